@@ -1,0 +1,89 @@
+package dev.sortie.api;
+
+import java.math.BigDecimal;
+
+/**
+ * Counts one search's work, and ends the search at its limits by throwing {@link
+ * LimitReachedException}. The clock starts at construction. Not thread-safe.
+ */
+public final class Budget {
+  private static final int EXPANSIONS_PER_CLOCK_READ = 64;
+
+  private final Limits limits;
+  private final long maxBytes;
+  private final long startNanos = System.nanoTime();
+  private long expansions;
+  private long generated;
+  private long bytes;
+  private long peakBytes;
+
+  /** Starts a budget. */
+  public Budget(Limits limits) {
+    this.limits = limits;
+    this.maxBytes = (long) (limits.memoryMb() * 1024 * 1024);
+  }
+
+  /** Call before expanding each node. */
+  public void expand() {
+    if (expansions >= limits.expansions()) {
+      throw new LimitReachedException(
+          Status.EXPANSION_LIMIT, "reached the limit of " + limits.expansions() + " expansions");
+    }
+    if (expansions % EXPANSIONS_PER_CLOCK_READ == 0) {
+      checkTime();
+    }
+    expansions++;
+  }
+
+  /** Call now and then in long work that expands no node. */
+  public void checkTime() {
+    if (System.nanoTime() - startNanos > limits.seconds() * 1e9) {
+      throw new LimitReachedException(
+          Status.TIME_LIMIT, "reached the limit of " + plain(limits.seconds()) + " s");
+    }
+  }
+
+  /** Counts nodes put on the open list, or lowered there. */
+  public void generate(long nodes) {
+    generated += nodes;
+  }
+
+  /** Call before allocating storage. */
+  public void allocate(long moreBytes) {
+    if (moreBytes > maxBytes - bytes) {
+      throw new LimitReachedException(
+          Status.MEMORY_LIMIT, "reached the limit of " + plain(limits.memoryMb()) + " MB");
+    }
+    bytes += moreBytes;
+    peakBytes = Math.max(peakBytes, bytes);
+  }
+
+  /** Call after dropping storage. */
+  public void release(long freedBytes) {
+    bytes -= freedBytes;
+  }
+
+  /** The limits that this budget enforces. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Nodes expanded so far. */
+  public long expansions() {
+    return expansions;
+  }
+
+  /** Nodes generated so far. */
+  public long generated() {
+    return generated;
+  }
+
+  /** The most memory counted at any one time. */
+  public long peakBytes() {
+    return peakBytes;
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

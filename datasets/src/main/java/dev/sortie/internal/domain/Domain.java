@@ -1,0 +1,51 @@
+package dev.sortie.internal.domain;
+
+import dev.sortie.api.Settings;
+import dev.sortie.internal.input.InputFiles;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that the pipeline knows about a kind of planning. Domains are found with {@link
+ * java.util.ServiceLoader}.
+ *
+ * @param <P> the problem that its planners take
+ * @param <R> the route that they return
+ */
+public interface Domain<P, R> {
+  /** The value of a file's {@code domain} key. */
+  String name();
+
+  /** Matches planners to this domain. */
+  Class<P> problemType();
+
+  /** Guards against a planner that returns something else. */
+  Class<R> routeType();
+
+  /** Reads this domain's keys of a study file. */
+  Generator<P> readStudy(Settings study, InputFiles files);
+
+  /** Reads this domain's keys of a case file. */
+  P readCase(Settings file, InputFiles files);
+
+  /** The keys from which {@link #readCase} gives the same problem. */
+  Map<String, Object> writeCase(P problem);
+
+  /** Judges a route, with no code shared with any planner. */
+  Verdict check(P problem, R route);
+
+  /** The columns that {@link #features} fills. */
+  List<Column> scenarioColumns();
+
+  /** The columns that a valid {@link Verdict} fills. */
+  List<Column> runColumns();
+
+  /** The columns that {@link #points} fills. */
+  List<Column> routeColumns();
+
+  /** A problem's endpoints, and features of its world to regress on. */
+  Map<String, Object> features(P problem);
+
+  /** A route's points, from start to goal. */
+  List<Map<String, Object>> points(R route);
+}

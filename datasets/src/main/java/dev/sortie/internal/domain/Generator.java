@@ -1,0 +1,17 @@
+package dev.sortie.internal.domain;
+
+import java.util.function.IntFunction;
+
+/**
+ * Makes a study's problems. Each depends on its seed, world and pair alone, never on what was made
+ * before it.
+ *
+ * @param <P> the domain's problem
+ */
+public interface Generator<P> {
+  /** Builds one world, and returns its problems by pair number. */
+  IntFunction<P> world(long seed, int world);
+
+  /** Whether all worlds are the same, so that pairs are the independent samples. */
+  boolean isFixedMap();
+}

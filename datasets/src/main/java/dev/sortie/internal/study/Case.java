@@ -1,0 +1,50 @@
+package dev.sortie.internal.study;
+
+import dev.sortie.api.Limits;
+import dev.sortie.api.PlannerProvider;
+import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Domain;
+import dev.sortie.internal.input.Document;
+import dev.sortie.internal.input.InputFiles;
+import java.util.List;
+import java.util.Map;
+
+/** A case file: one problem, its limits, and the planner chosen for it. */
+public record Case(Scenario<?, ?> scenario, PlannerEntry planner, Limits limits, InputFiles files) {
+
+  /**
+   * Reads a case.
+   *
+   * @param source a file, or the name of a bundled case
+   * @param overrides {@code KEY=VALUE} changes
+   * @param planner the name of a planner
+   */
+  public static Case load(String source, List<String> overrides, String planner, Catalog catalog) {
+    Bundled.Source found = Bundled.CASES.find(source);
+    return read(found.document().set(overrides), found.files(), planner, catalog);
+  }
+
+  /** Reads a case that is already parsed. */
+  public static Case read(Document document, InputFiles files, String planner, Catalog catalog) {
+    Domain<?, ?> domain = document.interpret(tree -> catalog.domain(Settings.of(tree)));
+    PlannerProvider<?, ?> provider = catalog.planner(domain, planner, "--planner");
+    return document.interpret(
+        tree -> {
+          Settings file = Settings.of(tree);
+          Scenario<?, ?> scenario = scenario(catalog.domain(file), file, files);
+          Limits limits = CommonKeys.limits(file);
+          Object given = file.has("planner") ? file.value("planner") : Map.of();
+          if (!(given instanceof Map<?, ?> settings)) {
+            throw file.error("planner", "must hold the planner's settings, such as {weight: 2}");
+          }
+          file.finish();
+          PlannerEntry entry = PlannerEntry.of(provider.name(), provider, settings, "planner");
+          return new Case(scenario, entry, limits, files);
+        });
+  }
+
+  private static <P, R> Scenario<P, R> scenario(
+      Domain<P, R> domain, Settings file, InputFiles files) {
+    return new Scenario<>(domain, domain.readCase(file, files));
+  }
+}

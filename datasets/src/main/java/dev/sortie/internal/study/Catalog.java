@@ -1,0 +1,78 @@
+package dev.sortie.internal.study;
+
+import dev.sortie.api.InputException;
+import dev.sortie.api.PlannerProvider;
+import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Domain;
+import dev.sortie.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+
+/** The domains and planners that a class loader offers. */
+public final class Catalog {
+  private static final String DEFAULT_DOMAIN = "flight";
+
+  private final List<Domain<?, ?>> domains = new ArrayList<>();
+  private final List<PlannerProvider<?, ?>> planners = new ArrayList<>();
+
+  private Catalog() {}
+
+  /** sortie's own domains and planners. */
+  public static Catalog builtIn() {
+    return of(Catalog.class.getClassLoader());
+  }
+
+  /** Everything that {@code loader} offers, which may include plug-in jars. */
+  public static Catalog of(ClassLoader loader) {
+    Catalog catalog = new Catalog();
+    ServiceLoader.load(Domain.class, loader).forEach(catalog.domains::add);
+    catalog.domains.sort(Comparator.comparing(domain -> !domain.name().equals(DEFAULT_DOMAIN)));
+    try {
+      ServiceLoader.load(PlannerProvider.class, loader).forEach(catalog::add);
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException("--plugin", "cannot load a planner: " + e.getMessage());
+    }
+    return catalog;
+  }
+
+  private void add(PlannerProvider<?, ?> planner) {
+    for (PlannerProvider<?, ?> other : planners) {
+      if (other.problemType() == planner.problemType()
+          && other.name().equalsIgnoreCase(planner.name())) {
+        throw new InputException("--plugin", "two planners are named " + Text.show(other.name()));
+      }
+    }
+    planners.add(planner);
+  }
+
+  /** Every domain, the default first. */
+  public List<Domain<?, ?>> domains() {
+    return List.copyOf(domains);
+  }
+
+  /** The planners of one domain. */
+  public List<PlannerProvider<?, ?>> planners(Domain<?, ?> domain) {
+    return planners.stream().filter(p -> p.problemType() == domain.problemType()).toList();
+  }
+
+  /** The domain that a study or case file names. */
+  Domain<?, ?> domain(Settings file) {
+    List<String> names = domains.stream().map(Domain::name).toList();
+    return domains.get(names.indexOf(file.choice("domain", names)));
+  }
+
+  PlannerProvider<?, ?> planner(Domain<?, ?> domain, String name, String place) {
+    List<PlannerProvider<?, ?>> offered = planners(domain);
+    for (PlannerProvider<?, ?> planner : offered) {
+      if (planner.name().equalsIgnoreCase(name)) {
+        return planner;
+      }
+    }
+    List<String> names = offered.stream().map(PlannerProvider::name).toList();
+    throw new InputException(
+        place, "unknown planner " + Text.show(name) + Text.suggest(name, names));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.sortie.internal.study;
+
+import dev.sortie.api.InputException;
+import dev.sortie.api.PlannerProvider;
+import dev.sortie.api.Settings;
+import dev.sortie.internal.input.Trees;
+import java.util.Map;
+
+/**
+ * One planner as a study enters it.
+ *
+ * @param name its name in the tables
+ * @param provider what makes it
+ * @param settings its settings, with defaults filled in
+ */
+public record PlannerEntry(
+    String name, PlannerProvider<?, ?> provider, Map<String, Object> settings) {
+
+  /** Checks settings by making a planner from them. Errors name keys below {@code place}. */
+  public static PlannerEntry of(
+      String name, PlannerProvider<?, ?> provider, Map<?, ?> given, String place) {
+    Settings settings = Settings.of(place, given);
+    try {
+      provider.create(settings);
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      throw new InputException(place, "the planner failed on its settings: " + e);
+    }
+    return new PlannerEntry(name, provider, settings.finish());
+  }
+
+  /** Whether the planner comes from a user's jar. */
+  public boolean isPlugin() {
+    return provider.getClass().getClassLoader() != PlannerEntry.class.getClassLoader();
+  }
+
+  Map<String, Object> resolved() {
+    Map<String, Object> keys = Trees.map("name", name, "use", provider.name());
+    keys.putAll(settings);
+    return keys;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.sortie.internal.study;
+
+import dev.sortie.api.Budget;
+import dev.sortie.api.LimitReachedException;
+import dev.sortie.api.Outcome;
+import dev.sortie.api.PlannerProvider;
+import dev.sortie.api.Settings;
+import dev.sortie.api.Status;
+import dev.sortie.internal.domain.Domain;
+import dev.sortie.internal.domain.Verdict;
+import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.study.RunResult.Effort;
+import dev.sortie.internal.text.Text;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Map;
+
+/**
+ * One problem of some domain, on which planners can be run, timed and checked.
+ *
+ * @param <P> the domain's problem
+ * @param <R> the domain's route
+ */
+public record Scenario<P, R>(Domain<P, R> domain, P problem) {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+  private static final double COST_TOLERANCE = 1e-3;
+
+  /** The values of the domain's scenario columns. */
+  public Map<String, Object> features() {
+    return domain.features(problem);
+  }
+
+  /** The keys of a case file that holds this problem. */
+  public Map<String, Object> caseKeys() {
+    Map<String, Object> keys = Trees.map("domain", domain.name());
+    keys.putAll(domain.writeCase(problem));
+    return keys;
+  }
+
+  /** Plans on this thread, on a fresh budget. Whatever the planner throws becomes a result. */
+  public RunResult run(PlannerEntry entry, Budget budget) {
+    long startNanos = System.nanoTime();
+    long startCpuNanos = THREADS.getCurrentThreadCpuTime();
+    Outcome<R> outcome = null;
+    Status status = Status.ERROR;
+    String reason = "the planner returned null";
+    try {
+      outcome = provider(entry).create(Settings.of(entry.settings())).plan(problem, budget);
+    } catch (LimitReachedException e) {
+      status = e.status();
+      reason = String.valueOf(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      status = Status.MEMORY_LIMIT;
+      reason = "ran out of Java heap";
+    } catch (Throwable e) {
+      reason = describe(e);
+    }
+    Effort effort =
+        new Effort(
+            budget.expansions(),
+            budget.generated(),
+            budget.peakBytes(),
+            (THREADS.getCurrentThreadCpuTime() - startCpuNanos) / 1e6,
+            (System.nanoTime() - startNanos) / 1e6);
+    return outcome == null ? RunResult.failed(status, reason, effort) : judge(outcome, effort);
+  }
+
+  private RunResult judge(Outcome<R> outcome, Effort effort) {
+    if (outcome.route().isEmpty()) {
+      return RunResult.failed(Status.NO_ROUTE, outcome.reason(), effort);
+    }
+    R route = outcome.route().get();
+    if (!domain.routeType().isInstance(route)) {
+      return RunResult.failed(Status.INVALID_ROUTE, "not a " + domain.name() + " route", effort);
+    }
+    Verdict verdict = domain.check(problem, route);
+    if (!(verdict instanceof Verdict.Valid valid)) {
+      return RunResult.failed(Status.INVALID_ROUTE, ((Verdict.Invalid) verdict).fault(), effort);
+    }
+    double claimed = outcome.cost().orElse(valid.cost());
+    if (!(Math.abs(claimed - valid.cost()) <= COST_TOLERANCE * valid.cost())) {
+      String fault = "costs " + Text.show(valid.cost()) + ", not the claimed " + Text.show(claimed);
+      return RunResult.failed(Status.INVALID_ROUTE, fault, effort);
+    }
+    return new RunResult(
+        Status.SOLVED, null, valid.cost(), effort, valid.measures(), domain.points(route));
+  }
+
+  @SuppressWarnings("unchecked") // The catalog matched the provider's problem type to the domain.
+  private PlannerProvider<P, R> provider(PlannerEntry entry) {
+    return (PlannerProvider<P, R>) entry.provider();
+  }
+
+  private static String describe(Throwable failure) {
+    StackTraceElement[] stack = failure.getStackTrace();
+    String text = failure + (stack.length == 0 ? "" : " at " + stack[0]);
+    return text.substring(0, Math.min(text.length(), 500));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.sortie.internal.study;
+
+import dev.sortie.api.InputException;
+import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Domain;
+import dev.sortie.internal.input.Document;
+import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Trees;
+import java.util.List;
+import java.util.Map;
+
+/** A study file, read whole and checked. Safe to share between threads. */
+public final class Study {
+  private static final long MAX_SCENARIOS = 100_000_000;
+
+  private final Map<String, Object> resolved;
+  private final List<Variant> variants;
+  private final Published published;
+  private final InputFiles files;
+
+  private Study(Map<String, Object> keys, InputFiles files, Catalog catalog) {
+    this.files = files;
+    resolved = new Variant(Sweep.BASE, keys, files, catalog).resolved();
+    Object sweep = keys.getOrDefault("sweep", Map.of());
+    // Variants start from the resolved keys, so a stored study gives the same ones again.
+    variants =
+        new Sweep(sweep)
+            .variants(resolved, (name, chosen) -> new Variant(name, chosen, files, catalog));
+    if (variants.stream().mapToLong(Variant::scenarios).sum() > MAX_SCENARIOS) {
+      throw new InputException("worlds", "gives over the limit of " + MAX_SCENARIOS + " scenarios");
+    }
+    resolved.put("sweep", sweep);
+    Settings figures = Settings.of(keys).section("published");
+    published = Published.read(figures);
+    if (keys.containsKey("published")) {
+      resolved.put("published", figures.finish());
+    }
+  }
+
+  /**
+   * Reads a study, and makes each variant's first scenario to find impossible ranges early.
+   *
+   * @param source a file, or the name of a bundled study
+   * @param overrides {@code KEY=VALUE} changes
+   */
+  public static Study load(String source, List<String> overrides, Catalog catalog) {
+    Bundled.Source found = Bundled.STUDIES.find(source);
+    return found
+        .document()
+        .set(overrides)
+        .interpret(
+            keys -> {
+              Study study = new Study(keys, found.files(), catalog);
+              study.variants.forEach(variant -> variant.caseKeys(0));
+              return study;
+            });
+  }
+
+  /** Reads a study again from its {@link #resolved()} keys, as YAML or JSON text. */
+  public static Study restore(String text, InputFiles files, Catalog catalog) {
+    return Document.parse(text, "the stored study")
+        .interpret(keys -> new Study(keys, files, catalog));
+  }
+
+  /** The study's name. */
+  public String name() {
+    return String.valueOf(resolved.get("name"));
+  }
+
+  /** The domain of every variant. */
+  public Domain<?, ?> domain() {
+    return variants.get(0).domain();
+  }
+
+  /** The variants, of which there is at least one. */
+  public List<Variant> variants() {
+    return variants;
+  }
+
+  /** Figures to print beside the results. */
+  public Published published() {
+    return published;
+  }
+
+  /** The data files that the study names. */
+  public InputFiles files() {
+    return files;
+  }
+
+  /** The study's keys, with every default filled in. */
+  public Map<String, Object> resolved() {
+    return Trees.copyMap(resolved);
+  }
+}

@@ -1,0 +1,154 @@
+package dev.sortie.internal.study;
+
+import dev.sortie.api.InputException;
+import dev.sortie.api.Limits;
+import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Domain;
+import dev.sortie.internal.domain.Generator;
+import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/**
+ * A study with one value chosen for each swept key. Scenario number {@code n} is pair {@code n %
+ * pairsPerWorld} of world {@code n / pairsPerWorld}.
+ */
+public final class Variant {
+  private static final int MAX_PLANNERS = 64;
+
+  private final String name;
+  private final long seed;
+  private final int worlds;
+  private final int pairsPerWorld;
+  private final Worlds<?, ?> source;
+  private final List<PlannerEntry> planners = new ArrayList<>();
+  private final Limits limits;
+  private final Map<String, Object> resolved;
+
+  private record Worlds<P, R>(Domain<P, R> domain, Generator<P> generator) {
+    static <P, R> Worlds<P, R> read(Domain<P, R> domain, Settings study, InputFiles files) {
+      return new Worlds<>(domain, domain.readStudy(study, files));
+    }
+
+    IntFunction<Scenario<?, ?>> world(long seed, int world) {
+      IntFunction<P> pairs = generator.world(seed, world);
+      return pair -> new Scenario<>(domain, pairs.apply(pair));
+    }
+  }
+
+  Variant(String name, Map<String, Object> keys, InputFiles files, Catalog catalog) {
+    this.name = name;
+    Settings study = Settings.of(keys);
+    study.text("name", "study");
+    Domain<?, ?> domain = catalog.domain(study);
+    seed = study.whole("seed", 1, 0, 999_999_999_999_999L);
+    worlds = (int) study.whole("worlds", 200, 1, 10_000_000);
+    pairsPerWorld = (int) study.whole("pairs_per_world", 5, 1, 1_000_000);
+    source = Worlds.read(domain, study, files);
+    if (!(study.value("planners") instanceof List<?> entries)
+        || entries.isEmpty()
+        || entries.size() > MAX_PLANNERS) {
+      throw study.error("planners", "must be a list of 1 to " + MAX_PLANNERS + " planners");
+    }
+    limits = CommonKeys.limits(study);
+    // The study reads these two; asking makes them known keys.
+    study.has("sweep");
+    study.has("published");
+    resolved = study.finish();
+    for (Object entry : entries) {
+      planners.add(readPlanner(entry, "planners." + planners.size(), domain, catalog));
+    }
+    resolved.put("planners", planners.stream().map(PlannerEntry::resolved).toList());
+  }
+
+  private PlannerEntry readPlanner(Object entry, String place, Domain<?, ?> domain, Catalog from) {
+    Map<String, Object> keys =
+        entry instanceof Map<?, ?> map ? Trees.copyMap(map) : Trees.map("name", entry);
+    Settings naming = Settings.of(place, keys);
+    String use = naming.has("use") ? naming.text("use") : naming.text("name");
+    var provider = from.planner(domain, use, place);
+    String label = naming.has("use") ? naming.text("name", provider.name()) : provider.name();
+    if (label.isBlank()
+        || label.length() > 100
+        || label.chars().anyMatch(Character::isISOControl)) {
+      throw naming.error("name", "must be one line of 1 to 100 characters");
+    }
+    if (planners.stream().anyMatch(other -> other.name().equalsIgnoreCase(label))) {
+      throw new InputException(
+          place, Text.show(label) + " is entered twice; write {name: other, use: " + use + "}");
+    }
+    keys.remove("name");
+    keys.remove("use");
+    return PlannerEntry.of(label, provider, keys, place);
+  }
+
+  /** {@code base} with no sweep; otherwise the chosen values, such as {@code a.b=1, c=2}. */
+  public String name() {
+    return name;
+  }
+
+  /** The domain. */
+  public Domain<?, ?> domain() {
+    return source.domain();
+  }
+
+  /** The seed from which every random choice derives. */
+  public long seed() {
+    return seed;
+  }
+
+  /** The number of worlds. */
+  public int worlds() {
+    return worlds;
+  }
+
+  /** The number of start/goal pairs in each world. */
+  public int pairsPerWorld() {
+    return pairsPerWorld;
+  }
+
+  /** The number of scenarios. */
+  public long scenarios() {
+    return (long) worlds * pairsPerWorld;
+  }
+
+  /** Whether the study is about one map, so that pairs and not worlds are the samples. */
+  public boolean isFixedMap() {
+    return worlds == 1 || source.generator().isFixedMap();
+  }
+
+  /** The planners; the first is the baseline. */
+  public List<PlannerEntry> planners() {
+    return List.copyOf(planners);
+  }
+
+  /** The limits of each run. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /**
+   * Builds one world, and returns its scenarios by pair number. Either step throws {@link
+   * InputException} if the study's ranges leave no room for a pair.
+   */
+  public IntFunction<Scenario<?, ?>> world(int world) {
+    return source.world(seed, world);
+  }
+
+  /** The keys of a case file for one scenario, with this variant's limits. */
+  public Map<String, Object> caseKeys(long scenario) {
+    Map<String, Object> keys =
+        world((int) (scenario / pairsPerWorld)).apply((int) (scenario % pairsPerWorld)).caseKeys();
+    keys.put("limits", Objects.requireNonNull(resolved.get("limits")));
+    return keys;
+  }
+
+  Map<String, Object> resolved() {
+    return Trees.copyMap(resolved);
+  }
+}
