@@ -25,5 +25,10 @@
       <artifactId>commons-rng-simple</artifactId>
       <version>1.7</version>
     </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <version>2.1</version>
+    </dependency>
   </dependencies>
 </project>

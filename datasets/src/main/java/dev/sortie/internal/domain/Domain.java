@@ -47,5 +47,5 @@ public interface Domain<P, R> {
   Map<String, Object> features(P problem);
 
   /** A route's points, from start to goal. */
-  List<Map<String, Object>> points(R route);
+  List<Map<String, Object>> points(P problem, R route);
 }

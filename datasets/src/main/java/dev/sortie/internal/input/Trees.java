@@ -50,7 +50,7 @@ public final class Trees {
 
   /**
    * A copy with the value at a dotted key replaced, or removed if the value is null. A list item is
-   * picked by its name or by its index from 0.
+   * picked by its name or by its index from 0, and {@code *} picks them all.
    */
   public static Map<String, Object> with(Map<?, ?> root, String key, @Nullable Object value) {
     List<String> steps = List.of(key.toLowerCase(Locale.ROOT).split("\\.", -1));
@@ -78,18 +78,24 @@ public final class Trees {
           String.join(".", steps),
           steps.get(at - 1) + " is " + Text.show(node) + ", which has no keys");
     }
+    if (step.equals("*") && !last) {
+      return list.stream().map(item -> replace(named(item), steps, at + 1, value)).toList();
+    }
     List<Object> changed = new ArrayList<>(list);
     int index = indexOf(list, step, String.join(".", steps));
     Object item = list.get(index);
     if (!last) {
-      Object named = item instanceof String ? Map.of("name", item) : item;
-      changed.set(index, replace(named, steps, at + 1, value));
+      changed.set(index, replace(named(item), steps, at + 1, value));
     } else if (value == null) {
       changed.remove(index);
     } else {
       changed.set(index, value);
     }
     return changed;
+  }
+
+  private static Object named(Object item) {
+    return item instanceof String ? Map.of("name", item) : item;
   }
 
   private static int indexOf(List<?> list, String step, String key) {

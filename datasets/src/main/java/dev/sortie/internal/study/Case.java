@@ -6,8 +6,11 @@ import dev.sortie.api.Settings;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Trees;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A case file: one problem, its limits, and the planner chosen for it. */
 public record Case(Scenario<?, ?> scenario, PlannerEntry planner, Limits limits, InputFiles files) {
@@ -27,20 +30,38 @@ public record Case(Scenario<?, ?> scenario, PlannerEntry planner, Limits limits,
   /** Reads a case that is already parsed. */
   public static Case read(Document document, InputFiles files, String planner, Catalog catalog) {
     Domain<?, ?> domain = document.interpret(tree -> catalog.domain(Settings.of(tree)));
-    PlannerProvider<?, ?> provider = catalog.planner(domain, planner, "--planner");
+    Map<String, Object> settings = document.interpret(tree -> listed(Settings.of(tree), planner));
+    settings.remove("name");
+    String use = Objects.toString(settings.remove("use"), planner);
+    PlannerProvider<?, ?> provider = catalog.planner(domain, use, "--planner");
     return document.interpret(
         tree -> {
           Settings file = Settings.of(tree);
           Scenario<?, ?> scenario = scenario(catalog.domain(file), file, files);
           Limits limits = CommonKeys.limits(file);
           Object given = file.has("planner") ? file.value("planner") : Map.of();
-          if (!(given instanceof Map<?, ?> settings)) {
+          if (!(given instanceof Map<?, ?> changes)) {
             throw file.error("planner", "must hold the planner's settings, such as {weight: 2}");
           }
+          file.has("planners");
           file.finish();
+          settings.putAll(Trees.copyMap(changes));
           PlannerEntry entry = PlannerEntry.of(provider.name(), provider, settings, "planner");
           return new Case(scenario, entry, limits, files);
         });
+  }
+
+  /** A planner's entry in the list in which a case from a study keeps their settings. */
+  private static Map<String, Object> listed(Settings file, String planner) {
+    if (!((file.has("planners") ? file.value("planners") : List.of()) instanceof List<?> entries)) {
+      throw file.error("planners", "must be a list, as in a study");
+    }
+    for (Object entry : entries) {
+      if (entry instanceof Map<?, ?> keys && planner.equalsIgnoreCase("" + keys.get("name"))) {
+        return Trees.copyMap(keys);
+      }
+    }
+    return new LinkedHashMap<>();
   }
 
   private static <P, R> Scenario<P, R> scenario(

@@ -18,7 +18,16 @@ public final class Catalog {
   private final List<Domain<?, ?>> domains = new ArrayList<>();
   private final List<PlannerProvider<?, ?>> planners = new ArrayList<>();
 
+  private boolean standsIn;
+
   private Catalog() {}
+
+  /** For a study that was checked earlier: a planner that is not built in gets a stand-in. */
+  public static Catalog withoutPlugins() {
+    Catalog catalog = builtIn();
+    catalog.standsIn = true;
+    return catalog;
+  }
 
   /** sortie's own domains and planners. */
   public static Catalog builtIn() {
@@ -70,6 +79,9 @@ public final class Catalog {
       if (planner.name().equalsIgnoreCase(name)) {
         return planner;
       }
+    }
+    if (standsIn) {
+      return new AbsentPlanner(name);
     }
     List<String> names = offered.stream().map(PlannerProvider::name).toList();
     throw new InputException(

@@ -19,6 +19,9 @@ public record PlannerEntry(
   /** Checks settings by making a planner from them. Errors name keys below {@code place}. */
   public static PlannerEntry of(
       String name, PlannerProvider<?, ?> provider, Map<?, ?> given, String place) {
+    if (provider instanceof AbsentPlanner) {
+      return new PlannerEntry(name, provider, Trees.copyMap(given));
+    }
     Settings settings = Settings.of(place, given);
     try {
       provider.create(settings);
@@ -32,10 +35,12 @@ public record PlannerEntry(
 
   /** Whether the planner comes from a user's jar. */
   public boolean isPlugin() {
-    return provider.getClass().getClassLoader() != PlannerEntry.class.getClassLoader();
+    return provider instanceof AbsentPlanner
+        || provider.getClass().getClassLoader() != PlannerEntry.class.getClassLoader();
   }
 
-  Map<String, Object> resolved() {
+  /** The entry as a study file spells it. */
+  public Map<String, Object> resolved() {
     Map<String, Object> keys = Trees.map("name", name, "use", provider.name());
     keys.putAll(settings);
     return keys;

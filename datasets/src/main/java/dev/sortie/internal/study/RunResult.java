@@ -1,6 +1,8 @@
 package dev.sortie.internal.study;
 
 import dev.sortie.api.Status;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,27 @@ public record RunResult(
     @Nullable Double cost,
     Effort effort,
     Map<String, Object> measures,
-    List<Map<String, Object>> route) {
+    List<Map<String, Object>> route)
+    implements Serializable {
 
   /** What a run used. Times cover planning alone: not the world, and not the check. */
-  public record Effort(
-      long expansions, long generated, long peakBytes, double cpuMs, double wallMs) {}
+  public record Effort(long expansions, long generated, long peakBytes, double cpuMs, double wallMs)
+      implements Serializable {}
+
+  /** The run's own columns of the runs table, null where it has no value. */
+  public Map<String, Object> columns() {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    columns.put("status", status.label());
+    columns.put("reason", reason);
+    columns.put("cost", cost);
+    columns.put("expansions", effort.expansions);
+    columns.put("generated", effort.generated);
+    columns.put("cpu_ms", effort.cpuMs);
+    columns.put("wall_ms", effort.wallMs);
+    columns.put("peak_bytes", effort.peakBytes);
+    columns.putAll(measures);
+    return columns;
+  }
 
   /** A run that gave no valid route. */
   public static RunResult failed(Status status, String reason, Effort effort) {

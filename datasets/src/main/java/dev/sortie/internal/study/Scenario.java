@@ -83,7 +83,7 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
       return RunResult.failed(Status.INVALID_ROUTE, fault, effort);
     }
     return new RunResult(
-        Status.SOLVED, null, valid.cost(), effort, valid.measures(), domain.points(route));
+        Status.SOLVED, null, valid.cost(), effort, valid.measures(), domain.points(problem, route));
   }
 
   @SuppressWarnings("unchecked") // The catalog matched the provider's problem type to the domain.

@@ -140,11 +140,12 @@ public final class Variant {
     return source.world(seed, world);
   }
 
-  /** The keys of a case file for one scenario, with this variant's limits. */
+  /** The keys of a case file for one scenario, with this variant's limits and planners. */
   public Map<String, Object> caseKeys(long scenario) {
     Map<String, Object> keys =
         world((int) (scenario / pairsPerWorld)).apply((int) (scenario % pairsPerWorld)).caseKeys();
     keys.put("limits", Objects.requireNonNull(resolved.get("limits")));
+    keys.put("planners", planners.stream().map(PlannerEntry::resolved).toList());
     return keys;
   }
 

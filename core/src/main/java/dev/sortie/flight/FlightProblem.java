@@ -1,0 +1,33 @@
+package dev.sortie.flight;
+
+/** One flight to plan. Only sortie implements this, and later releases may add methods. */
+public interface FlightProblem {
+  /** Where the route begins, at minute 0. */
+  Waypoint start();
+
+  /** Where the route ends. Its minute is the earliest arrival. */
+  Waypoint goal();
+
+  /** The latest arrival. */
+  int latestMinute();
+
+  /** The node with the largest x, y, altitude and minute. The smallest is (0, 0, 500, 0). */
+  Waypoint farCorner();
+
+  /** The ground's height at any place in the world. */
+  double groundFt(double xNmi, double yNmi);
+
+  /** Whether a node's cell is in the world and clear of terrain, zones, aircraft and storms. */
+  boolean isFree(Waypoint node);
+
+  /**
+   * The cost of a track of any length, on the cells that the built-in planners use. A route of
+   * tracks with finite costs passes the route check.
+   *
+   * @return positive infinity if the track is forbidden
+   */
+  double trackCost(Waypoint from, Waypoint to);
+
+  /** A consistent lower bound on the cost from a node to the goal: the heuristic "straight". */
+  double costToGoalAtLeast(Waypoint node);
+}

@@ -1,0 +1,127 @@
+package dev.sortie.internal.flight.check;
+
+import dev.sortie.internal.flight.model.Bump;
+import dev.sortie.internal.flight.model.Hazard;
+import dev.sortie.internal.flight.model.Terrain;
+import dev.sortie.internal.flight.model.World;
+import dev.sortie.internal.flight.model.Zone;
+import dev.sortie.internal.text.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+
+/** Finds where a leg enters terrain clearance, a zone, a storm or an aircraft's separation. */
+final class Clearance {
+  /** A stretch this short that still cannot be told clear or not only grazes the limit. */
+  private static final double SHORTEST_SHARE = 1e-9;
+
+  /** Bounds the work on a leg that skims the limit all the way. */
+  private static final double RESOLUTION_FT = 1e-3;
+
+  private final World world;
+  private final Leg leg;
+
+  Clearance(World world, Leg leg) {
+    this.world = world;
+    this.leg = leg;
+  }
+
+  Optional<String> fault() {
+    if (isTooLow(0) || isTooLow(1) || hitsGround(0, 1)) {
+      return Optional.of("is under " + Text.show(world.rules().clearanceFt()) + " ft above ground");
+    }
+    return first(world.zones(), this::enters, "enters no-fly zone ")
+        .or(() -> first(world.storms(), this::enters, "enters storm "))
+        .or(() -> first(world.aircraft(), this::enters, "loses separation from aircraft "));
+  }
+
+  private static <T> Optional<String> first(List<T> all, Predicate<T> isHit, String fault) {
+    return IntStream.range(0, all.size())
+        .filter(i -> isHit.test(all.get(i)))
+        .mapToObj(i -> fault + i)
+        .findFirst();
+  }
+
+  private boolean isTooLow(double share) {
+    Coordinate place = leg.placeAt(share);
+    double groundFt = world.terrain().heightFt(place.x, place.y);
+    return leg.altitudeFtAt(share) < groundFt + world.rules().clearanceFt();
+  }
+
+  /** Halves a stretch until it is clear of the highest that its ground can be, or is too low. */
+  private boolean hitsGround(double from, double to) {
+    double lowestFt = Math.min(leg.altitudeFtAt(from), leg.altitudeFtAt(to));
+    double highestFt = groundAtMostFt(new LineSegment(leg.placeAt(from), leg.placeAt(to)));
+    if (lowestFt + RESOLUTION_FT >= highestFt + world.rules().clearanceFt()
+        && (lowestFt >= highestFt + world.rules().clearanceFt() || to - from < 1e-3)) {
+      return false;
+    }
+    double middle = (from + to) / 2;
+    return isTooLow(middle)
+        || (to - from > SHORTEST_SHARE && (hitsGround(from, middle) || hitsGround(middle, to)));
+  }
+
+  private double groundAtMostFt(LineSegment stretch) {
+    if (world.terrain() instanceof Terrain.Hills hills) {
+      double sumFt = 0;
+      for (Bump hill : hills.hills()) {
+        double nearestNmi = stretch.distance(new Coordinate(hill.xNmi(), hill.yNmi()));
+        sumFt += hill.peak() * hill.shape(nearestNmi * nearestNmi);
+      }
+      return sumFt;
+    }
+    Terrain.Patches patches = (Terrain.Patches) world.terrain();
+    double highestFt = Double.NEGATIVE_INFINITY;
+    int lastI = Terrain.Patches.index(stretch.maxX());
+    int lastJ = Terrain.Patches.index(stretch.maxY());
+    for (int i = Terrain.Patches.index(stretch.minX()); i <= lastI; i++) {
+      for (int j = Terrain.Patches.index(stretch.minY()); j <= lastJ; j++) {
+        highestFt = Math.max(highestFt, patches.patchFt(i, j));
+      }
+    }
+    return highestFt;
+  }
+
+  private boolean enters(Zone zone) {
+    double[] shares = sharesBetween(zone.floorFt(), zone.ceilingFt());
+    if (shares[0] >= shares[1]) {
+      return false;
+    }
+    Coordinate[] ends = {leg.placeAt(shares[0]), leg.placeAt(shares[1])};
+    Geometry path = zone.core().getFactory().createLineString(ends);
+    return zone.core().isWithinDistance(path, zone.radiusNmi());
+  }
+
+  private boolean enters(Hazard hazard) {
+    double[] shares = sharesBetween(hazard.floorFt(), hazard.ceilingFt());
+    if (shares[0] >= shares[1]) {
+      return false;
+    }
+    // Seen from the hazard, the leg is still a straight line.
+    LineSegment path = new LineSegment(seenFrom(hazard, shares[0]), seenFrom(hazard, shares[1]));
+    return path.distance(new Coordinate(0, 0)) < hazard.radiusNmi();
+  }
+
+  private Coordinate seenFrom(Hazard hazard, double share) {
+    Coordinate place = leg.placeAt(share);
+    double minute = leg.minuteAt(share);
+    return new Coordinate(place.x - hazard.xAt(minute), place.y - hazard.yAt(minute));
+  }
+
+  /** The first and last share strictly between two altitudes; not in order if there is none. */
+  private double[] sharesBetween(double floorFt, double ceilingFt) {
+    double startFt = leg.from().altitudeFt();
+    if (leg.climbFt() == 0) {
+      return new double[] {0, startFt > floorFt && startFt < ceilingFt ? 1 : 0};
+    }
+    double atFloor = (floorFt - startFt) / leg.climbFt();
+    double atCeiling = (ceilingFt - startFt) / leg.climbFt();
+    return new double[] {
+      Math.max(0, Math.min(atFloor, atCeiling)), Math.min(1, Math.max(atFloor, atCeiling))
+    };
+  }
+}

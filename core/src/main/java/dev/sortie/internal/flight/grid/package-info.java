@@ -1,0 +1,6 @@
+/**
+ * A world as cells, and the cost of tracks through them. A cell is marked when an obstacle touches
+ * any part of it at any instant, so a track through unmarked cells is clear in continuous space and
+ * time. Values and costs are whole numbers, so that sums do not depend on their order.
+ */
+package dev.sortie.internal.flight.grid;

@@ -1,0 +1,45 @@
+package dev.sortie.internal.flight.model;
+
+/**
+ * An upright cylinder that moves in a straight line: another aircraft's separation, or a storm.
+ *
+ * @param xNmi where it is at minute 0
+ */
+public record Hazard(
+    double xNmi,
+    double yNmi,
+    double eastNmiPerMin,
+    double northNmiPerMin,
+    double radiusNmi,
+    double floorFt,
+    double ceilingFt) {
+
+  /** A storm, which fills all altitudes. */
+  public static Hazard storm(
+      double xNmi, double yNmi, double headingDeg, double knots, double radiusNmi) {
+    double heading = Math.toRadians(headingDeg);
+    return new Hazard(
+        xNmi,
+        yNmi,
+        knots / 60 * StrictMath.sin(heading),
+        knots / 60 * StrictMath.cos(heading),
+        radiusNmi,
+        -1e6,
+        1e6);
+  }
+
+  /** The same hazard, cut to a band of altitudes. */
+  public Hazard between(double floorFt, double ceilingFt) {
+    return new Hazard(xNmi, yNmi, eastNmiPerMin, northNmiPerMin, radiusNmi, floorFt, ceilingFt);
+  }
+
+  /** Its x at any time. */
+  public double xAt(double minute) {
+    return xNmi + eastNmiPerMin * minute;
+  }
+
+  /** Its y at any time. */
+  public double yAt(double minute) {
+    return yNmi + northNmiPerMin * minute;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.sortie.internal.flight.model;
+
+import java.util.List;
+
+/**
+ * The layers of a world.
+ *
+ * @param towns population density, whose sum is cut off at 1
+ */
+public record World(
+    Size size,
+    Terrain terrain,
+    List<Bump> towns,
+    Wind wind,
+    List<Zone> zones,
+    List<Hazard> aircraft,
+    List<Hazard> storms,
+    Rules rules) {
+
+  /**
+   * The rules of the air, and how fast forecasts age.
+   *
+   * @param cruisingAboveFt above this the cruising-level rule is a constraint; below it, a cost
+   */
+  public record Rules(
+      double clearanceFt, double cruisingAboveFt, double sigmaNmi, double sigmaNmiPerMin) {
+    /** The defaults. */
+    public static final Rules DEFAULT = new Rules(500, 5000, 0.3, 0.03);
+
+    /** The uncertainty of a hazard's position. */
+    public double sigmaNmiAt(double minute) {
+      return sigmaNmi + sigmaNmiPerMin * minute;
+    }
+
+    /** How far a hazard's fringe reaches. The margin keeps rounding from deciding exact ties. */
+    public double fringeNmiAt(double minute) {
+      return 2 * sigmaNmiAt(minute) + 1e-9;
+    }
+  }
+
+  /** The normalised population density, from 0 to 1. */
+  public double population(double xNmi, double yNmi) {
+    return Math.min(1, Bump.sum(towns, xNmi, yNmi));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.sortie.internal.flight.search;
+
+import dev.sortie.api.Planner;
+import dev.sortie.api.PlannerProvider;
+import dev.sortie.api.Settings;
+import dev.sortie.flight.FlightProblem;
+import dev.sortie.flight.FlightRoute;
+import dev.sortie.internal.flight.grid.GridProblem;
+import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.RegionKeys;
+import dev.sortie.internal.flight.model.Size;
+import java.util.List;
+
+/** The built-in flight planners, as services. */
+public final class FlightPlanners {
+  private FlightPlanners() {}
+
+  /** What the providers share. */
+  abstract static class Provider implements PlannerProvider<FlightProblem, FlightRoute> {
+    private final String name;
+    private final String description;
+
+    Provider(String name, String description) {
+      this.name = name;
+      this.description = description;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public String description() {
+      return description;
+    }
+
+    @Override
+    public Class<FlightProblem> problemType() {
+      return FlightProblem.class;
+    }
+  }
+
+  private static Planner<FlightProblem, FlightRoute> search(List<Region> regions, Settings keys) {
+    keys.choice("heuristic", List.of("straight"));
+    double weight = keys.number("weight", 1, 0, 100);
+    return (problem, budget) ->
+        new LatticeSearch((GridProblem) problem, regions, weight, budget).run();
+  }
+
+  /** The paper's baseline. */
+  public static final class VectorAStar extends Provider {
+    public VectorAStar() {
+      super("vector-astar", "A* with the 360-track operator at every cell");
+    }
+
+    @Override
+    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+      return search(List.of(Region.FULL_GRID), settings);
+    }
+  }
+
+  /** The paper's MSA*1. */
+  public static final class Msa1 extends Provider {
+    public Msa1() {
+      super("msa1", "MSA* with nodes on planes 3 nmi apart");
+    }
+
+    @Override
+    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+      return search(Region.msa1(), settings);
+    }
+  }
+
+  /** The paper's MSA*2. */
+  public static final class Msa2 extends Provider {
+    public Msa2() {
+      super("msa2", "As msa1 low down, with planes 6 nmi apart and longer tracks above");
+    }
+
+    @Override
+    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+      double boundaryFt = settings.number("coarse_above_ft", 7000, 0, 60_000);
+      return search(Region.msa2((int) Math.ceil(boundaryFt / Size.LEVEL_FT - 0.5)), settings);
+    }
+  }
+
+  /** MSA* on any regions. */
+  public static final class Msa extends Provider {
+    public Msa() {
+      super(
+          "msa", "MSA* on box regions, each with its own spacing and times; msa1 if none is given");
+    }
+
+    @Override
+    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+      return search(RegionKeys.read(settings), settings);
+    }
+  }
+
+  /** The benchmark's baseline. */
+  public static final class Plain extends Provider {
+    public Plain() {
+      super("plain-astar", "vector-astar as textbook code, to measure the tuning against");
+    }
+
+    @Override
+    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+      return (problem, budget) ->
+          PlainAStar.plan((GridProblem) problem, List.of(Region.FULL_GRID), budget);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package dev.sortie.internal.flight;
+
+import dev.sortie.flight.FlightRoute;
+import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.domain.Column;
+import dev.sortie.internal.flight.check.RouteCheck;
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.GridProblem;
+import dev.sortie.internal.flight.model.Criterion;
+import dev.sortie.internal.flight.model.Wind;
+import dev.sortie.internal.geo.Placement;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The flight domain's table columns and their values. */
+final class FlightColumns {
+  static final List<Column> SCENARIO =
+      Stream.concat(
+              numbers(
+                  "start_x_nmi start_y_nmi start_altitude_ft goal_x_nmi goal_y_nmi goal_altitude_ft"
+                      + " distance_nmi highest_ground_ft mean_population strongest_wind_kn"
+                      + " tailwind_kn blocked_share"),
+              Stream.of("no_fly_zones", "aircraft", "storms").map(Column::count))
+          .toList();
+
+  static final List<Column> RUN =
+      Stream.concat(
+              numbers(
+                  "time_cost fuel_cost population_cost traffic_cost storm_cost rules_cost"
+                      + " length_nmi duration_min turn_mean_deg turn_sd_deg turn_max_deg"),
+              Stream.of(Column.count("turns")))
+          .toList();
+
+  static final List<Column> ROUTE = numbers("x_nmi y_nmi altitude_ft minute lat lon").toList();
+
+  private FlightColumns() {}
+
+  private static Stream<Column> numbers(String names) {
+    return Arrays.stream(names.split(" ", -1)).map(Column::number);
+  }
+
+  static Map<String, Object> features(GridProblem problem) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    Waypoint start = problem.start();
+    Waypoint goal = problem.goal();
+    putPlace(values, "start_", start);
+    putPlace(values, "goal_", goal);
+    Grid grid = problem.grid();
+    double east = goal.xNmi() - start.xNmi();
+    double north = goal.yNmi() - start.yNmi();
+    double distanceNmi = StrictMath.hypot(east, north);
+    Wind.Velocity midway =
+        grid.world
+            .wind()
+            .layer((start.altitudeFt() + goal.altitudeFt()) / 2.0)
+            .at(start.xNmi() + east / 2, start.yNmi() + north / 2);
+    values.put("distance_nmi", distanceNmi);
+    values.put("highest_ground_ft", Arrays.stream(grid.groundFt).max().orElseThrow());
+    values.put(
+        "mean_population", Arrays.stream(grid.population).average().orElseThrow() / Grid.DENSITY);
+    values.put("strongest_wind_kn", grid.strongestWindKn);
+    values.put(
+        "tailwind_kn",
+        (midway.eastKn() * east + midway.northKn() * north) / Math.max(1, distanceNmi));
+    double blocked = Arrays.stream(grid.blockedLevels).map(Long::bitCount).average().orElseThrow();
+    values.put("blocked_share", blocked / grid.size.levels());
+    values.put("no_fly_zones", grid.world.zones().size());
+    values.put("aircraft", grid.world.aircraft().size());
+    values.put("storms", grid.world.storms().size());
+    return values;
+  }
+
+  static Map<String, Object> measures(RouteCheck check, FlightRoute route) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (Criterion criterion : Criterion.values()) {
+      values.put(criterion.key() + "_cost", check.cost(criterion));
+    }
+    values.put("length_nmi", check.lengthNmi());
+    values.put("duration_min", (double) route.points().get(route.points().size() - 1).minute());
+    double[] turns = check.turnsDeg();
+    values.put("turns", turns.length);
+    if (turns.length > 0) {
+      double mean = Arrays.stream(turns).average().orElseThrow();
+      values.put("turn_mean_deg", mean);
+      values.put("turn_max_deg", Arrays.stream(turns).max().orElseThrow());
+      if (turns.length > 1) {
+        double squares = Arrays.stream(turns).map(turn -> (turn - mean) * (turn - mean)).sum();
+        values.put("turn_sd_deg", Math.sqrt(squares / (turns.length - 1)));
+      }
+    }
+    return values;
+  }
+
+  static Map<String, Object> point(Waypoint point, @Nullable Placement placement) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    putPlace(values, "", point);
+    values.put("minute", (double) point.minute());
+    if (placement != null) {
+      // A centimetre, so that the last bit of a machine's trigonometry does not show.
+      Placement.Position position = placement.toEarth(point.xNmi(), point.yNmi());
+      values.put("lat", Math.rint(position.latDeg() * 1e7) / 1e7);
+      values.put("lon", Math.rint(position.lonDeg() * 1e7) / 1e7);
+    }
+    return values;
+  }
+
+  private static void putPlace(Map<String, Object> values, String prefix, Waypoint point) {
+    values.put(prefix + "x_nmi", (double) point.xNmi());
+    values.put(prefix + "y_nmi", (double) point.yNmi());
+    values.put(prefix + "altitude_ft", (double) point.altitudeFt());
+  }
+}

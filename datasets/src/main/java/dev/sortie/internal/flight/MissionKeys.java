@@ -1,0 +1,80 @@
+package dev.sortie.internal.flight;
+
+import dev.sortie.api.Settings;
+import dev.sortie.internal.flight.model.CostModel;
+import dev.sortie.internal.flight.model.Criterion;
+import dev.sortie.internal.flight.model.Vehicle;
+import dev.sortie.internal.flight.model.World;
+import dev.sortie.internal.text.Text;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * The keys that a study and a case spell alike: {@code vehicle}, {@code cost} and {@code rules}.
+ */
+record MissionKeys(
+    Vehicle vehicle, CostModel cost, World.Rules rules, double separationNmi, double separationFt) {
+
+  static MissionKeys read(Settings file) {
+    Vehicle vehicle = vehicle(file.section("vehicle"));
+    CostModel cost = cost(file.section("cost"));
+    Settings keys = file.section("rules");
+    World.Rules usual = World.Rules.DEFAULT;
+    World.Rules rules =
+        new World.Rules(
+            keys.number("clearance_ft", usual.clearanceFt(), 0, 10_000),
+            keys.number("cruising_above_ft", usual.cruisingAboveFt(), 0, 60_000),
+            keys.number("sigma_nmi", usual.sigmaNmi(), 0.001, 10),
+            keys.number("sigma_nmi_per_min", usual.sigmaNmiPerMin(), 0, 1));
+    return new MissionKeys(
+        vehicle,
+        cost,
+        rules,
+        keys.number("separation_nmi", 5, 0.25, 50),
+        keys.number("separation_ft", 1000, 1, 10_000));
+  }
+
+  private static Vehicle vehicle(Settings keys) {
+    Vehicle usual = Vehicle.DEFAULT;
+    double minKn = keys.number("min_airspeed_kn", usual.minAirspeedKn(), 0, 1000);
+    double maxKn = keys.number("max_airspeed_kn", usual.maxAirspeedKn(), 1, 1000);
+    if (minKn > maxKn) {
+      throw keys.error("min_airspeed_kn", "is above max_airspeed_kn, " + Text.show(maxKn));
+    }
+    double climbFpm = keys.number("max_climb_fpm", usual.maxClimbFpm(), 0, 10_000);
+    double descentFpm = keys.number("max_descent_fpm", usual.maxDescentFpm(), 0, 10_000);
+    double ceilingFt = keys.number("ceiling_ft", usual.ceilingFt(), 1000, 100_000);
+    Settings flow = keys.section("fuel");
+    Vehicle.Fuel fuel =
+        new Vehicle.Fuel(
+            flow.number("idle", usual.fuel().idle(), 0.01, 1),
+            flow.number("base", usual.fuel().base(), 0, 1),
+            flow.number("drag", usual.fuel().drag(), 0, 10),
+            flow.number("lift", usual.fuel().lift(), 0, 10),
+            flow.number("climb", usual.fuel().climb(), 0, 10));
+    return new Vehicle(minKn, maxKn, climbFpm, descentFpm, ceilingFt, fuel);
+  }
+
+  private static CostModel cost(Settings keys) {
+    boolean given = Arrays.stream(Criterion.values()).anyMatch(c -> keys.has(c.key()));
+    Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
+    Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
+    for (Criterion criterion : Criterion.values()) {
+      double usual = given ? 0 : criterion.defaultWeight();
+      weights.put(criterion, keys.number(criterion.key(), usual, 0, 1e6));
+    }
+    for (Criterion criterion : Criterion.values()) {
+      if (criterion != Criterion.TIME) {
+        limits.put(criterion, keys.section("limits").number(criterion.key(), 1, 0, 1));
+      }
+    }
+    keys.finish();
+    CostModel cost = new CostModel(weights, limits);
+    if (cost.weight(Criterion.TIME) + cost.weight(Criterion.FUEL) == 0) {
+      throw keys.error(
+          "", "needs a weight for time or fuel, or some tracks would be free; try time: 0.01");
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.sortie.internal.flight;
+
+import dev.sortie.api.Settings;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Values drawn evenly between two ends. A file gives {@code [low, high]} or one number. */
+record Range(double low, double high) {
+  static Range read(Settings keys, String key, double low, double high, double min, double max) {
+    if (keys.has(key) && !(keys.value(key) instanceof List)) {
+      double only = keys.number(key, min, max);
+      return new Range(only, only);
+    }
+    List<Double> ends = keys.numbers(key, List.of(low, high), min, max);
+    if (ends.size() != 2 || ends.get(0) > ends.get(1)) {
+      throw keys.error(key, "must be one number or [lowest, highest]");
+    }
+    return new Range(ends.get(0), ends.get(1));
+  }
+
+  /** The key {@code count}. */
+  static Range count(Settings keys, int low, int high) {
+    Range range = read(keys, "count", low, high, 0, LayerKeys.MAX_ITEMS);
+    if (range.low % 1 != 0 || range.high % 1 != 0) {
+      throw keys.error("count", "must be whole");
+    }
+    return range;
+  }
+
+  /** Three decimals keep a printed case readable. */
+  static double round(double value) {
+    return Math.rint(value * 1000) / 1000 + 0.0;
+  }
+
+  /** Takes one number from the stream whatever the ends are, so that variants stay paired. */
+  double draw(UniformRandomProvider random) {
+    return Math.max(low, Math.min(high, round(low + (high - low) * random.nextDouble())));
+  }
+
+  /** Draws how many, and then each. */
+  List<Object> drawItems(UniformRandomProvider random, Supplier<Object> item) {
+    int count = (int) (low + Math.floor((high - low + 1) * random.nextDouble()));
+    return IntStream.range(0, count).mapToObj(i -> item.get()).toList();
+  }
+}

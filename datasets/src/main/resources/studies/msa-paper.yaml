@@ -1,0 +1,26 @@
+# The Monte Carlo study of the MSA* paper: 1,000 scenarios and three planners
+name: msa-paper
+domain: flight
+seed: 1
+worlds: 200
+pairs_per_world: 5
+world: {}
+planners: [vector-astar, msa1, msa2]
+limits: {expansions: 5000000, memory_mb: 1024, seconds: 600}
+published:
+  source: >-
+    Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large
+    Dynamic Environments", Tables I to III
+  figures:
+    - {planner: vector-astar, metric: cpu_ms, value: 19250}
+    - {planner: msa1, metric: cpu_ms, value: 9230}
+    - {planner: msa2, metric: cpu_ms, value: 4460}
+    - {planner: vector-astar, metric: expansions, value: 289015}
+    - {planner: msa1, metric: expansions, value: 161571}
+    - {planner: msa2, metric: expansions, value: 65501}
+    - {planner: msa1, metric: speedup, value: 2.09}
+    - {planner: msa2, metric: speedup, value: 4.30}
+    - {planner: msa1, metric: expansion_ratio, statistic: ratio_of_means, value: 1.79}
+    - {planner: msa2, metric: expansion_ratio, statistic: ratio_of_means, value: 4.41}
+    - {planner: msa1, metric: cost_ratio, value: 0.9891}
+    - {planner: msa2, metric: cost_ratio, value: 1.0334}
