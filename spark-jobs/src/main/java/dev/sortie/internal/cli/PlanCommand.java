@@ -1,0 +1,91 @@
+package dev.sortie.internal.cli;
+
+import dev.sortie.api.InputException;
+import dev.sortie.api.Status;
+import dev.sortie.internal.domain.Column;
+import dev.sortie.internal.export.Csv;
+import dev.sortie.internal.export.OutputFiles;
+import dev.sortie.internal.plugin.Plugins;
+import dev.sortie.internal.plugin.Watchdog;
+import dev.sortie.internal.store.Json;
+import dev.sortie.internal.study.Case;
+import dev.sortie.internal.study.RunResult;
+import dev.sortie.internal.text.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "plan", description = "Plans one case, without starting Spark.")
+final class PlanCommand extends Subcommand {
+  @Parameters(paramLabel = "CASE", description = "A case file, or a bundled case's name.")
+  private String source = "";
+
+  @Option(names = "--planner", required = true, paramLabel = "NAME", description = "The planner.")
+  private String planner = "";
+
+  @Option(names = "--json", description = "Prints the result as one JSON object.")
+  private boolean json;
+
+  @Option(names = "--export", paramLabel = "FILE", description = "Writes the route to a .csv file.")
+  private @Nullable Path export;
+
+  @Mixin private StudyOptions options = new StudyOptions();
+
+  @Override
+  public Integer call() {
+    if (export != null && !export.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new InputException("--export", "the file's name must end in .csv");
+    }
+    Case chosen = Case.load(source, options.changes, planner, new Plugins(options.jars).catalog());
+    RunResult result = new Watchdog().run(chosen.scenario(), chosen.planner(), chosen.limits());
+    List<Column> columns =
+        chosen.scenario().domain().routeColumns().stream()
+            .filter(column -> result.route().stream().anyMatch(p -> p.containsKey(column.name())))
+            .toList();
+    if (export != null && result.status() == Status.SOLVED) {
+      OutputFiles.write(export, file -> result.route().forEach(new Csv(file, columns)::write));
+    }
+    if (json) {
+      Map<String, Object> object = result.columns();
+      object.put("route", result.route());
+      out().println(Json.write(object, false));
+    } else {
+      print(result, columns);
+    }
+    return switch (result.status()) {
+      case SOLVED -> 0;
+      case NO_ROUTE -> Main.NO_ROUTE;
+      default -> Main.FAILED;
+    };
+  }
+
+  private void print(RunResult result, List<Column> columns) {
+    out()
+        .printf(
+            Locale.ROOT,
+            "%s: %s (%,d expansions, %.0f ms)%n",
+            result.status().label(),
+            result.cost() == null ? result.reason() : "cost " + Text.show(result.cost()),
+            result.effort().expansions(),
+            result.effort().cpuMs());
+    TextTable table = new TextTable(0, columns.stream().map(Column::name).toArray(String[]::new));
+    for (Map<String, Object> point : result.route()) {
+      table.add(columns.stream().map(column -> show(point.get(column.name()))).toArray());
+    }
+    out().print(table.text());
+  }
+
+  private static String show(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Text::show).collect(Collectors.joining(", ", "(", ")"));
+    }
+    return value == null ? "-" : Text.show(value);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.sortie.internal.cli;
+
+import dev.sortie.api.InputException;
+import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.pipeline.StudyRun;
+import dev.sortie.internal.plugin.Plugins;
+import dev.sortie.internal.study.Study;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Runs or resumes a study, and prints its comparison.")
+final class RunCommand extends Subcommand {
+  @Parameters(paramLabel = "STUDY", description = "A study file, or a bundled study's name.")
+  private String source = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The results folder: a path, or a URL that Hadoop knows.")
+  private String folder = "";
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "Spark's master. Default: local[*].")
+  private @Nullable String master;
+
+  @Mixin private StudyOptions options = new StudyOptions();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (folder.isBlank()) {
+      throw new InputException("--out", "is empty");
+    }
+    Plugins plugins = new Plugins(options.jars);
+    Study study = Study.load(source, options.changes, plugins.catalog());
+    Optional<Findings> findings;
+    try (ProgressLine progress = new ProgressLine(err())) {
+      findings = new StudyRun(study, plugins, folder, master).run(progress);
+    }
+    if (findings.isEmpty()) {
+      return Main.FAILED;
+    }
+    out().print(new FindingsText(study, findings.get()).text());
+    out().flush();
+    Warnings.of(findings.get()).forEach(warning -> err().println("Warning: " + warning));
+    err().println("The tables are in " + folder);
+    return 0;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.sortie.internal.cli;
+
+import dev.sortie.api.Status;
+import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.stats.ClusteredRatio;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a reader must know before quoting a study's figures. */
+final class Warnings {
+  private Warnings() {}
+
+  static List<String> of(Findings findings) {
+    List<String> warnings = new ArrayList<>();
+    for (Status status : Status.values()) {
+      if (status != Status.SOLVED && status != Status.NO_ROUTE) {
+        String effect =
+            status.isLimit()
+                ? ". Its mean time is too low, and only speedup_par2 covers those runs."
+                : ". The runs table gives each reason.";
+        totals(findings.summary().stream(), status.label())
+            .forEach(
+                (planner, runs) ->
+                    warnings.add(
+                        planner + " has " + runs + " " + status.label() + " runs" + effect));
+      }
+    }
+    totals(metric(findings, "cost_ratio"), "only_baseline_solved")
+        .forEach(
+            (planner, count) ->
+                warnings.add(
+                    planner
+                        + "'s ratios leave out "
+                        + count
+                        + " scenarios that only the baseline solved."));
+    totals(metric(findings, "speedup_par2"), "pairs_timed_apart")
+        .forEach(
+            (planner, count) ->
+                warnings.add(
+                    planner
+                        + " was not timed side by side with the baseline in "
+                        + count
+                        + " scenarios."));
+    boolean tooFew =
+        findings.summary().stream().anyMatch(row -> row.get("success_ci_low") == null)
+            || findings.comparisons().stream()
+                .anyMatch(
+                    row -> row.get("ci_low") == null || row.get("ratio_of_means_ci_low") == null);
+    if (tooFew) {
+      warnings.add(
+          "too few samples for some intervals and p-values, which are null. They need "
+              + ClusteredRatio.MIN_CLUSTERS
+              + " worlds, or as many pairs on a fixed map.");
+    }
+    return warnings;
+  }
+
+  private static Stream<Map<String, Object>> metric(Findings findings, String name) {
+    return findings.comparisons().stream().filter(row -> name.equals(row.get("metric")));
+  }
+
+  /** A column's sum over all variants, for each planner where it is not 0. */
+  private static Map<String, Long> totals(Stream<Map<String, Object>> rows, String column) {
+    Map<String, Long> totals = new LinkedHashMap<>();
+    rows.forEach(
+        row -> {
+          if (row.get(column) instanceof Long count && count > 0) {
+            totals.merge(String.valueOf(row.get("planner")), count, Long::sum);
+          }
+        });
+    return totals;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.sortie.internal.export;
+
+import dev.sortie.api.Status;
+import dev.sortie.internal.input.YamlWriter;
+import dev.sortie.internal.store.Json;
+import dev.sortie.internal.store.Results;
+import dev.sortie.internal.store.Table;
+import dev.sortie.internal.study.PlannerEntry;
+import dev.sortie.internal.study.Study;
+import dev.sortie.internal.study.Variant;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs as one experiment in the log format of OMPL's benchmarks. With a sweep, each planner of
+ * each variant is a planner of the log.
+ */
+public final class OmplLog {
+  /** OMPL's own codes, so that a database can hold both kinds of run. */
+  private static final String STATUSES =
+      "status|Unknown status|Invalid start|Invalid goal|Unrecognized goal type|Timeout"
+          + "|Approximate solution|Exact solution|Crash|Abort|Infeasible";
+
+  private static final List<String> PROPERTIES =
+      List.of(
+          "time REAL",
+          "solved BOOLEAN",
+          "status ENUM",
+          "memory REAL",
+          "best cost REAL",
+          "graph states INTEGER",
+          "expansions INTEGER",
+          "scenario INTEGER",
+          "world INTEGER");
+
+  private OmplLog() {}
+
+  /** Writes the log of some of a study's variants. */
+  public static void write(PrintWriter out, Results results, Study study, List<Variant> variants) {
+    List<String> measures = Table.measures(study.domain());
+    Map<List<?>, Map<Object, String>> lines = new HashMap<>();
+    results.read(
+        Table.RUNS,
+        column -> true,
+        run ->
+            lines
+                .computeIfAbsent(
+                    Arrays.asList(run.get("variant"), run.get("planner")), key -> new TreeMap<>())
+                .put(run.get("scenario"), line(run, measures)));
+    header(out, study, variants, results.manifest().passes());
+    for (Variant variant : variants) {
+      for (PlannerEntry planner : variant.planners()) {
+        print(out, planner.name() + (variants.size() > 1 ? " [" + variant.name() + "]" : ""));
+        Map<String, Object> settings = new TreeMap<>(planner.settings());
+        settings.put("use", planner.provider().name());
+        print(out, settings.size() + " common properties");
+        settings.forEach((key, value) -> print(out, key + " = " + YamlWriter.inline(value)));
+        print(out, PROPERTIES.size() + measures.size() + " properties for each run");
+        PROPERTIES.forEach(property -> print(out, property));
+        measures.forEach(measure -> print(out, measure + " REAL"));
+        Map<Object, String> runs =
+            lines.getOrDefault(List.of(variant.name(), planner.name()), Map.of());
+        print(out, runs.size() + " runs");
+        runs.values().forEach(line -> print(out, line));
+        print(out, ".");
+      }
+    }
+  }
+
+  private static void header(
+      PrintWriter out, Study study, List<Variant> variants, List<Map<String, Object>> passes) {
+    Map<String, Object> first = passes.isEmpty() ? Map.of() : passes.get(0);
+    Variant variant = variants.get(0);
+    double seconds =
+        passes.stream()
+            .mapToDouble(pass -> pass.get("wall_s") instanceof Number n ? n.doubleValue() : 0)
+            .sum();
+    print(out, "sortie version " + first.getOrDefault("version", "unknown"));
+    // The reader keeps only the last word of the name.
+    print(
+        out,
+        "Experiment "
+            + ("_" + study.name()).replaceAll("(?U)\\s+", "_").replaceFirst("^_(.)", "$1"));
+    print(out, "Running on spark");
+    String started = first.getOrDefault("started_utc", Instant.EPOCH).toString();
+    print(out, "Starting at " + started.replace('T', ' ').substring(0, 19));
+    print(out, "<<<|");
+    print(out, Json.write(study.resolved(), false));
+    print(out, "|>>>");
+    print(out, variant.seed() + " is the random seed");
+    print(out, variant.limits().seconds() + " seconds per run");
+    print(out, variant.limits().memoryMb() + " MB per run");
+    print(out, variant.scenarios() + " runs per planner");
+    print(out, seconds + " seconds spent to collect the data");
+    print(out, "1 enum type");
+    print(out, STATUSES);
+    print(out, variants.stream().mapToInt(each -> each.planners().size()).sum() + " planners");
+  }
+
+  private static String line(Map<String, Object> run, List<String> measures) {
+    Status status = Status.valueOf(String.valueOf(run.get("status")).toUpperCase(Locale.ROOT));
+    int code =
+        switch (status) {
+          case SOLVED -> 6;
+          case NO_ROUTE -> 9;
+          case TIME_LIMIT -> 4;
+          case EXPANSION_LIMIT, MEMORY_LIMIT -> 8;
+          case INVALID_ROUTE, ERROR -> 7;
+        };
+    List<@Nullable Object> values = new ArrayList<>();
+    values.add(run.get("cpu_ms") instanceof Double ms ? ms / 1000 : null);
+    values.add(status == Status.SOLVED ? 1 : 0);
+    values.add(code);
+    values.add(run.get("peak_bytes") instanceof Long bytes ? bytes / 1048576.0 : null);
+    Stream.concat(
+            Stream.of("cost", "generated", "expansions", "scenario", "world"), measures.stream())
+        .forEach(column -> values.add(run.get(column)));
+    return values.stream()
+        .map(value -> value instanceof Boolean flag ? (Object) (flag ? 1 : 0) : value)
+        .map(
+            value ->
+                value instanceof Number n && Double.isFinite(n.doubleValue()) ? n + "; " : "; ")
+        .collect(Collectors.joining());
+  }
+
+  /** The reader counts lines, so no text may add one. */
+  private static void print(PrintWriter out, String line) {
+    out.print(line.replaceAll("\\R", " ") + "\n");
+  }
+}

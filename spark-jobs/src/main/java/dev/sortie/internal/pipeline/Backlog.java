@@ -1,0 +1,89 @@
+package dev.sortie.internal.pipeline;
+
+import dev.sortie.internal.store.Results;
+import dev.sortie.internal.store.Table;
+import dev.sortie.internal.study.Study;
+import dev.sortie.internal.study.Variant;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The scenarios that a folder still lacks, handed out in slices. */
+final class Backlog {
+  private final Study study;
+  private final Deque<Slice> waiting = new ArrayDeque<>();
+  private long scenarios;
+
+  /** Finds what is missing from the runs table. */
+  Backlog(Study study, Optional<Results> results) {
+    this.study = study;
+    Map<List<?>, BitSet> done = new HashMap<>();
+    results.ifPresent(
+        folder ->
+            folder.read(
+                Table.RUNS,
+                Set.of("variant", "planner", "scenario")::contains,
+                run ->
+                    done.computeIfAbsent(
+                            Arrays.asList(run.get("variant"), run.get("planner")),
+                            k -> new BitSet())
+                        .set((Integer) Objects.requireNonNull(run.get("scenario")))));
+    for (int v = 0; v < study.variants().size(); v++) {
+      Variant variant = study.variants().get(v);
+      List<BitSet> byPlanner =
+          variant.planners().stream()
+              .map(p -> done.getOrDefault(List.of(variant.name(), p.name()), new BitSet()))
+              .toList();
+      int from = 0;
+      while (from < variant.scenarios()) {
+        long missing = 0;
+        int to = (int) variant.scenarios();
+        for (int p = 0; p < byPlanner.size(); p++) {
+          BitSet has = byPlanner.get(p);
+          missing |= has.get(from) ? 0 : 1L << p;
+          int change = has.get(from) ? has.nextClearBit(from) : has.nextSetBit(from);
+          to = change < 0 ? to : Math.min(to, change);
+        }
+        if (missing != 0) {
+          waiting.add(new Slice(v, from, to, missing));
+          scenarios += to - from;
+        }
+        from = to;
+      }
+    }
+  }
+
+  /** How many scenarios are waiting. */
+  long scenarios() {
+    return scenarios;
+  }
+
+  /** Takes up to some scenarios, ending with a world where it can, so that few are built twice. */
+  Slice take(int most) {
+    Slice first = waiting.removeFirst();
+    int to = first.to;
+    if (first.size() > most) {
+      to = first.from + most;
+      int worldEnd = to - to % study.variants().get(first.variant).pairsPerWorld();
+      to = worldEnd > first.from ? worldEnd : to;
+      waiting.addFirst(first.between(to, first.to));
+    }
+    scenarios -= to - first.from;
+    return first.between(first.from, to);
+  }
+
+  /** Takes back what a task left. */
+  void putBack(Slice rest) {
+    if (rest.size() > 0) {
+      waiting.addFirst(rest);
+      scenarios += rest.size();
+    }
+  }
+}

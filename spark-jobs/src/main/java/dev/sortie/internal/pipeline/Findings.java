@@ -1,0 +1,82 @@
+package dev.sortie.internal.pipeline;
+
+import dev.sortie.internal.stats.Holm;
+import dev.sortie.internal.stats.PlannerRuns;
+import dev.sortie.internal.stats.VariantStatistics;
+import dev.sortie.internal.store.Results;
+import dev.sortie.internal.store.Table;
+import dev.sortie.internal.study.PlannerEntry;
+import dev.sortie.internal.study.Study;
+import dev.sortie.internal.study.Variant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The rows of a study's summary and comparisons tables. */
+public record Findings(List<Map<String, Object>> summary, List<Map<String, Object>> comparisons) {
+  /** Variants are read in groups of about this many runs, 30 bytes each, to bound the memory. */
+  private static final long RUNS_AT_ONCE = 5_000_000;
+
+  /** Works them out from the runs table. */
+  public static Findings of(Study study, Results results) {
+    Findings findings = new Findings(new ArrayList<>(), new ArrayList<>());
+    List<Variant> group = new ArrayList<>();
+    long runs = 0;
+    for (Variant variant : study.variants()) {
+      long more = variant.scenarios() * variant.planners().size();
+      if (runs > 0 && runs + more > RUNS_AT_ONCE) {
+        findings.add(group, results);
+        group.clear();
+        runs = 0;
+      }
+      group.add(variant);
+      runs += more;
+    }
+    findings.add(group, results);
+    findings.correctForManyTests();
+    return findings;
+  }
+
+  private void add(List<Variant> variants, Results results) {
+    Map<List<?>, PlannerRuns> byName = new HashMap<>();
+    List<VariantStatistics> statistics = new ArrayList<>();
+    for (Variant variant : variants) {
+      List<PlannerRuns> planners = new ArrayList<>();
+      for (PlannerEntry planner : variant.planners()) {
+        planners.add(new PlannerRuns(planner.name(), (int) variant.scenarios()));
+        byName.put(List.of(variant.name(), planner.name()), planners.get(planners.size() - 1));
+      }
+      int clusterSize = variant.isFixedMap() ? 1 : variant.pairsPerWorld();
+      statistics.add(new VariantStatistics(variant.name(), planners, clusterSize));
+    }
+    List<String> measures = Table.measures(variants.get(0).domain());
+    results.read(
+        Table.RUNS,
+        column -> !column.equals("reason"),
+        run -> {
+          PlannerRuns runs = byName.get(Arrays.asList(run.get("variant"), run.get("planner")));
+          if (runs != null) {
+            runs.add(run, measures);
+          }
+        });
+    for (VariantStatistics variant : statistics) {
+      summary.addAll(variant.summary());
+      comparisons.addAll(variant.comparisons());
+    }
+  }
+
+  private void correctForManyTests() {
+    List<Map<String, Object>> tested =
+        comparisons.stream().filter(row -> row.get("p_value_raw") != null).toList();
+    double[] adjusted =
+        Holm.adjust(
+            tested.stream()
+                .mapToDouble(r -> (Double) r.getOrDefault("p_value_raw", 1.0))
+                .toArray());
+    for (int i = 0; i < adjusted.length; i++) {
+      tested.get(i).put("p_value", adjusted[i]);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.sortie.internal.pipeline;
+
+import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.study.Catalog;
+import dev.sortie.internal.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.apache.spark.SparkFiles;
+import org.jspecify.annotations.Nullable;
+
+/** What the tasks of one study share in one executor's JVM. */
+final class Workshop {
+  private static @Nullable Workshop current;
+
+  final Shipment shipment;
+  final Study study;
+  final List<Path> jars = new ArrayList<>();
+
+  /** The built-in planners that this JVM has compiled. Its lock is held while one warms up. */
+  final Set<String> warmPlanners = new HashSet<>();
+
+  private final Queue<Bench> idle = new ConcurrentLinkedQueue<>();
+
+  private Workshop(Shipment shipment) throws IOException {
+    this.shipment = shipment;
+    study =
+        Study.restore(
+            shipment.studyText, InputFiles.inMemory(shipment.files), Catalog.withoutPlugins());
+    for (byte[] jar : shipment.jars) {
+      // Spark removes this folder when the application ends.
+      Path file = Files.createTempFile(Path.of(SparkFiles.getRootDirectory()), "plugin", ".jar");
+      jars.add(Files.write(file, jar).toAbsolutePath());
+    }
+  }
+
+  static synchronized Workshop of(Shipment shipment) throws IOException {
+    if (current == null || !current.shipment.id.equals(shipment.id)) {
+      release();
+      current = new Workshop(shipment);
+    }
+    return current;
+  }
+
+  /** Ends the child JVMs that no task is using. */
+  static synchronized void release() {
+    if (current != null) {
+      current.idle.forEach(Bench::close);
+      current = null;
+    }
+  }
+
+  /** Works through a slice on this thread. */
+  Batch run(Slice slice) throws IOException, InterruptedException {
+    Bench bench = Objects.requireNonNullElseGet(idle.poll(), () -> new Bench(this));
+    try {
+      Batch batch = new SliceRun(study, bench, slice).run();
+      idle.add(bench);
+      return batch;
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      bench.close();
+      throw e;
+    }
+  }
+}

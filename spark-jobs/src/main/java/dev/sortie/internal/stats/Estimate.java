@@ -1,0 +1,23 @@
+package dev.sortie.internal.stats;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A statistic with its 95% interval.
+ *
+ * @param low null, like {@code high}, if there were too few independent samples
+ */
+public record Estimate(@Nullable Double value, @Nullable Double low, @Nullable Double high) {
+  /** No data. */
+  public static final Estimate NONE = new Estimate(null, null, null);
+
+  /** The estimate of an increasing function of the statistic. */
+  public Estimate map(DoubleUnaryOperator function) {
+    return new Estimate(apply(function, value), apply(function, low), apply(function, high));
+  }
+
+  private static @Nullable Double apply(DoubleUnaryOperator function, @Nullable Double value) {
+    return value == null ? null : function.applyAsDouble(value);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.sortie.internal.stats;
+
+import dev.sortie.api.Status;
+import dev.sortie.internal.input.Trees;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * One variant's rows of the summary and comparisons tables.
+ *
+ * @param planners the baseline first
+ * @param clusterSize how many consecutive scenarios are one independent sample
+ */
+public record VariantStatistics(String variant, List<PlannerRuns> planners, int clusterSize) {
+  /** A row for each planner. */
+  public List<Map<String, Object>> summary() {
+    return planners.stream().map(this::summarise).toList();
+  }
+
+  /** A row for each metric of each planner but the baseline, with uncorrected p-values. */
+  public List<Map<String, Object>> comparisons() {
+    return planners.stream()
+        .skip(1)
+        .flatMap(planner -> Arrays.stream(Metric.values()).map(metric -> compare(planner, metric)))
+        .toList();
+  }
+
+  private Map<String, Object> summarise(PlannerRuns runs) {
+    Map<String, Object> row = Trees.map("variant", variant, "planner", runs.name);
+    row.put("runs", runs.scenarios().count());
+    for (Status status : Status.values()) {
+      row.put(status.label(), runs.scenarios().filter(s -> runs.status[s] == status).count());
+    }
+    ClusteredRatio success = new ClusteredRatio();
+    runs.scenarios().forEach(s -> success.add(s / clusterSize, runs.solved(s) ? 1 : 0, 1));
+    put(row, "success_rate", "success_", success.rate());
+    // Runs that a limit cut off stay in: they are the slowest, and leaving them out would flatter.
+    Supplier<IntStream> measured =
+        () -> runs.scenarios().filter(s -> runs.status[s] != Status.ERROR);
+    Spread.put(row, "cpu_ms_", measured.get().mapToDouble(s -> runs.cpuMs[s]));
+    Spread.put(row, "expansions_", measured.get().mapToDouble(s -> runs.expansions[s]));
+    Spread.put(row, "cost_", runs.scenarios().filter(runs::solved).mapToDouble(s -> runs.cost[s]));
+    row.put("peak_bytes_max", runs.peakBytes);
+    runs.counts.forEach(
+        (measure, count) ->
+            row.put(
+                measure + "_mean",
+                runs.sums.getOrDefault(measure, BigDecimal.ZERO).doubleValue() / count));
+    return row;
+  }
+
+  private Map<String, Object> compare(PlannerRuns planner, Metric metric) {
+    PlannerRuns baseline = planners.get(0);
+    DoubleArrayList ratios = new DoubleArrayList();
+    ClusteredRatio mean = new ClusteredRatio();
+    ClusteredRatio logMean = new ClusteredRatio();
+    ClusteredRatio ofMeans = new ClusteredRatio();
+    long timedApart = 0;
+    for (int s : planner.scenarios().filter(s -> metric.covers(baseline, planner, s)).toArray()) {
+      double top = metric.top(baseline, planner, s);
+      double bottom = metric.bottom(baseline, planner, s);
+      ratios.add(top / bottom);
+      mean.add(s / clusterSize, top / bottom, 1);
+      logMean.add(s / clusterSize, StrictMath.log(top / bottom), 1);
+      if (metric == Metric.SPEEDUP_PAR2 || planners.stream().allMatch(runs -> runs.solved(s))) {
+        ofMeans.add(s / clusterSize, top, bottom);
+      }
+      timedApart += metric.isTimed() && planner.timedApart.get(s) ? 1 : 0;
+    }
+    Map<String, Object> row = Trees.map("variant", variant, "planner", planner.name);
+    row.put("baseline", baseline.name);
+    row.put("metric", metric.label());
+    row.put("pairs", mean.count());
+    row.put("left_out", planner.scenarios().count() - mean.count());
+    row.put("only_planner_solved", onlySolvedBy(planner, baseline));
+    row.put("only_baseline_solved", onlySolvedBy(baseline, planner));
+    row.put("pairs_timed_apart", timedApart);
+    row.put("clusters", (long) mean.clusters());
+    row.put("resampled_by", clusterSize == 1 ? "pair" : "world");
+    Spread.put(row, "", ratios.doubleStream());
+    put(row, "mean", "", mean.estimate().map(ratio -> Math.max(0, ratio)));
+    put(row, "geomean", "geomean_", logMean.estimate().map(StrictMath::exp));
+    row.put("ratio_of_means_pairs", ofMeans.count());
+    put(row, "ratio_of_means", "ratio_of_means_", ofMeans.estimate().map(r -> Math.max(0, r)));
+    row.put("p_value_raw", logMean.pValueOfZero());
+    return row;
+  }
+
+  private static long onlySolvedBy(PlannerRuns solver, PlannerRuns other) {
+    return solver.scenarios().filter(s -> solver.solved(s) && !other.solved(s)).count();
+  }
+
+  private static void put(Map<String, Object> row, String name, String prefix, Estimate estimate) {
+    row.put(name, estimate.value());
+    row.put(prefix + "ci_low", estimate.low());
+    row.put(prefix + "ci_high", estimate.high());
+  }
+}

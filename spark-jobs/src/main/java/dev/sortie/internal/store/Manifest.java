@@ -1,0 +1,107 @@
+package dev.sortie.internal.store;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sortie.api.InputException;
+import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.plugin.Plugins;
+import dev.sortie.internal.study.Study;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What {@code study.json} holds: the study, and where its results came from. */
+public final class Manifest {
+  static final String FILE = "study.json";
+  static final int FORMAT_VERSION = 1;
+
+  private final Map<String, Object> keys;
+
+  private Manifest(Map<String, Object> keys) {
+    this.keys = keys;
+  }
+
+  /** Describes a study that is about to run. */
+  public static Manifest of(Study study, Plugins plugins) {
+    Map<String, Object> inputs = new TreeMap<>();
+    study.files().contents().forEach((name, bytes) -> inputs.put(name, InputFiles.sha256(bytes)));
+    return new Manifest(
+        Trees.map(
+            "format_version", FORMAT_VERSION,
+            "study", study.resolved(),
+            "inputs", inputs,
+            "plugins", plugins.hashes(study),
+            "passes", List.of()));
+  }
+
+  static Manifest parse(byte[] json, String file) {
+    Map<?, ?> keys;
+    try {
+      keys = new ObjectMapper().readValue(json, Map.class);
+    } catch (IOException e) {
+      throw new InputException(file, "is damaged, or was not written by sortie");
+    }
+    if (keys == null || !(keys.get("format_version") instanceof Integer version)) {
+      throw new InputException(file, "was not written by sortie");
+    } else if (version > FORMAT_VERSION) {
+      throw new InputException(file, "has format_version " + version + "; use a newer sortie");
+    } else if (!(keys.get("study") instanceof Map)) {
+      throw new InputException(file, "is damaged: it holds no study");
+    }
+    return new Manifest(Trees.copyMap(keys));
+  }
+
+  /** The study's keys. */
+  public Map<String, Object> study() {
+    return section("study");
+  }
+
+  /** The SHA-256 of each data file, by the path that the study gives. */
+  public Map<String, Object> inputs() {
+    return section("inputs");
+  }
+
+  /** The SHA-256 of the jar of each plug-in planner. */
+  public Map<String, Object> plugins() {
+    return section("plugins");
+  }
+
+  /** A record of each command that planned something, oldest first. */
+  public List<Map<String, Object>> passes() {
+    return keys.get("passes") instanceof List<?> passes
+        ? passes.stream().map(pass -> Trees.copyMap((Map<?, ?>) pass)).toList()
+        : List.of();
+  }
+
+  /** This study with earlier passes and a new one, whose build also stands at the top level. */
+  public Manifest with(List<Map<String, Object>> earlier, Map<String, Object> pass) {
+    Map<String, Object> changed = new LinkedHashMap<>(keys);
+    changed.remove("passes");
+    for (String key : List.of("version", "commit", "jvm", "spark", "cpus")) {
+      changed.put(key, pass.get(key));
+    }
+    changed.put("passes", Stream.concat(earlier.stream(), Stream.of(pass)).toList());
+    return new Manifest(changed);
+  }
+
+  /** Where a results folder keeps its copy of a data file. Some formats need the name kept. */
+  public String copyOf(String input) {
+    String hash = String.valueOf(inputs().get(input)).replaceAll("[^0-9a-f]", "");
+    return "inputs/"
+        + hash.substring(0, Math.min(12, hash.length()))
+        + "/"
+        + input.replaceFirst("(?s).*[/\\\\:]", "");
+  }
+
+  byte[] toBytes() {
+    return (Json.write(keys, true) + "\n").getBytes(StandardCharsets.UTF_8);
+  }
+
+  private Map<String, Object> section(String key) {
+    return keys.get(key) instanceof Map<?, ?> map ? Trees.copyMap(map) : Map.of();
+  }
+}

@@ -1,0 +1,87 @@
+package dev.sortie.internal.store;
+
+import dev.sortie.internal.input.YamlWriter;
+import dev.sortie.internal.study.PlannerEntry;
+import dev.sortie.internal.study.Study;
+import dev.sortie.internal.study.Variant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a study may go on in a folder: only more worlds and more planners may differ. */
+final class StudyChanges {
+  private StudyChanges() {}
+
+  /** The first difference that forbids it. */
+  static Optional<String> refusal(Study before, Manifest stored, Study now, Manifest asked) {
+    return difference("", shared(before.resolved()), shared(now.resolved()))
+        .or(() -> changedFile("data file ", stored.inputs(), asked.inputs()))
+        .or(() -> changedFile("the jar of planner ", stored.plugins(), asked.plugins()))
+        .or(() -> variantDifference(before.variants(), now.variants()));
+  }
+
+  private static Map<String, Object> shared(Map<String, Object> study) {
+    study.remove("worlds");
+    study.remove("planners");
+    return study;
+  }
+
+  private static Optional<String> changedFile(
+      String what, Map<String, Object> before, Map<String, Object> now) {
+    return before.keySet().stream()
+        .filter(name -> now.containsKey(name) && !now.get(name).equals(before.get(name)))
+        .map(name -> what + name + " has changed")
+        .findFirst();
+  }
+
+  private static Optional<String> variantDifference(List<Variant> before, List<Variant> now) {
+    for (int v = 0; v < before.size(); v++) {
+      Variant old = before.get(v);
+      Variant variant = now.get(v);
+      if (!old.name().equals(variant.name())) {
+        return Optional.of("sweep has its keys in another order");
+      } else if (variant.worlds() < old.worlds()) {
+        return Optional.of("worlds was " + old.worlds() + " and is now " + variant.worlds());
+      }
+      for (PlannerEntry planner : old.planners()) {
+        Optional<PlannerEntry> same =
+            variant.planners().stream().filter(p -> p.name().equals(planner.name())).findFirst();
+        Optional<String> difference =
+            same.isEmpty()
+                ? Optional.of("planner " + planner.name() + " is gone")
+                : difference(
+                    "planners." + planner.name(), planner.resolved(), same.get().resolved());
+        if (difference.isPresent()) {
+          return difference;
+        }
+      }
+      String baseline = old.planners().get(0).name();
+      if (!baseline.equals(variant.planners().get(0).name())) {
+        return Optional.of("the baseline, the first of the planners, was " + baseline);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> difference(
+      String key, @Nullable Object before, @Nullable Object now) {
+    if (before instanceof Map<?, ?> old && now instanceof Map<?, ?> current) {
+      return Stream.concat(old.keySet().stream(), current.keySet().stream())
+          .distinct()
+          .map(k -> difference(key.isEmpty() ? "" + k : key + "." + k, old.get(k), current.get(k)))
+          .flatMap(Optional::stream)
+          .findFirst();
+    }
+    String was = before == null ? "not set" : YamlWriter.inline(before);
+    String is = now == null ? "not set" : YamlWriter.inline(now);
+    return was.equals(is)
+        ? Optional.empty()
+        : Optional.of(key + " was " + shorten(was) + " and is now " + shorten(is));
+  }
+
+  private static String shorten(String text) {
+    return text.length() > 120 ? text.substring(0, 120) + "..." : text;
+  }
+}

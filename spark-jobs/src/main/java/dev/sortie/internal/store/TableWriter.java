@@ -1,0 +1,162 @@
+package dev.sortie.internal.store;
+
+import dev.sortie.internal.domain.Column;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.MessageTypeParser;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one Parquet file from rows of values. */
+final class TableWriter implements Closeable {
+  private static final long ROW_GROUP_BYTES = 16 << 20;
+
+  private final ParquetWriter<Object[]> writer;
+
+  TableWriter(Storage storage, String file, List<Column> columns) throws IOException {
+    // Gzip needs no native library unpacked into a temporary folder, and every reader has it.
+    writer =
+        new Builder(new Target(storage, file), columns)
+            .withConf(storage.fs.getConf())
+            .withCompressionCodec(CompressionCodecName.GZIP)
+            .withRowGroupSize(ROW_GROUP_BYTES)
+            .build();
+  }
+
+  void write(Object[] row) throws IOException {
+    writer.write(row);
+  }
+
+  @Override
+  public void close() throws IOException {
+    writer.close();
+  }
+
+  private record Target(Storage storage, String file) implements OutputFile {
+    @Override
+    public PositionOutputStream create(long blockSizeHint) throws IOException {
+      return HadoopStreams.wrap(storage.fs.create(storage.path(file), true));
+    }
+
+    @Override
+    public PositionOutputStream createOrOverwrite(long blockSizeHint) throws IOException {
+      return create(blockSizeHint);
+    }
+
+    @Override
+    public boolean supportsBlockSize() {
+      return false;
+    }
+
+    @Override
+    public long defaultBlockSize() {
+      return 0;
+    }
+  }
+
+  private static final class Builder extends ParquetWriter.Builder<Object[], Builder> {
+    private final List<Column> columns;
+
+    Builder(OutputFile file, List<Column> columns) {
+      super(file);
+      this.columns = columns;
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // The library still declares this form abstract.
+    protected WriteSupport<Object[]> getWriteSupport(Configuration conf) {
+      return new Rows(columns);
+    }
+  }
+
+  private static final class Rows extends WriteSupport<Object[]> {
+    private final List<Column> columns;
+    private @Nullable RecordConsumer consumer;
+
+    Rows(List<Column> columns) {
+      this.columns = columns;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // The library still declares this form abstract.
+    public WriteContext init(Configuration conf) {
+      String fields = columns.stream().map(Rows::field).collect(Collectors.joining(" "));
+      return new WriteContext(
+          MessageTypeParser.parseMessageType("message row { " + fields + " }"), Map.of());
+    }
+
+    private static String field(Column column) {
+      String name = column.name();
+      return switch (column.type()) {
+        case INT -> "optional int32 " + name + ";";
+        case LONG -> "optional int64 " + name + ";";
+        case BOOLEAN -> "optional boolean " + name + ";";
+        case DOUBLE -> "optional double " + name + ";";
+        case TEXT -> "optional binary " + name + " (STRING);";
+        case DOUBLE_LIST ->
+            "optional group "
+                + name
+                + " (LIST) { repeated group list { required double element; } }";
+      };
+    }
+
+    @Override
+    public void prepareForWrite(RecordConsumer consumer) {
+      this.consumer = consumer;
+    }
+
+    @Override
+    public void write(Object[] row) {
+      RecordConsumer out = Objects.requireNonNull(consumer);
+      out.startMessage();
+      for (int i = 0; i < row.length; i++) {
+        if (row[i] != null) {
+          out.startField(columns.get(i).name(), i);
+          switch (columns.get(i).type()) {
+            case INT -> out.addInteger(((Number) row[i]).intValue());
+            case LONG -> out.addLong(((Number) row[i]).longValue());
+            case BOOLEAN -> out.addBoolean((Boolean) row[i]);
+            case DOUBLE -> out.addDouble(((Number) row[i]).doubleValue());
+            case TEXT -> out.addBinary(Binary.fromString((String) row[i]));
+            case DOUBLE_LIST -> writeList(out, (List<?>) row[i]);
+          }
+          out.endField(columns.get(i).name(), i);
+        }
+      }
+      out.endMessage();
+    }
+
+    private static void writeList(RecordConsumer out, List<?> items) {
+      out.startGroup();
+      if (!items.isEmpty()) {
+        out.startField("list", 0);
+        for (Object item : items) {
+          out.startGroup();
+          out.startField("element", 0);
+          out.addDouble(((Number) item).doubleValue());
+          out.endField("element", 0);
+          out.endGroup();
+        }
+        out.endField("list", 0);
+      }
+      out.endGroup();
+    }
+  }
+}
