@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,11 @@ final class FlightColumns {
     values.put("distance_nmi", distanceNmi);
     values.put("highest_ground_ft", Arrays.stream(grid.groundFt).max().orElseThrow());
     values.put(
-        "mean_population", Arrays.stream(grid.population).average().orElseThrow() / Grid.DENSITY);
+        "mean_population",
+        IntStream.range(0, grid.population.length)
+            .mapToDouble(c -> grid.population[c])
+            .average()
+            .orElseThrow());
     values.put("strongest_wind_kn", grid.strongestWindKn);
     values.put(
         "tailwind_kn",

@@ -3,14 +3,12 @@ package dev.sortie.internal.flight.grid;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.flight.model.World;
+import java.util.Arrays;
 
 /** A world as cells. It is built once with the world, and no planner changes it. */
 public final class Grid {
-  /** The stored form of 1 kn, of 1 ft/min, and of a population density of 1. */
-  public static final float KNOT = 1024;
-
-  public static final float FPM = 64;
-  public static final float DENSITY = 1 << 20;
+  /** No world has more levels, so a long has a bit for each. */
+  public static final int MOST_LEVELS = 64;
 
   public final World world;
   public final Size size;
@@ -20,17 +18,23 @@ public final class Grid {
   /** By column: the highest ground, the population, and a bit for each blocked level. */
   public final double[] groundFt;
 
-  public final int[] population;
+  public final float[] population;
   public final long[] blockedLevels;
 
-  /** By cell: the wind. */
-  public final int[] windEast;
+  /**
+   * The wind, at {@link #airIndex}. The updraught is NaN in blocked cells and just outside the
+   * levels, so a sum along a track also tells whether the track is blocked.
+   */
+  public final float[] windEastKn;
 
-  public final int[] windNorth;
-  public final int[] updraught;
+  public final float[] windNorthKn;
+  public final float[] updraughtFpm;
 
   /** The strongest horizontal wind at any node. */
   public final double strongestWindKn;
+
+  /** The strongest vertical wind at any node, up or down. */
+  public final double strongestDraughtFpm;
 
   /** Turns a world into cells. */
   public Grid(World world) {
@@ -40,39 +44,45 @@ public final class Grid {
     storms = new HazardLayer(world.storms(), true, world);
     groundFt = Obstacles.highestGroundFt(world.terrain(), size);
     blockedLevels = Obstacles.zoneLevels(world.zones(), size);
-    population = new int[size.columns()];
+    population = new float[size.columns()];
     for (int column = 0; column < population.length; column++) {
       int x = column / size.yNmi();
       int y = column % size.yNmi();
-      population[column] = (int) Math.round(DENSITY * world.population(x, y));
+      population[column] = flushed(world.population(x, y));
       blockedLevels[column] |= (1L << Math.min(size.levels(), lowestLevel(x, y))) - 1;
     }
-    windEast = new int[size.columns() * size.levels()];
-    windNorth = new int[windEast.length];
-    updraught = new int[windEast.length];
+    windEastKn = new float[airIndex(size.columns(), 2 * MOST_LEVELS)];
+    windNorthKn = new float[windEastKn.length];
+    updraughtFpm = new float[windEastKn.length];
+    Arrays.fill(updraughtFpm, Float.NaN);
+    double squaredKn = 0;
+    double draughtFpm = 0;
     for (int z = 0; z < size.levels(); z++) {
-      sampleWind(z);
-    }
-    double squared = 0;
-    for (int cell = 0; cell < windEast.length; cell++) {
-      double east = windEast[cell];
-      double north = windNorth[cell];
-      squared = Math.max(squared, east * east + north * north);
-    }
-    strongestWindKn = Math.sqrt(squared) / KNOT;
-  }
-
-  private void sampleWind(int level) {
-    Wind.Layer layer = world.wind().layer(Size.altitudeFt(level));
-    for (int x = 0; x < size.xNmi(); x++) {
-      for (int y = 0; y < size.yNmi(); y++) {
+      Wind.Layer layer = world.wind().layer(Size.altitudeFt(z));
+      for (int column = 0; column < size.columns(); column++) {
+        int x = column / size.yNmi();
+        int y = column % size.yNmi();
         Wind.Velocity wind = layer.at(x, y);
-        int cell = size.cell(x, y, level);
-        windEast[cell] = (int) Math.round(KNOT * wind.eastKn());
-        windNorth[cell] = (int) Math.round(KNOT * wind.northKn());
-        updraught[cell] = (int) Math.round(FPM * wind.upFpm());
+        windEastKn[airIndex(column, z)] = flushed(wind.eastKn());
+        windNorthKn[airIndex(column, z)] = flushed(wind.northKn());
+        updraughtFpm[airIndex(column, z)] = isOpen(x, y, z) ? flushed(wind.upFpm()) : Float.NaN;
+        squaredKn =
+            Math.max(squaredKn, wind.eastKn() * wind.eastKn() + wind.northKn() * wind.northKn());
+        draughtFpm = Math.max(draughtFpm, Math.abs(wind.upFpm()));
       }
     }
+    strongestWindKn = Math.sqrt(squaredKn);
+    strongestDraughtFpm = draughtFpm;
+  }
+
+  /** A Gaussian's far tail would give subnormal floats, which processors handle very slowly. */
+  private static float flushed(double value) {
+    return Math.abs(value) < 1e-12 ? 0 : (float) value;
+  }
+
+  /** A cell's place in the wind arrays, whose margins let a vector read past either end. */
+  public int airIndex(int column, int level) {
+    return MOST_LEVELS + column * (size.levels() + 1) + level;
   }
 
   /** The lowest level whose floor clears the ground in a column. It may be above the world. */

@@ -87,10 +87,10 @@ public class GridProblem implements FlightProblem {
   /** The cost of a track that stays in the world; {@link Pricer#FORBIDDEN} or more if forbidden. */
   public int units(Waypoint from, Track track) {
     int level = Size.level(from.altitudeFt());
-    long east = 0;
-    long north = 0;
-    long up = 0;
-    long population = 0;
+    float east = 0;
+    float north = 0;
+    float up = 0;
+    float population = 0;
     int traffic = 0;
     int storm = 0;
     for (Track.Cell offset : track.cells) {
@@ -106,22 +106,17 @@ public class GridProblem implements FlightProblem {
         }
       }
       int column = grid.size.column(x, y);
-      int cell = grid.size.cell(x, y, z);
-      east += grid.windEast[cell];
-      north += grid.windNorth[cell];
-      up += grid.updraught[cell];
+      int cell = grid.airIndex(column, z);
+      east += grid.windEastKn[cell];
+      north += grid.windNorthKn[cell];
+      up += grid.updraughtFpm[cell];
       population += grid.population[column];
       traffic += grid.traffic.at(column, z, from.minute() + offset.minute()) & HazardLayer.FULL;
       storm += grid.storms.at(column, z, from.minute() + offset.minute()) & HazardLayer.FULL;
     }
     float share = 1f / track.cells.size();
     return pricer.fixedCost(
-            track,
-            level,
-            (float) east * (share / Grid.KNOT),
-            (float) north * (share / Grid.KNOT),
-            (float) up * (share / Grid.FPM),
-            (float) population * (share / Grid.DENSITY))
+            track, level + track.dz, east * share, north * share, up * share, population * share)
         + pricer.fringe(Criterion.TRAFFIC, track).cost(traffic)
         + pricer.fringe(Criterion.STORM, track).cost(storm);
   }

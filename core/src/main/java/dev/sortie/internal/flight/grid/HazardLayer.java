@@ -44,7 +44,7 @@ public final class HazardLayer {
 
   /** A node's place in the layer. Differences of indices work as offsets. */
   public int index(int column, int level, int minute) {
-    return (column * size.minutes() + minute) * levels + (levels == 1 ? 0 : level);
+    return (minute * size.columns() + column) * levels + (levels == 1 ? 0 : level);
   }
 
   /** A node's fringe value and {@link #BLOCKED} bit. */

@@ -4,6 +4,7 @@ import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Vehicle;
+import java.util.Arrays;
 
 /**
  * The constraints and the weighted sum, in fixed point. A track's cost has a fixed part, which does
@@ -17,35 +18,71 @@ public final class Pricer {
   public static final int UNIT = 1 << 18;
 
   /** Keeps rounding from forbidding a track that is exactly at a limit, in kn or ft/min. */
-  static final float SLACK = 1e-3f;
+  public static final float SLACK = 1e-3f;
+
+  public final float minAirspeedKn;
+  public final float maxAirspeedKn;
+  public final float maxDescentFpm;
+  public final float idleFuel;
+  public final float baseFuel;
+  public final float fuelPerFpm;
+  public final float timeRate;
+  public final float fuelRate;
+  public final float populationRate;
+  public final float fuelLimit;
+  public final float populationLimit;
 
   private final Mission mission;
-  private final float minAirspeedKn;
-  private final float maxAirspeedKn;
-  private final float maxDescentFpm;
-  private final float[] maxClimbFpm;
+  private final double totalWeight;
+  private final float[] rates = new float[Criterion.values().length];
+  private final float[] limits = new float[rates.length];
+  private final int levels;
+  private final ByLevel[] byLevel;
 
-  /** By the sum of a track's two levels: the fuel flow's factors of airspeed cubed and inverted. */
-  private final float[] drag;
+  /** What depends on altitude, for tracks with one climb and direction, by the level reached. */
+  public static final class ByLevel {
+    /** NaN where the track cannot be flown at all, which fails every comparison. */
+    public final float[] maxClimbFpm = new float[Grid.MOST_LEVELS];
 
-  private final float[] lift;
-  private final float idleFuel;
-  private final float baseFuel;
-  private final float fuelPerFpm;
-  private final float timeRate;
-  private final float fuelRate;
-  private final float populationRate;
-  private final float fuelLimit;
-  private final float populationLimit;
+    /** The fuel flow's factors of airspeed cubed and of its inverse. */
+    public final float[] drag = new float[Grid.MOST_LEVELS];
 
-  /** By level: what a minute at the wrong cruising level costs, or infinity. */
-  private final float[] wrongLevelRate;
+    public final float[] lift = new float[Grid.MOST_LEVELS];
+    public final float[] rulesRate = new float[Grid.MOST_LEVELS];
 
-  /** Prepares the tables for one mission. */
+    private ByLevel(Pricer pricer, Track track) {
+      Vehicle vehicle = pricer.mission.vehicle();
+      double topKn = vehicle.maxAirspeedKn();
+      Arrays.fill(maxClimbFpm, Float.NaN);
+      for (int to = Math.max(0, track.dz); to < pricer.levels + Math.min(0, track.dz); to++) {
+        int toFt = Size.altitudeFt(to);
+        int fromFt = Size.altitudeFt(to - track.dz);
+        double density = Vehicle.densityRatio((fromFt + toFt) / 2.0);
+        drag[to] = (float) (vehicle.fuel().drag() * density / (topKn * topKn * topKn));
+        lift[to] = (float) (vehicle.fuel().lift() * topKn / density);
+        boolean wrong = track.breaksCruisingRule(to);
+        rulesRate[to] = wrong ? pricer.rate(Criterion.RULES) : 0;
+        boolean binding =
+            toFt > pricer.mission.world().rules().cruisingAboveFt()
+                || pricer.mission.cost().limit(Criterion.RULES) < 1;
+        if (!wrong || !binding) {
+          double share = 1 - Math.max(fromFt, toFt) / vehicle.ceilingFt();
+          maxClimbFpm[to] = (float) (vehicle.maxClimbFpm() * share) + SLACK;
+        }
+      }
+    }
+  }
+
+  /** Prepares for one mission. */
   public Pricer(Mission mission) {
     this.mission = mission;
+    totalWeight = mission.cost().totalWeight();
+    for (Criterion criterion : Criterion.values()) {
+      rates[criterion.ordinal()] = (float) (UNIT * mission.cost().weight(criterion) / totalWeight);
+      limits[criterion.ordinal()] = (float) mission.cost().limit(criterion) + 1e-6f;
+    }
     Vehicle vehicle = mission.vehicle();
-    int levels = mission.world().size().levels();
+    levels = mission.world().size().levels();
     minAirspeedKn = (float) vehicle.minAirspeedKn() - SLACK;
     maxAirspeedKn = (float) vehicle.maxAirspeedKn() + SLACK;
     maxDescentFpm = (float) vehicle.maxDescentFpm() + SLACK;
@@ -57,69 +94,59 @@ public final class Pricer {
     populationRate = rate(Criterion.POPULATION);
     fuelLimit = limit(Criterion.FUEL);
     populationLimit = limit(Criterion.POPULATION);
-    maxClimbFpm = new float[levels];
-    wrongLevelRate = new float[levels];
-    for (int z = 0; z < levels; z++) {
-      int altitudeFt = Size.altitudeFt(z);
-      maxClimbFpm[z] =
-          (float) (vehicle.maxClimbFpm() * (1 - altitudeFt / vehicle.ceilingFt())) + SLACK;
-      boolean binding =
-          altitudeFt > mission.world().rules().cruisingAboveFt()
-              || mission.cost().limit(Criterion.RULES) < 1;
-      wrongLevelRate[z] = binding ? Float.POSITIVE_INFINITY : rate(Criterion.RULES);
-    }
-    drag = new float[2 * levels];
-    lift = new float[2 * levels];
-    double topKn = vehicle.maxAirspeedKn();
-    for (int sum = 0; sum < drag.length; sum++) {
-      double density = Vehicle.densityRatio((sum + 1) * Size.LEVEL_FT / 2.0);
-      drag[sum] = (float) (vehicle.fuel().drag() * density / (topKn * topKn * topKn));
-      lift[sum] = (float) (vehicle.fuel().lift() * topKn / density);
-    }
+    byLevel = new ByLevel[4 * Grid.MOST_LEVELS];
   }
 
-  /** What a minute costs with one criterion at 1. */
-  public float rate(Criterion criterion) {
-    return (float) (UNIT * mission.cost().weight(criterion) / mission.cost().totalWeight());
+  private float rate(Criterion criterion) {
+    return rates[criterion.ordinal()];
   }
 
-  /** The highest value of a criterion that a track may have. */
-  public float limit(Criterion criterion) {
-    return (float) mission.cost().limit(criterion) + 1e-6f;
+  private float limit(Criterion criterion) {
+    return limits[criterion.ordinal()];
   }
 
   /** A fixed-point cost in the user's units. */
   public double toCost(long units) {
-    return units * mission.cost().totalWeight() / UNIT;
+    return units * totalWeight / UNIT;
+  }
+
+  /** The tables for a track. */
+  public ByLevel byLevel(Track track) {
+    int kind = 2 * (track.dz + Grid.MOST_LEVELS) + (track.breaksCruisingRule(0) ? 1 : 0);
+    if (byLevel[kind] == null) {
+      byLevel[kind] = new ByLevel(this, track);
+    }
+    return byLevel[kind];
   }
 
   /**
-   * The fixed part of a track's cost, from its means. Rounded up, so it is never 0. Called for
-   * every track of every cell that a search reaches.
+   * The fixed part of a track's cost, from its means; never less than the exact value, and never 0.
+   * The vector kernel does the same operations in the same order, so the two agree to the last bit.
+   *
+   * @param to the level that the track reaches
+   * @param upFpm NaN if the track touches a blocked cell
    */
   public int fixedCost(
-      Track track, int level, float windEastKn, float windNorthKn, float upFpm, float population) {
+      Track track, int to, float windEastKn, float windNorthKn, float upFpm, float population) {
+    ByLevel tables = byLevel(track);
     float eastKn = track.eastKn - windEastKn;
     float northKn = track.northKn - windNorthKn;
     float airspeedKn = (float) Math.sqrt(eastKn * eastKn + northKn * northKn);
     float climbFpm = track.climbFpm - upFpm;
-    if (airspeedKn < minAirspeedKn
-        || airspeedKn > maxAirspeedKn
-        || climbFpm > maxClimbFpm[level + Math.max(0, track.dz)]
-        || climbFpm < -maxDescentFpm) {
+    if (!(climbFpm <= tables.maxClimbFpm[to] && climbFpm >= -maxDescentFpm)
+        || airspeedKn < minAirspeedKn
+        || airspeedKn > maxAirspeedKn) {
       return FORBIDDEN;
     }
-    int middle = 2 * level + track.dz;
     float fuel =
-        baseFuel
-            + drag[middle] * (airspeedKn * airspeedKn * airspeedKn)
-            + lift[middle] / (airspeedKn + Float.MIN_NORMAL)
-            + fuelPerFpm * climbFpm;
+        tables.drag[to] * (airspeedKn * airspeedKn * airspeedKn)
+            + tables.lift[to] / (airspeedKn + Float.MIN_NORMAL)
+            + fuelPerFpm * climbFpm
+            + baseFuel;
     fuel = fuel < idleFuel ? idleFuel : fuel > 1 ? 1 : fuel;
-    float rules = track.breaksCruisingRule(level) ? wrongLevelRate[level] : 0;
-    float cost = (timeRate + fuelRate * fuel + populationRate * population + rules) * track.minutes;
-    boolean allowed = fuel <= fuelLimit && population <= populationLimit && cost < FORBIDDEN;
-    return allowed ? (int) cost + 1 : FORBIDDEN;
+    float rate = fuelRate * fuel + tables.rulesRate[to] + (timeRate + populationRate * population);
+    boolean allowed = fuel <= fuelLimit && population <= populationLimit;
+    return allowed ? (int) Math.rint(rate * track.minutes) + 1 : FORBIDDEN;
   }
 
   /** Prices the fringe of aircraft or of storms along one track. */

@@ -6,7 +6,7 @@ import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,19 +18,28 @@ import java.util.stream.Stream;
  */
 public final class Lattice {
   private static final int TERMINAL_CELLS = 3;
+
   private static final int TERMINAL_LEVELS = 2;
   private static final List<Integer> TERMINAL_MINUTES = List.of(1, 2, 3, 4);
+
+  /** Takes a step, and a bit for each level of a column from which it leaves. */
+  @FunctionalInterface
+  public interface StepSink {
+    /** Called only with at least one level. */
+    void accept(Step step, long levels);
+  }
+
+  /** One of an operator's steps, with the levels whose phase has it. */
+  private record Choice(Step step, long levels) {}
 
   private final Region[] regions;
   private final Size size;
   private final Waypoint start;
   private final Waypoint goal;
-  private final int startLevel;
-  private final int goalLevel;
-  private final Map<List<?>, Step> steps = new HashMap<>();
+  private final Map<List<?>, Step> steps = new LinkedHashMap<>();
 
   /** By region and phase; filled when first needed. */
-  private final Step[][][] operators;
+  private final Choice[][][] operators;
 
   /** The graph of some regions for one mission. */
   public Lattice(List<Region> regions, Mission mission) {
@@ -38,20 +47,16 @@ public final class Lattice {
     size = mission.world().size();
     start = mission.start();
     goal = mission.goal();
-    startLevel = Size.level(start.altitudeFt());
-    goalLevel = Size.level(goal.altitudeFt());
-    operators =
-        regions.stream().map(region -> new Step[region.phases()][]).toArray(Step[][][]::new);
+    operators = regions.stream().map(r -> new Choice[r.phases()][]).toArray(Choice[][][]::new);
   }
 
-  /** Whether a cell holds one of the lattice's nodes. */
-  public boolean isNode(int x, int y, int level) {
+  /** A bit for each level of a column that holds one of the lattice's nodes. */
+  public long nodeLevels(int x, int y) {
+    long levels = 0;
     for (Region region : regions) {
-      if (region.box().holds(x, y, level) && region.isOnLattice(x, y, level)) {
-        return size.holds(x, y, level);
-      }
+      levels |= inBox(region, x, y) & region.latticeLevels(x, y);
     }
-    return false;
+    return levels;
   }
 
   /** The longest time that any track takes. */
@@ -62,58 +67,93 @@ public final class Lattice {
         .reduce(0, Math::max);
   }
 
-  /** The steps from a cell that end in the world. They are the same at every minute. */
+  /** Every step given out so far. */
+  public List<Step> knownSteps() {
+    return List.copyOf(steps.values());
+  }
+
+  /** The steps from one cell. */
   public List<Step> stepsFrom(int x, int y, int level) {
-    List<Step> found = new ArrayList<>(128);
-    if (isNode(x, y, level)) {
-      for (int r = 0; r < regions.length; r++) {
-        if (regions[r].box().holds(x, y, level)) {
-          addOperator(r, x, y, level, found);
-        }
+    List<Step> found = new ArrayList<>();
+    forEachStep(
+        x,
+        y,
+        (step, levels) -> {
+          if ((levels >> level & 1) != 0) {
+            found.add(step);
+          }
+        });
+    return found;
+  }
+
+  /** The steps from a column that end in the world. They are the same at every minute. */
+  public void forEachStep(int x, int y, StepSink sink) {
+    long nodes = nodeLevels(x, y);
+    for (int r = 0; r < regions.length; r++) {
+      long from = nodes & inBox(regions[r], x, y);
+      if (from != 0) {
+        addOperator(r, x, y, from, sink);
       }
     }
-    if (x == start.xNmi() && y == start.yNmi() && level == startLevel) {
-      addDepartures(x, y, level, found);
+    if (x == start.xNmi() && y == start.yNmi()) {
+      addDepartures(x, y, Size.level(start.altitudeFt()), sink);
     }
     int dx = goal.xNmi() - x;
     int dy = goal.yNmi() - y;
     int cells = Math.max(Math.abs(dx), Math.abs(dy));
-    if (cells > 0 && cells <= TERMINAL_CELLS && Math.abs(goalLevel - level) <= TERMINAL_LEVELS) {
-      found.add(step(dx, dy, goalLevel - level, TERMINAL_MINUTES));
+    for (int dz = -TERMINAL_LEVELS; dz <= TERMINAL_LEVELS; dz++) {
+      int level = Size.level(goal.altitudeFt()) - dz;
+      if (cells > 0 && cells <= TERMINAL_CELLS && size.holds(x, y, level)) {
+        sink.accept(step(dx, dy, dz, TERMINAL_MINUTES), 1L << level);
+      }
     }
-    return found;
   }
 
-  private void addOperator(int r, int x, int y, int level, List<Step> found) {
+  private void addOperator(int r, int x, int y, long from, StepSink sink) {
+    for (Choice choice : operator(r, x, y)) {
+      Step step = choice.step;
+      long levels = from & choice.levels & endsInBox(regions[r], x, y, step);
+      for (int later = r + 1; later < regions.length; later++) {
+        levels &= ~(inBox(regions[later], x, y) & endsInBox(regions[later], x, y, step));
+      }
+      if (levels != 0) {
+        sink.accept(step, levels);
+      }
+    }
+  }
+
+  private Choice[] operator(int r, int x, int y) {
     Region region = regions[r];
-    int phase = region.phase(x, y, level);
+    int phase = region.phase(x, y);
     if (operators[r][phase] == null) {
-      operators[r][phase] =
-          region.displacements(x, y, level).stream()
-              .map(to -> step(to.get(0), to.get(1), to.get(2), region.minutes()))
-              .toArray(Step[]::new);
+      List<Choice> choices = new ArrayList<>();
+      region
+          .displacements(x, y)
+          .forEach(
+              (to, levels) ->
+                  choices.add(
+                      new Choice(step(to.get(0), to.get(1), to.get(2), region.minutes()), levels)));
+      operators[r][phase] = choices.toArray(Choice[]::new);
     }
-    for (Step step : operators[r][phase]) {
-      int toX = x + step.dx();
-      int toY = y + step.dy();
-      int toLevel = level + step.dz();
-      boolean ours = size.holds(toX, toY, toLevel) && region.box().holds(toX, toY, toLevel);
-      for (int later = r + 1; ours && later < regions.length; later++) {
-        Region.Box box = regions[later].box();
-        ours = !box.holds(x, y, level) || !box.holds(toX, toY, toLevel);
-      }
-      if (ours) {
-        found.add(step);
-      }
-    }
+    return operators[r][phase];
   }
 
-  private void addDepartures(int x, int y, int level, List<Step> found) {
+  private long inBox(Region region, int x, int y) {
+    return size.holds(x, y, 0) ? region.box().levels(x, y) & ((1L << size.levels()) - 1) : 0;
+  }
+
+  private long endsInBox(Region region, int x, int y, Step step) {
+    long ends = inBox(region, x + step.dx(), y + step.dy());
+    return step.dz() >= 0 ? ends >>> step.dz() : ends << -step.dz();
+  }
+
+  private void addDepartures(int x, int y, int level, StepSink sink) {
     for (int dx = -TERMINAL_CELLS; dx <= TERMINAL_CELLS; dx++) {
       for (int dy = -TERMINAL_CELLS; dy <= TERMINAL_CELLS; dy++) {
-        for (int dz = -TERMINAL_LEVELS; dz <= TERMINAL_LEVELS; dz++) {
-          if ((dx != 0 || dy != 0) && isNode(x + dx, y + dy, level + dz)) {
-            found.add(step(dx, dy, dz, TERMINAL_MINUTES));
+        long nodes = dx == 0 && dy == 0 ? 0 : nodeLevels(x + dx, y + dy);
+        for (int dz = Math.max(-level, -TERMINAL_LEVELS); dz <= TERMINAL_LEVELS; dz++) {
+          if ((nodes >> (level + dz) & 1) != 0) {
+            sink.accept(step(dx, dy, dz, TERMINAL_MINUTES), 1L << level);
           }
         }
       }

@@ -1,8 +1,8 @@
 package dev.sortie.internal.flight.lattice;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * A box of cells with its own lattice and successor operator.
@@ -27,7 +27,13 @@ public record Region(
     /** Every cell. */
     public static final Box EVERYWHERE = new Box(0, FAR, 0, FAR, 0, FAR);
 
-    boolean holds(int x, int y, int level) {
+    /** A bit for each level of a column that is in the box. */
+    long levels(int x, int y) {
+      boolean inside = x >= minX && x <= maxX && y >= minY && y <= maxY && maxLevel >= 0;
+      return inside ? (-1L << minLevel) & ((2L << Math.min(maxLevel, 62)) - 1) : 0;
+    }
+
+    private boolean holds(int x, int y, int level) {
       return x >= minX
           && x <= maxX
           && y >= minY
@@ -68,44 +74,50 @@ public record Region(
     return new Region(box, new Spacing(3, 3, 0), 3, 1, 2, FULL_GRID.minutes);
   }
 
-  boolean isOnLattice(int x, int y, int level) {
-    boolean onPlane =
-        x % spacing.x == 0 || y % spacing.y == 0 || (spacing.z > 0 && level % spacing.z == 0);
-    return onPlane && x % stride == 0 && y % stride == 0;
+  /** A bit for each level at which a column is on the lattice, in the box or not. */
+  long latticeLevels(int x, int y) {
+    if (x % stride != 0 || y % stride != 0) {
+      return 0;
+    }
+    return x % spacing.x == 0 || y % spacing.y == 0 ? -1L : levelPlanes(0);
   }
 
-  /** Equal for cells from which the operator has the same displacements. */
-  int phase(int x, int y, int level) {
-    int phaseX = x % spacing.x;
-    int phaseY = y % spacing.y;
-    return (phaseX * spacing.y + phaseY) * Math.max(1, spacing.z) + level % Math.max(1, spacing.z);
+  /** The levels from which a climb ends on a level plane. */
+  private long levelPlanes(int dz) {
+    long levels = 0;
+    for (int level = 0; spacing.z > 0 && level < Long.SIZE; level++) {
+      levels |= (level + dz) % spacing.z == 0 ? 1L << level : 0;
+    }
+    return levels;
+  }
+
+  /** Equal for columns from which the operator has the same displacements. */
+  int phase(int x, int y) {
+    return x % spacing.x * spacing.y + y % spacing.y;
   }
 
   int phases() {
-    return spacing.x * spacing.y * Math.max(1, spacing.z);
+    return spacing.x * spacing.y;
   }
 
-  /** The operator's displacements (dx, dy, dz) from a cell, each ending on the lattice. */
-  Set<List<Integer>> displacements(int x, int y, int level) {
-    Set<List<Integer>> found = new LinkedHashSet<>();
+  /** The operator's displacements (dx, dy, dz) from a column, with the levels that have each. */
+  Map<List<Integer>, Long> displacements(int x, int y) {
+    Map<List<Integer>, Long> found = new LinkedHashMap<>();
     for (int i = -ring; i <= ring; i++) {
       for (int j = -ring; j <= ring; j += Math.abs(i) == ring ? 1 : 2 * ring) {
+        int toX = nearest(x + i * stride, stride, i);
+        int toY = nearest(y + j * stride, stride, j);
+        boolean slides = toX % spacing.x != 0 && toY % spacing.y != 0;
+        int slidX = slides && Math.abs(i) >= Math.abs(j) ? nearest(toX, spacing.x, i) : toX;
+        int slidY = slides && Math.abs(i) < Math.abs(j) ? nearest(toY, spacing.y, j) : toY;
         for (int dz = -climbLevels; dz <= climbLevels; dz++) {
-          int toX = nearest(x + i * stride, stride, i);
-          int toY = nearest(y + j * stride, stride, j);
-          if (!isOnLattice(toX, toY, level + dz)) {
-            if (Math.abs(i) >= Math.abs(j)) {
-              toX = nearest(toX, spacing.x, i);
-            } else {
-              toY = nearest(toY, spacing.y, j);
-            }
-          }
-          if (toX != x || toY != y) {
-            found.add(List.of(toX - x, toY - y, dz));
-          }
+          found.merge(List.of(toX - x, toY - y, dz), levelPlanes(dz), (a, b) -> a | b);
+          found.merge(List.of(slidX - x, slidY - y, dz), ~levelPlanes(dz), (a, b) -> a | b);
         }
       }
     }
+    found.values().removeIf(levels -> levels == 0);
+    found.keySet().removeIf(to -> to.get(0) == 0 && to.get(1) == 0);
     return found;
   }
 

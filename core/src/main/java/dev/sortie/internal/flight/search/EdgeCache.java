@@ -4,150 +4,103 @@ import dev.sortie.api.Budget;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.kernel.ColumnPrices;
+import dev.sortie.internal.flight.kernel.Kernel;
+import dev.sortie.internal.flight.kernel.Move;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Step;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
-/** Each cell's flyable tracks with their fixed costs, priced once and used at every minute. */
-@SuppressWarnings("ArrayRecordComponent") // The records are never compared.
+/** Each column's tracks with their fixed costs, priced once and used at every minute. */
 final class EdgeCache {
-  /**
-   * The tracks from one cell, in three parallel arrays.
-   *
-   * @param targets the node that each reaches if it leaves at minute 0
-   * @param reachNmi no cell of any track is farther away
-   * @param minutes no track takes longer
-   */
-  record Edges(int[] targets, int[] costs, Move[] moves, double reachNmi, int minutes) {}
+  /** The tracks from one column. */
+  static final class Edges {
+    final Move[] moves;
 
-  /** A step's cell sequence as offsets, with its moves. */
-  private record Shape(int[] columns, int[] levels, Move[] moves, double lengthNmi, int minutes) {}
+    /** By move: the node that it reaches from level 0 at minute 0. */
+    final int[] targets;
+
+    /** By level: the fixed costs of the moves from {@code first[level]} on. */
+    final int[][] costs;
+
+    final int[] first;
+    final double reachNmi;
+    final int minutes;
+
+    private Edges(ColumnPrices prices, int levels) {
+      moves = Arrays.copyOf(prices.moves, prices.count);
+      targets = new int[prices.count];
+      costs = new int[levels][];
+      first = new int[levels];
+      reachNmi = prices.reachNmi;
+      minutes = prices.minutes;
+    }
+  }
+
+  private static final int[] NONE = {};
 
   private final Grid grid;
-  private final Pricer pricer;
-  private final Lattice lattice;
+  private final ColumnPrices prices;
   private final Nodes nodes;
   private final Budget budget;
-  private final Edges[] byCell;
-  private final List<Move> allMoves = new ArrayList<>();
-  private Shape[] shapes = new Shape[0];
+  private final int width;
+  private final Edges[] byColumn;
 
-  private int[] targets = new int[0];
-  private int[] costs = new int[0];
-  private Move[] moves = new Move[0];
-  private int count;
+  /** By move: where its cost from level 0 would be among the rows. */
+  private int[] rowStarts = NONE;
 
-  EdgeCache(Grid grid, Pricer pricer, Lattice lattice, Nodes nodes, Budget budget) {
+  EdgeCache(Grid grid, Kernel kernel, Lattice lattice, Nodes nodes, Budget budget) {
     this.grid = grid;
-    this.pricer = pricer;
-    this.lattice = lattice;
     this.nodes = nodes;
     this.budget = budget;
-    budget.allocate(4L * grid.size.columns() * grid.size.levels());
-    byCell = new Edges[grid.size.columns() * grid.size.levels()];
+    prices = new ColumnPrices(kernel, lattice, budget);
+    width = kernel.width;
+    budget.allocate(4L * grid.size.columns());
+    byColumn = new Edges[grid.size.columns()];
   }
 
-  Move move(int id) {
-    return allMoves.get(id);
+  Edges from(int column) {
+    if (byColumn[column] == null) {
+      byColumn[column] = price(column);
+    }
+    return byColumn[column];
   }
 
-  Edges from(int column, int level) {
-    int cell = column * grid.size.levels() + level;
-    if (byCell[cell] == null) {
-      byCell[cell] = price(column, level);
+  private Edges price(int column) {
+    prices.load(column);
+    budget.allocate(8L * prices.count + 24L * grid.size.levels());
+    Edges edges = new Edges(prices, grid.size.levels());
+    rowStarts = rowStarts.length < prices.count ? new int[2 * prices.count] : rowStarts;
+    for (int i = 0; i < prices.count; i++) {
+      Track track = prices.moves[i].track;
+      edges.targets[i] =
+          nodes.index(column + prices.moves[i].columnOffset, track.dz, track.minutes);
+      rowStarts[i] = i * width + track.dz;
     }
-    return byCell[cell];
+    for (int level = 0; level < edges.costs.length; level++) {
+      boolean blocked = (grid.blockedLevels[column] >> level & 1) != 0;
+      edges.costs[level] = blocked ? NONE : costsFrom(level, edges);
+    }
+    return edges;
   }
 
-  private Edges price(int column, int level) {
-    count = 0;
-    double reachNmi = 0;
-    int minutes = 0;
-    int sizeY = grid.size.yNmi();
-    for (Step step : lattice.stepsFrom(column / sizeY, column % sizeY, level)) {
-      Shape shape = shape(step);
-      addTracks(shape, column, level);
-      reachNmi = shape.lengthNmi > reachNmi ? shape.lengthNmi : reachNmi;
-      minutes = Math.max(minutes, shape.minutes);
+  /** One lane of the rows, cut to the run of moves that the lattice has at that level. */
+  private int[] costsFrom(int level, Edges edges) {
+    long[] levels = prices.levels;
+    int first = 0;
+    int end = prices.count;
+    while (first < end && (levels[first] >> level & 1) == 0) {
+      first++;
     }
-    budget.allocate(12L * count + 96);
-    return new Edges(
-        Arrays.copyOf(targets, count),
-        Arrays.copyOf(costs, count),
-        Arrays.copyOf(moves, count),
-        reachNmi,
-        minutes);
-  }
-
-  private void addTracks(Shape shape, int fromColumn, int fromLevel) {
-    int levels = grid.size.levels();
-    long blocked = 0;
-    int east = 0;
-    int north = 0;
-    int up = 0;
-    int population = 0;
-    for (int i = 0; i < shape.columns.length; i++) {
-      int column = fromColumn + shape.columns[i];
-      int level = fromLevel + shape.levels[i];
-      int cell = column * levels + level;
-      blocked |= grid.blockedLevels[column] >> level;
-      population += grid.population[column];
-      east += grid.windEast[cell];
-      north += grid.windNorth[cell];
-      up += grid.updraught[cell];
+    while (first < end && (levels[end - 1] >> level & 1) == 0) {
+      end--;
     }
-    if ((blocked & 1) != 0) {
-      return;
+    budget.allocate(4L * (end - first));
+    int[] costs = new int[end - first];
+    for (int i = first; i < end; i++) {
+      boolean has = (levels[i] >> level & 1) != 0;
+      costs[i - first] = has ? prices.rows[rowStarts[i] + level] : Pricer.FORBIDDEN;
     }
-    if (count + shape.moves.length > targets.length) {
-      targets = Arrays.copyOf(targets, 2 * count + shape.moves.length);
-      costs = Arrays.copyOf(costs, targets.length);
-      moves = Arrays.copyOf(moves, targets.length);
-    }
-    float share = 1f / shape.columns.length;
-    float eastKn = (float) east * (share / Grid.KNOT);
-    float northKn = (float) north * (share / Grid.KNOT);
-    float upFpm = (float) up * (share / Grid.FPM);
-    float density = (float) population * (share / Grid.DENSITY);
-    for (Move move : shape.moves) {
-      Track track = move.track;
-      int cost = pricer.fixedCost(track, fromLevel, eastKn, northKn, upFpm, density);
-      if (cost < Pricer.FORBIDDEN) {
-        targets[count] =
-            nodes.index(fromColumn + move.columnOffset, fromLevel + track.dz, track.minutes);
-        costs[count] = cost;
-        moves[count++] = move;
-      }
-    }
-  }
-
-  private Shape shape(Step step) {
-    if (step.id() >= shapes.length) {
-      shapes = Arrays.copyOf(shapes, 2 * step.id() + 1);
-    }
-    if (shapes[step.id()] == null) {
-      shapes[step.id()] = newShape(step);
-    }
-    return shapes[step.id()];
-  }
-
-  private Shape newShape(Step step) {
-    List<Track.Cell> cells = step.tracks().get(0).cells;
-    Move[] ready = new Move[step.tracks().size()];
-    int minutes = 0;
-    for (int i = 0; i < ready.length; i++) {
-      budget.allocate(128 + 32L * (cells.size() + step.tracks().get(i).minutes));
-      ready[i] = new Move(allMoves.size(), step.tracks().get(i), grid, pricer);
-      allMoves.add(ready[i]);
-      minutes = Math.max(minutes, ready[i].track.minutes);
-    }
-    return new Shape(
-        cells.stream().mapToInt(cell -> grid.size.column(cell.dx(), cell.dy())).toArray(),
-        cells.stream().mapToInt(Track.Cell::dz).toArray(),
-        ready,
-        Math.sqrt(step.dx() * step.dx() + step.dy() * step.dy()),
-        minutes);
+    edges.first[level] = first;
+    return costs;
   }
 }

@@ -10,6 +10,7 @@ import dev.sortie.internal.flight.lattice.Region;
 import dev.sortie.internal.flight.lattice.RegionKeys;
 import dev.sortie.internal.flight.model.Size;
 import java.util.List;
+import java.util.Locale;
 
 /** The built-in flight planners, as services. */
 public final class FlightPlanners {
@@ -42,10 +43,12 @@ public final class FlightPlanners {
   }
 
   private static Planner<FlightProblem, FlightRoute> search(List<Region> regions, Settings keys) {
-    keys.choice("heuristic", List.of("straight"));
+    Heuristic heuristic =
+        Heuristic.valueOf(
+            keys.choice("heuristic", List.of("straight", "relaxed")).toUpperCase(Locale.ROOT));
     double weight = keys.number("weight", 1, 0, 100);
     return (problem, budget) ->
-        new LatticeSearch((GridProblem) problem, regions, weight, budget).run();
+        new LatticeSearch((GridProblem) problem, regions, heuristic, weight, budget).run();
   }
 
   /** The paper's baseline. */
@@ -95,6 +98,20 @@ public final class FlightPlanners {
     @Override
     public Planner<FlightProblem, FlightRoute> create(Settings settings) {
       return search(RegionKeys.read(settings), settings);
+    }
+  }
+
+  /** The fastest way to vector-astar's optimum. */
+  public static final class WavefrontSweep extends Provider {
+    public WavefrontSweep() {
+      super("wavefront", "The optimum of vector-astar's graph, by sweeping time with no queue");
+    }
+
+    @Override
+    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+      int beam = (int) settings.whole("beam", 0, 0, 1_000_000);
+      boolean vector = settings.flag("vector", true);
+      return (problem, budget) -> new Wavefront((GridProblem) problem, vector, budget).run(beam);
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.sortie.internal.flight.search;
+package dev.sortie.internal.flight.kernel;
 
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.Pricer;
@@ -6,10 +6,12 @@ import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.model.Criterion;
 
 /** A track, made ready for one grid and one cost model. */
-final class Move {
-  final int id;
-  final Track track;
-  final int columnOffset;
+public final class Move {
+  public final Track track;
+  public final int columnOffset;
+  public final int cellOffset;
+
+  final Pricer.ByLevel byLevel;
 
   private final Grid grid;
   private final int[] trafficProbe;
@@ -17,11 +19,12 @@ final class Move {
   private final Pricer.Fringe trafficPrice;
   private final Pricer.Fringe stormPrice;
 
-  Move(int id, Track track, Grid grid, Pricer pricer) {
-    this.id = id;
+  Move(Track track, Grid grid, Pricer pricer) {
     this.track = track;
     this.grid = grid;
     columnOffset = grid.size.column(track.dx, track.dy);
+    cellOffset = grid.size.cell(track.dx, track.dy, track.dz);
+    byLevel = pricer.byLevel(track);
     trafficProbe = grid.traffic.probe(track);
     stormProbe = grid.storms.probe(track);
     trafficPrice = pricer.fringe(Criterion.TRAFFIC, track);
@@ -29,15 +32,17 @@ final class Move {
   }
 
   /** Whether the track, from {@code level}, passes through any of some levels. */
-  boolean passes(long levels, int level) {
+  public boolean passes(long levels, int level) {
     return (levels >> (level + Math.min(0, track.dz)) & ((2L << Math.abs(track.dz)) - 1)) != 0;
   }
 
-  int trafficCost(int index) {
+  /** What aircraft add from a node's index in their layer, or {@link Pricer#FORBIDDEN}. */
+  public int trafficCost(int index) {
     return trafficPrice.cost(grid.traffic.sum(trafficProbe, index));
   }
 
-  int stormCost(int index) {
+  /** Likewise for storms. */
+  public int stormCost(int index) {
     return stormPrice.cost(grid.storms.sum(stormProbe, index));
   }
 }

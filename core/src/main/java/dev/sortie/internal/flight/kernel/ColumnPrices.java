@@ -1,0 +1,94 @@
+package dev.sortie.internal.flight.kernel;
+
+import dev.sortie.api.Budget;
+import dev.sortie.internal.flight.grid.Pricer;
+import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.lattice.Lattice;
+import dev.sortie.internal.flight.lattice.Step;
+import java.util.Arrays;
+
+/**
+ * The flyable moves from one column, with a row of fixed costs each. The next column replaces them.
+ */
+public final class ColumnPrices {
+  /** By move: the move, and a bit for each level from which the lattice has it. */
+  public Move[] moves = new Move[0];
+
+  public long[] levels = new long[0];
+
+  /** A row for each move, by the level reached. */
+  public int[] rows = new int[0];
+
+  public int count;
+
+  /** No cell of any move is farther away, and none takes longer. */
+  public double reachNmi;
+
+  public int minutes;
+
+  private final Kernel kernel;
+  private final Lattice lattice;
+  private final Budget budget;
+  private Shape[] shapes = new Shape[0];
+  private int column;
+
+  /** Prepares to price a lattice's columns. */
+  public ColumnPrices(Kernel kernel, Lattice lattice, Budget budget) {
+    this.kernel = kernel;
+    this.lattice = lattice;
+    this.budget = budget;
+  }
+
+  /** Prices a column. */
+  public void load(int newColumn) {
+    column = newColumn;
+    count = 0;
+    reachNmi = 0;
+    minutes = 0;
+    int sizeY = kernel.grid.size.yNmi();
+    lattice.forEachStep(column / sizeY, column % sizeY, this::add);
+  }
+
+  private void add(Step step, long fromLevels) {
+    Shape shape = shape(step);
+    int width = kernel.width;
+    if (count + shape.moves.length > moves.length) {
+      moves = Arrays.copyOf(moves, 2 * count + shape.moves.length);
+      levels = Arrays.copyOf(levels, moves.length);
+      rows = Arrays.copyOf(rows, moves.length * width);
+    }
+    int first = count;
+    int flyable = kernel.price(shape, column, rows, first * width);
+    for (; flyable != 0; flyable &= flyable - 1) {
+      int m = Integer.numberOfTrailingZeros(flyable);
+      if (first + m != count) {
+        System.arraycopy(rows, (first + m) * width, rows, count * width, width);
+      }
+      moves[count] = shape.moves[m];
+      levels[count++] = fromLevels;
+      minutes = Math.max(minutes, shape.moves[m].track.minutes);
+    }
+    reachNmi = count > first && shape.lengthNmi > reachNmi ? shape.lengthNmi : reachNmi;
+    // The kernel prices every level, and the lattice may have the step at only some.
+    long inWorld = (1L << kernel.grid.size.levels()) - 1;
+    long reached = shape.dz >= 0 ? ~fromLevels << shape.dz : (~fromLevels & inWorld) >>> -shape.dz;
+    for (long lanes = reached & inWorld; lanes != 0; lanes &= lanes - 1) {
+      for (int row = first; row < count; row++) {
+        rows[row * width + Long.numberOfTrailingZeros(lanes)] = Pricer.FORBIDDEN;
+      }
+    }
+  }
+
+  private Shape shape(Step step) {
+    if (step.id() >= shapes.length) {
+      shapes = Arrays.copyOf(shapes, 2 * step.id() + 1);
+    }
+    if (shapes[step.id()] == null) {
+      for (Track track : step.tracks()) {
+        budget.allocate(128 + 32L * (track.cells.size() + track.minutes));
+      }
+      shapes[step.id()] = new Shape(step, kernel.grid, kernel.pricer);
+    }
+    return shapes[step.id()];
+  }
+}

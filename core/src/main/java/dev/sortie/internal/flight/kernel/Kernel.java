@@ -1,0 +1,37 @@
+package dev.sortie.internal.flight.kernel;
+
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.Pricer;
+
+/** Operations on rows. No cost is above {@link Pricer#FORBIDDEN}, so sums of three fit an int. */
+public abstract class Kernel {
+  /** The lanes of a row: the levels, and any more that fill the last vector. */
+  public final int width;
+
+  final Grid grid;
+  final Pricer pricer;
+
+  Kernel(Grid grid, Pricer pricer, int lanesAtOnce) {
+    this.grid = grid;
+    this.pricer = pricer;
+    width = (grid.size.levels() + lanesAtOnce - 1) / lanesAtOnce * lanesAtOnce;
+  }
+
+  /**
+   * Writes a row of fixed costs for each of a shape's moves from a column, by the level reached.
+   *
+   * @return a bit for each move that some level can fly
+   */
+  abstract int price(Shape shape, int column, int[] rows, int at);
+
+  /** The least of {@code a + b} over a row. */
+  public abstract int leastSum(int[] a, int aAt, int[] b, int bAt);
+
+  /** Whether {@code from + cost} is below {@code to} in any lane. */
+  public abstract boolean improves(
+      int[] from, int fromAt, int[] cost, int costAt, int[] to, int toAt);
+
+  /** Lowers {@code to} to {@code from + cost + extra} in each lane where that is less. */
+  public abstract void relax(
+      int[] from, int fromAt, int[] cost, int costAt, int extra, int[] to, int toAt);
+}

@@ -1,0 +1,67 @@
+package dev.sortie.internal.flight.kernel;
+
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.Pricer;
+
+/** The kernel for any JVM, and the reference for the vector one. */
+final class ScalarKernel extends Kernel {
+  ScalarKernel(Grid grid, Pricer pricer) {
+    super(grid, pricer, 1);
+  }
+
+  @Override
+  int price(Shape shape, int column, int[] rows, int at) {
+    float population = shape.population(grid, column);
+    int flyable = 0;
+    for (int to = 0; to < width; to++) {
+      int cell = grid.airIndex(column, to);
+      float east = 0;
+      float north = 0;
+      float up = 0;
+      for (int offset : shape.airOffsets) {
+        east += grid.windEastKn[cell + offset];
+        north += grid.windNorthKn[cell + offset];
+        up += grid.updraughtFpm[cell + offset];
+      }
+      for (int m = 0; m < shape.moves.length; m++) {
+        int cost =
+            pricer.fixedCost(
+                shape.moves[m].track,
+                to,
+                east * shape.share,
+                north * shape.share,
+                up * shape.share,
+                population);
+        rows[at + m * width + to] = cost;
+        flyable |= cost < Pricer.FORBIDDEN ? 1 << m : 0;
+      }
+    }
+    return flyable;
+  }
+
+  @Override
+  public int leastSum(int[] a, int aAt, int[] b, int bAt) {
+    int least = Integer.MAX_VALUE;
+    for (int lane = 0; lane < width; lane++) {
+      least = Math.min(least, a[aAt + lane] + b[bAt + lane]);
+    }
+    return least;
+  }
+
+  @Override
+  public boolean improves(int[] from, int fromAt, int[] cost, int costAt, int[] to, int toAt) {
+    int signs = 0;
+    for (int lane = 0; lane < width; lane++) {
+      signs |= from[fromAt + lane] + cost[costAt + lane] - to[toAt + lane];
+    }
+    return signs < 0;
+  }
+
+  @Override
+  public void relax(int[] from, int fromAt, int[] cost, int costAt, int extra, int[] to, int toAt) {
+    for (int lane = 0; lane < width; lane++) {
+      to[toAt + lane] =
+          Math.min(to[toAt + lane], from[fromAt + lane] + cost[costAt + lane] + extra);
+    }
+  }
+}

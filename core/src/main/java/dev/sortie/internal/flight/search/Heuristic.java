@@ -1,0 +1,91 @@
+package dev.sortie.internal.flight.search;
+
+import dev.sortie.api.Budget;
+import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.flight.grid.GridProblem;
+import dev.sortie.internal.flight.grid.Pricer;
+import dev.sortie.internal.flight.grid.StraightLine;
+import dev.sortie.internal.flight.model.Size;
+import java.util.Arrays;
+
+/** A consistent lower bound on the cost from each cell to the goal. */
+enum Heuristic {
+  /** The paper study's: see {@link StraightLine}. */
+  STRAIGHT,
+
+  /** The exact cost on the planner's own lattice, were there no aircraft, storms or deadline. */
+  RELAXED;
+
+  /** The bound by cell; {@link Pricer#FORBIDDEN} where the goal cannot be reached. */
+  int[] estimates(GridProblem problem, Pricer pricer, EdgeCache edges, Budget budget) {
+    Size size = problem.grid().size;
+    budget.allocate(4L * size.columns() * size.levels());
+    int[] estimates = new int[size.columns() * size.levels()];
+    if (this == RELAXED) {
+      relax(estimates, problem, edges, budget);
+      return estimates;
+    }
+    StraightLine straight = new StraightLine(problem.mission(), problem.grid(), pricer);
+    for (int column = 0; column < size.columns(); column++) {
+      int estimate = straight.from(column / size.yNmi(), column % size.yNmi());
+      Arrays.fill(estimates, column * size.levels(), (column + 1) * size.levels(), estimate);
+    }
+    return estimates;
+  }
+
+  /**
+   * Bellman and Ford's method, in rings outwards from the goal so that most cells settle in the
+   * first sweep. Later sweeps look only at the tracks into columns that have changed.
+   */
+  private static void relax(int[] estimates, GridProblem problem, EdgeCache edges, Budget budget) {
+    Size size = problem.grid().size;
+    Waypoint goal = problem.goal();
+    Arrays.fill(estimates, Pricer.FORBIDDEN);
+    estimates[size.cell(goal.xNmi(), goal.yNmi(), Size.level(goal.altitudeFt()))] = 0;
+    long[] order = new long[size.columns()];
+    for (int column = 0; column < order.length; column++) {
+      long east = column / size.yNmi() - goal.xNmi();
+      long north = column % size.yNmi() - goal.yNmi();
+      order[column] = (east * east + north * north) << Integer.SIZE | column;
+    }
+    Arrays.sort(order);
+    int[] changedAt = new int[size.columns()];
+    int[] visitedAt = new int[size.columns()];
+    int clock = 1;
+    changedAt[(int) order[0]] = clock;
+    for (int settledAt = 0; settledAt != clock; ) {
+      settledAt = clock;
+      for (long entry : order) {
+        budget.checkTime();
+        int column = (int) entry;
+        boolean changed = pull(estimates, column, edges.from(column), changedAt, visitedAt[column]);
+        visitedAt[column] = clock;
+        changedAt[column] = changed ? ++clock : changedAt[column];
+      }
+    }
+  }
+
+  private static boolean pull(
+      int[] estimates, int column, EdgeCache.Edges from, int[] changedAt, int since) {
+    int levels = from.costs.length;
+    boolean changed = false;
+    for (int i = 0; i < from.moves.length; i++) {
+      int target = column + from.moves[i].columnOffset;
+      if (changedAt[target] <= since) {
+        continue;
+      }
+      int dz = from.moves[i].track.dz;
+      for (int level = Math.max(0, -dz); level < levels - Math.max(0, dz); level++) {
+        int at = i - from.first[level];
+        if (at >= 0 && at < from.costs[level].length) {
+          int through = from.costs[level][at] + estimates[target * levels + level + dz];
+          if (through < estimates[column * levels + level]) {
+            estimates[column * levels + level] = through;
+            changed = true;
+          }
+        }
+      }
+    }
+    return changed;
+  }
+}

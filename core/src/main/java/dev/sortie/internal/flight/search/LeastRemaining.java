@@ -1,0 +1,83 @@
+package dev.sortie.internal.flight.search;
+
+import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.GridProblem;
+import dev.sortie.internal.flight.grid.Pricer;
+import dev.sortie.internal.flight.grid.StraightLine;
+import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Vehicle;
+
+/**
+ * A lower bound on the cost to the goal on the full grid: the fewest minutes that the distance and
+ * the climb can take, at the least that a minute can cost, plus the fuel for the climb. It is much
+ * tighter than {@link StraightLine} and takes no search. It is admissible, but not consistent.
+ */
+final class LeastRemaining {
+  /** Covers the rounding of tracks' costs. */
+  private static final double SAFETY = 1 - 1e-4;
+
+  private final Mission mission;
+  private final Grid grid;
+  private final StraightLine straight;
+  private final double idleRate;
+  private final double levelRate;
+
+  /** By level: the fewest minutes to the goal's level, and the cost of the fuel for that climb. */
+  private final double[] climbMinutes;
+
+  private final double[] climbCost;
+
+  LeastRemaining(GridProblem problem, Pricer pricer) {
+    mission = problem.mission();
+    grid = problem.grid();
+    straight = new StraightLine(mission, grid, pricer);
+    Vehicle vehicle = mission.vehicle();
+    double draughtFpm = grid.strongestDraughtFpm;
+    double levelFlow = Math.min(1, StraightLine.leastFlow(vehicle, grid.size));
+    // Flow is cut off at 1, so the line below it must stay under 1 at the steepest climb.
+    double flowPerFpm = Math.min(pricer.fuelPerFpm, (1 - levelFlow) / (vehicle.maxClimbFpm() + 1));
+    idleRate = pricer.timeRate + pricer.fuelRate * pricer.idleFuel;
+    levelRate = pricer.timeRate + pricer.fuelRate * (levelFlow - flowPerFpm * draughtFpm);
+    int goalLevel = Size.level(mission.goal().altitudeFt());
+    climbMinutes = new double[grid.size.levels()];
+    climbCost = new double[grid.size.levels()];
+    for (int level = goalLevel - 1; level >= 0; level--) {
+      double share = 1 - Size.altitudeFt(level + 1) / vehicle.ceilingFt();
+      double fastestFpm = Math.max(0, vehicle.maxClimbFpm() * share + draughtFpm) + 1;
+      climbMinutes[level] = climbMinutes[level + 1] + Size.LEVEL_FT / fastestFpm;
+    }
+    for (int level = 0; level < climbCost.length; level++) {
+      double climbFt = (double) (goalLevel - level) * Size.LEVEL_FT;
+      climbCost[level] = pricer.fuelRate * flowPerFpm * climbFt;
+      if (climbFt < 0) {
+        climbMinutes[level] = -climbFt / (vehicle.maxDescentFpm() + draughtFpm + 1);
+      }
+    }
+  }
+
+  /** Fills a row with the bounds from a column. */
+  void fill(int x, int y, int[] row, int at) {
+    Waypoint goal = mission.goal();
+    int cells = cellsBetween(x, y, goal);
+    // A track covers 3 cells in 2 minutes at best, and a terminal one saves a minute at most.
+    int terminals =
+        cells >= cellsBetween(mission.start().xNmi(), mission.start().yNmi(), goal) ? 2 : 1;
+    double squared = (x - goal.xNmi()) * (x - goal.xNmi()) + (y - goal.yNmi()) * (y - goal.yNmi());
+    double fastestKn = mission.vehicle().maxAirspeedKn() + grid.strongestWindKn + 1;
+    double overGround =
+        Math.max((2 * cells + 2) / 3 - terminals, 60 * Math.sqrt(squared) / fastestKn);
+    int floor = straight.from(x, y);
+    for (int level = 0; level < climbCost.length; level++) {
+      double minutes = Math.ceil(Math.max(overGround, climbMinutes[level]));
+      double withClimb = levelRate > 0 ? minutes * levelRate + climbCost[level] : 0;
+      double least = SAFETY * Math.max(minutes * idleRate, withClimb);
+      row[at + level] = (int) Math.min(Pricer.FORBIDDEN, Math.max(floor, least));
+    }
+  }
+
+  private static int cellsBetween(int x, int y, Waypoint other) {
+    return Math.max(Math.abs(x - other.xNmi()), Math.abs(y - other.yNmi()));
+  }
+}

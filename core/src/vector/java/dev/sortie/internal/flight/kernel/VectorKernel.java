@@ -1,0 +1,145 @@
+package dev.sortie.internal.flight.kernel;
+
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.Pricer;
+import dev.sortie.internal.flight.grid.Track;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernel on the Vector API. No vector is passed between methods: one that crosses a call that
+ * was not inlined is allocated, which costs more than the arithmetic.
+ */
+final class VectorKernel extends Kernel {
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+
+  /** Adding this to a smaller float rounds it into the low bits; Java 17 has no fast cast. */
+  private static final float ROUNDER = 1 << 23;
+
+  private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
+  /** The float that the same steps turn into {@link Pricer#FORBIDDEN}. */
+  private static final float FORBIDDEN = Float.intBitsToFloat(ROUNDER_BITS + Pricer.FORBIDDEN - 1);
+
+  private final float[] meanEastKn = new float[Grid.MOST_LEVELS];
+  private final float[] meanNorthKn = new float[Grid.MOST_LEVELS];
+  private final float[] meanUpFpm = new float[Grid.MOST_LEVELS];
+
+  VectorKernel(Grid grid, Pricer pricer) {
+    super(grid, pricer, INTS.length());
+  }
+
+  /** The size of a vector on this processor. */
+  static int bits() {
+    return INTS.vectorBitSize();
+  }
+
+  @Override
+  int price(Shape shape, int column, int[] rows, int at) {
+    float population = shape.population(grid, column);
+    int flyable = 0;
+    for (int lane = 0;
+        lane < width && population <= pricer.populationLimit;
+        lane += INTS.length()) {
+      averageWind(shape, grid.airIndex(column, lane), lane);
+      for (int m = 0; m < shape.moves.length; m++) {
+        flyable |= priceMove(shape.moves[m], population, lane, rows, at + m * width) ? 1 << m : 0;
+      }
+    }
+    return flyable;
+  }
+
+  private void averageWind(Shape shape, int cell, int lane) {
+    FloatVector east = FloatVector.zero(FLOATS);
+    FloatVector north = east;
+    FloatVector up = east;
+    for (int offset : shape.airOffsets) {
+      east = east.add(FloatVector.fromArray(FLOATS, grid.windEastKn, cell + offset));
+      north = north.add(FloatVector.fromArray(FLOATS, grid.windNorthKn, cell + offset));
+      up = up.add(FloatVector.fromArray(FLOATS, grid.updraughtFpm, cell + offset));
+    }
+    east.mul(shape.share).intoArray(meanEastKn, lane);
+    north.mul(shape.share).intoArray(meanNorthKn, lane);
+    up.mul(shape.share).intoArray(meanUpFpm, lane);
+  }
+
+  /** {@link Pricer#fixedCost} for one vector of lanes. */
+  private boolean priceMove(Move move, float population, int lane, int[] rows, int at) {
+    Track track = move.track;
+    FloatVector east = FloatVector.fromArray(FLOATS, meanEastKn, lane).sub(track.eastKn);
+    FloatVector north = FloatVector.fromArray(FLOATS, meanNorthKn, lane).sub(track.northKn);
+    FloatVector airspeed = east.mul(east).add(north.mul(north)).sqrt();
+    FloatVector climb =
+        FloatVector.broadcast(FLOATS, track.climbFpm)
+            .sub(FloatVector.fromArray(FLOATS, meanUpFpm, lane));
+    FloatVector fuel =
+        FloatVector.fromArray(FLOATS, move.byLevel.drag, lane)
+            .mul(airspeed.mul(airspeed).mul(airspeed))
+            .add(
+                FloatVector.fromArray(FLOATS, move.byLevel.lift, lane)
+                    .div(airspeed.add(Float.MIN_NORMAL)))
+            .add(climb.mul(pricer.fuelPerFpm))
+            .add(pricer.baseFuel)
+            .max(pricer.idleFuel)
+            .min(1f);
+    VectorMask<Float> allowed =
+        climb
+            .compare(
+                VectorOperators.LE, FloatVector.fromArray(FLOATS, move.byLevel.maxClimbFpm, lane))
+            .and(climb.compare(VectorOperators.GE, -pricer.maxDescentFpm))
+            .and(airspeed.compare(VectorOperators.GE, pricer.minAirspeedKn))
+            .and(airspeed.compare(VectorOperators.LE, pricer.maxAirspeedKn))
+            .and(fuel.compare(VectorOperators.LE, pricer.fuelLimit));
+    FloatVector rounded =
+        fuel.mul(pricer.fuelRate)
+            .add(FloatVector.fromArray(FLOATS, move.byLevel.rulesRate, lane))
+            .add(pricer.timeRate + pricer.populationRate * population)
+            .mul((float) track.minutes)
+            .add(ROUNDER);
+    FloatVector.broadcast(FLOATS, FORBIDDEN)
+        .blend(rounded, allowed)
+        .reinterpretAsInts()
+        .sub(ROUNDER_BITS - 1)
+        .intoArray(rows, at + lane);
+    return allowed.anyTrue();
+  }
+
+  @Override
+  public int leastSum(int[] a, int aAt, int[] b, int bAt) {
+    int least = Integer.MAX_VALUE;
+    for (int lane = 0; lane < width; lane += INTS.length()) {
+      IntVector sum =
+          IntVector.fromArray(INTS, a, aAt + lane).add(IntVector.fromArray(INTS, b, bAt + lane));
+      least = Math.min(least, sum.reduceLanes(VectorOperators.MIN));
+    }
+    return least;
+  }
+
+  @Override
+  public boolean improves(int[] from, int fromAt, int[] cost, int costAt, int[] to, int toAt) {
+    boolean any = false;
+    for (int lane = 0; lane < width; lane += INTS.length()) {
+      any |=
+          IntVector.fromArray(INTS, from, fromAt + lane)
+              .add(IntVector.fromArray(INTS, cost, costAt + lane))
+              .lt(IntVector.fromArray(INTS, to, toAt + lane))
+              .anyTrue();
+    }
+    return any;
+  }
+
+  @Override
+  public void relax(int[] from, int fromAt, int[] cost, int costAt, int extra, int[] to, int toAt) {
+    for (int lane = 0; lane < width; lane += INTS.length()) {
+      IntVector.fromArray(INTS, from, fromAt + lane)
+          .add(IntVector.fromArray(INTS, cost, costAt + lane))
+          .add(extra)
+          .min(IntVector.fromArray(INTS, to, toAt + lane))
+          .intoArray(to, toAt + lane);
+    }
+  }
+}
