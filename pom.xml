@@ -67,6 +67,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <argLine>--add-modules=jdk.incubator.vector</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -76,7 +79,8 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>examples/**/src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+                <include>tests/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -149,6 +153,7 @@
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
                 <sourceDirectory>${project.basedir}/examples</sourceDirectory>
+                <sourceDirectory>${project.basedir}/tests</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -49,12 +49,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

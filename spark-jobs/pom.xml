@@ -83,15 +83,11 @@
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>build-classpath</goal>
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
-              <!-- Only Spark's history server and shuffle service use these. -->
-              <excludeArtifactIds>rocksdbjni,leveldbjni-all</excludeArtifactIds>
-              <stripVersion>true</stripVersion>
-              <prependGroupId>true</prependGroupId>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
           </execution>
         </executions>
@@ -129,6 +125,12 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.sortie.internal.cli.Main</mainClass>

@@ -9,4 +9,4 @@ planners:
   - msa2
   - {name: msa2-relaxed, use: msa2, heuristic: relaxed}
   - wavefront
-  - {name: wavefront-beam, use: wavefront, beam: 12}
+  - {name: wavefront-beam, use: wavefront, beam: 40}

@@ -37,6 +37,7 @@ final class RunCommand extends Subcommand {
     if (folder.isBlank()) {
       throw new InputException("--out", "is empty");
     }
+    VectorModule.load();
     Plugins plugins = new Plugins(options.jars);
     Study study = Study.load(source, options.changes, plugins.catalog());
     Optional<Findings> findings;

@@ -1,5 +1,6 @@
 package dev.sortie.internal.pipeline;
 
+import dev.sortie.internal.flight.kernel.Kernels;
 import dev.sortie.internal.input.Trees;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,11 +43,12 @@ public final class Provenance {
   static String executor() {
     return String.format(
         Locale.ROOT,
-        "%s, %s %s, %d CPUs",
+        "%s, %s %s, %d CPUs, %s",
         jvm(),
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
-        Runtime.getRuntime().availableProcessors());
+        Runtime.getRuntime().availableProcessors(),
+        Kernels.path());
   }
 
   private static String jvm() {

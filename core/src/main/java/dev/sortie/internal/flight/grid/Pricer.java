@@ -5,6 +5,9 @@ import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Vehicle;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * The constraints and the weighted sum, in fixed point. A track's cost has a fixed part, which does
@@ -34,8 +37,8 @@ public final class Pricer {
 
   private final Mission mission;
   private final double totalWeight;
-  private final float[] rates = new float[Criterion.values().length];
-  private final float[] limits = new float[rates.length];
+  private final Map<Criterion, Float> rates = new EnumMap<>(Criterion.class);
+  private final Map<Criterion, Float> limits = new EnumMap<>(Criterion.class);
   private final int levels;
   private final ByLevel[] byLevel;
 
@@ -78,8 +81,8 @@ public final class Pricer {
     this.mission = mission;
     totalWeight = mission.cost().totalWeight();
     for (Criterion criterion : Criterion.values()) {
-      rates[criterion.ordinal()] = (float) (UNIT * mission.cost().weight(criterion) / totalWeight);
-      limits[criterion.ordinal()] = (float) mission.cost().limit(criterion) + 1e-6f;
+      rates.put(criterion, (float) (UNIT * mission.cost().weight(criterion) / totalWeight));
+      limits.put(criterion, (float) mission.cost().limit(criterion) + 1e-6f);
     }
     Vehicle vehicle = mission.vehicle();
     levels = mission.world().size().levels();
@@ -98,11 +101,11 @@ public final class Pricer {
   }
 
   private float rate(Criterion criterion) {
-    return rates[criterion.ordinal()];
+    return Objects.requireNonNull(rates.get(criterion));
   }
 
   private float limit(Criterion criterion) {
-    return limits[criterion.ordinal()];
+    return Objects.requireNonNull(limits.get(criterion));
   }
 
   /** A fixed-point cost in the user's units. */

@@ -27,11 +27,10 @@ public abstract class Kernel {
   /** The least of {@code a + b} over a row. */
   public abstract int leastSum(int[] a, int aAt, int[] b, int bAt);
 
-  /** Whether {@code from + cost} is below {@code to} in any lane. */
-  public abstract boolean improves(
-      int[] from, int fromAt, int[] cost, int costAt, int[] to, int toAt);
+  /** Whether a fan's moves from {@code first} to before {@code end} would lower a row. */
+  public abstract boolean improves(int[] source, Fan fan, int first, int end, int[] to, int toAt);
 
-  /** Lowers {@code to} to {@code from + cost + extra} in each lane where that is less. */
+  /** Lowers a row to what those moves give from a source row, each with an extra cost. */
   public abstract void relax(
-      int[] from, int fromAt, int[] cost, int costAt, int extra, int[] to, int toAt);
+      int[] source, Fan fan, int first, int end, int extra, int[] to, int toAt);
 }

@@ -49,19 +49,23 @@ final class ScalarKernel extends Kernel {
   }
 
   @Override
-  public boolean improves(int[] from, int fromAt, int[] cost, int costAt, int[] to, int toAt) {
+  public boolean improves(int[] source, Fan fan, int first, int end, int[] to, int toAt) {
     int signs = 0;
-    for (int lane = 0; lane < width; lane++) {
-      signs |= from[fromAt + lane] + cost[costAt + lane] - to[toAt + lane];
+    for (int i = first; i < end; i++) {
+      for (int lane = 0; lane < width; lane++) {
+        signs |= source[fan.sourceOffsets[i] + lane] + fan.rows[i * width + lane] - to[toAt + lane];
+      }
     }
     return signs < 0;
   }
 
   @Override
-  public void relax(int[] from, int fromAt, int[] cost, int costAt, int extra, int[] to, int toAt) {
-    for (int lane = 0; lane < width; lane++) {
-      to[toAt + lane] =
-          Math.min(to[toAt + lane], from[fromAt + lane] + cost[costAt + lane] + extra);
+  public void relax(int[] source, Fan fan, int first, int end, int extra, int[] to, int toAt) {
+    for (int i = first; i < end; i++) {
+      for (int lane = 0; lane < width; lane++) {
+        int total = source[fan.sourceOffsets[i] + lane] + fan.rows[i * width + lane] + extra;
+        to[toAt + lane] = Math.min(to[toAt + lane], total);
+      }
     }
   }
 }

@@ -44,9 +44,9 @@ enum Heuristic {
     estimates[size.cell(goal.xNmi(), goal.yNmi(), Size.level(goal.altitudeFt()))] = 0;
     long[] order = new long[size.columns()];
     for (int column = 0; column < order.length; column++) {
-      long east = column / size.yNmi() - goal.xNmi();
-      long north = column % size.yNmi() - goal.yNmi();
-      order[column] = (east * east + north * north) << Integer.SIZE | column;
+      int east = column / size.yNmi() - goal.xNmi();
+      int north = column % size.yNmi() - goal.yNmi();
+      order[column] = ((long) east * east + (long) north * north) << Integer.SIZE | column;
     }
     Arrays.sort(order);
     int[] changedAt = new int[size.columns()];

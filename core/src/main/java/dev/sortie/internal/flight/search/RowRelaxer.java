@@ -4,6 +4,7 @@ import dev.sortie.api.Budget;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.kernel.ColumnPrices;
+import dev.sortie.internal.flight.kernel.Fan;
 import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.kernel.Move;
 import dev.sortie.internal.flight.lattice.Lattice;
@@ -11,36 +12,17 @@ import java.util.Arrays;
 
 /** Relaxes every track from one column at one minute, for all levels at once. */
 final class RowRelaxer {
-  /** Lanes on each side of the source row, so that it can be read shifted by a climb. */
-  private static final int MARGIN = 4;
-
-  /** One column's moves, each with a row of fixed costs by the level reached. */
-  private static final class Fan {
-    final Move[] moves;
-    final int[] rows;
-    final int[] sources;
-    final int[] targets;
-    final double reachNmi;
-    final int minutes;
-
-    Fan(ColumnPrices prices, int width) {
-      moves = Arrays.copyOf(prices.moves, prices.count);
-      rows = Arrays.copyOf(prices.rows, prices.count * width);
-      sources = new int[prices.count];
-      targets = new int[prices.count];
-      reachNmi = prices.reachNmi;
-      minutes = prices.minutes;
-    }
-  }
-
   private final Grid grid;
   private final Kernel kernel;
   private final ColumnPrices prices;
   private final Nodes nodes;
   private final Budget budget;
   private final Fan[] fans;
+
+  /** By column and bundle: the row that it reaches if it leaves at minute 0. */
+  private final int[][] targets;
+
   private final int[] source;
-  private final int[] withTraffic;
 
   RowRelaxer(Grid grid, Kernel kernel, Lattice lattice, Nodes nodes, Budget budget) {
     this.grid = grid;
@@ -48,10 +30,10 @@ final class RowRelaxer {
     this.nodes = nodes;
     this.budget = budget;
     prices = new ColumnPrices(kernel, lattice, budget);
-    budget.allocate(4L * grid.size.columns());
+    budget.allocate(8L * grid.size.columns());
     fans = new Fan[grid.size.columns()];
-    source = new int[kernel.width + 2 * MARGIN];
-    withTraffic = new int[kernel.width];
+    targets = new int[grid.size.columns()][];
+    source = new int[kernel.width + 2 * Fan.MARGIN];
     Arrays.fill(source, Pricer.FORBIDDEN);
   }
 
@@ -59,74 +41,65 @@ final class RowRelaxer {
   void relax(int column, int minute, int[] estimates, int estimatesAt, int bound) {
     Fan fan = fan(column);
     int row = nodes.index(column, 0, minute);
+    long live = 0;
     for (int level = 0; level < grid.size.levels(); level++) {
       int cost = nodes.costs[row + level];
-      source[MARGIN + level] =
-          cost + estimates[estimatesAt + level] <= bound ? cost : Pricer.FORBIDDEN;
+      boolean within = cost + estimates[estimatesAt + level] <= bound;
+      source[Fan.MARGIN + level] = within ? cost : Pricer.FORBIDDEN;
+      live |= within ? 1L << level : 0;
     }
     int x = column / grid.size.yNmi();
     int y = column % grid.size.yNmi();
     long trafficLevels = grid.traffic.levelsNear(x, y, minute, fan.reachNmi, fan.minutes);
+    trafficLevels &= widened(live, Fan.MARGIN) | widened(live, -Fan.MARGIN);
     boolean stormNear = grid.storms.levelsNear(x, y, minute, fan.reachNmi, fan.minutes) != 0;
-    if (trafficLevels == 0 && !stormNear) {
-      relaxInClearAir(fan, minute);
-    } else {
-      relaxAmongHazards(fan, column, minute, trafficLevels, stormNear);
+    for (int bundle = 0; bundle < targets[column].length; bundle++) {
+      int target = targets[column][bundle] + minute * kernel.width;
+      int first = fan.firstMoves[bundle];
+      int end = fan.firstMoves[bundle + 1];
+      if (trafficLevels == 0 && !stormNear) {
+        kernel.relax(source, fan, first, end, 0, nodes.costs, target);
+      } else if (kernel.improves(source, fan, first, end, nodes.costs, target)) {
+        for (int i = first; i < end; i++) {
+          relaxAmongHazards(fan, i, target, column, minute, trafficLevels, stormNear);
+        }
+      }
     }
-    budget.generate(fan.moves.length);
-  }
-
-  private void relaxInClearAir(Fan fan, int minute) {
-    int width = kernel.width;
-    for (int i = 0; i < fan.moves.length; i++) {
-      kernel.relax(
-          source,
-          fan.sources[i],
-          fan.rows,
-          i * width,
-          0,
-          nodes.costs,
-          fan.targets[i] + minute * width);
-    }
+    budget.generate(targets[column].length);
   }
 
   private void relaxAmongHazards(
-      Fan fan, int column, int minute, long trafficLevels, boolean stormNear) {
-    int width = kernel.width;
+      Fan fan, int i, int target, int column, int minute, long trafficLevels, boolean stormNear) {
     int[] costs = nodes.costs;
-    int stormIndex = grid.storms.index(column, 0, minute);
-    int trafficIndex = grid.traffic.index(column, 0, minute);
-    for (int i = 0; i < fan.moves.length; i++) {
-      int target = fan.targets[i] + minute * width;
-      if (!kernel.improves(source, fan.sources[i], fan.rows, i * width, costs, target)) {
-        continue;
-      }
-      Move move = fan.moves[i];
-      int storm = stormNear ? move.stormCost(stormIndex) : 0;
-      if (storm >= Pricer.FORBIDDEN) {
-        continue;
-      }
-      System.arraycopy(fan.rows, i * width, withTraffic, 0, width);
-      int dz = move.track.dz;
-      for (long rest = reachedThrough(trafficLevels, dz); rest != 0; rest &= rest - 1) {
-        int to = Long.numberOfTrailingZeros(rest);
-        if (source[MARGIN + to - dz] + withTraffic[to] + storm < costs[target + to]) {
-          withTraffic[to] =
-              Math.min(
-                  Pricer.FORBIDDEN, withTraffic[to] + move.trafficCost(trafficIndex + to - dz));
+    if (!kernel.improves(source, fan, i, i + 1, costs, target)) {
+      return;
+    }
+    Move move = fan.moves[i];
+    int storm = stormNear ? move.stormCost(grid.storms.index(column, 0, minute)) : 0;
+    if (trafficLevels == 0) {
+      kernel.relax(source, fan, i, i + 1, storm, costs, target);
+      return;
+    }
+    long nearTraffic = widened(trafficLevels, move.track.dz);
+    for (int to = 0; to < grid.size.levels(); to++) {
+      int from = to - move.track.dz;
+      int total = source[Fan.MARGIN + from] + fan.rows[i * kernel.width + to] + storm;
+      if (total < costs[target + to]) {
+        if ((nearTraffic >> to & 1) != 0) {
+          total += move.trafficCost(grid.traffic.index(column, from, minute));
         }
+        costs[target + to] = Math.min(total, costs[target + to]);
       }
-      kernel.relax(source, fan.sources[i], withTraffic, 0, storm, costs, target);
     }
   }
 
-  /** The levels at which a track with a climb ends if it passes through any of some levels. */
-  private long reachedThrough(long levels, int dz) {
-    long reached = levels;
+  /** Some levels, and all that are up to {@code dz} above them, or below if it is negative. */
+  private static long widened(long levels, int dz) {
+    long wide = levels;
     for (int step = 0; step < Math.abs(dz); step++) {
-      reached |= dz > 0 ? reached << 1 : reached >>> 1;
+      wide |= dz > 0 ? wide << 1 : wide >>> 1;
     }
-    return reached & ((1L << grid.size.levels()) - 1);
+    return wide;
   }
 
   private Fan fan(int column) {
@@ -134,10 +107,10 @@ final class RowRelaxer {
       prices.load(column);
       budget.allocate(prices.count * (12L + 4L * grid.size.levels()));
       Fan fan = new Fan(prices, kernel.width);
-      for (int i = 0; i < prices.count; i++) {
-        Move move = fan.moves[i];
-        fan.sources[i] = MARGIN - move.track.dz;
-        fan.targets[i] = nodes.index(column + move.columnOffset, 0, move.track.minutes);
+      targets[column] = new int[fan.firstMoves.length - 1];
+      for (int bundle = 0; bundle < targets[column].length; bundle++) {
+        Move move = fan.moves[fan.firstMoves[bundle]];
+        targets[column][bundle] = nodes.index(column + move.columnOffset, 0, move.track.minutes);
       }
       fans[column] = fan;
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Wavefront {
   /** The first sweep's columns per minute. Wider beams find no tighter bounds for their cost. */
-  private static final int FIRST_BEAM = 12;
+  private static final int FIRST_BEAM = 40;
 
   private final GridProblem problem;
   private final Size size;

@@ -120,26 +120,32 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
-  public boolean improves(int[] from, int fromAt, int[] cost, int costAt, int[] to, int toAt) {
+  public boolean improves(int[] source, Fan fan, int first, int end, int[] to, int toAt) {
     boolean any = false;
     for (int lane = 0; lane < width; lane += INTS.length()) {
-      any |=
-          IntVector.fromArray(INTS, from, fromAt + lane)
-              .add(IntVector.fromArray(INTS, cost, costAt + lane))
-              .lt(IntVector.fromArray(INTS, to, toAt + lane))
-              .anyTrue();
+      IntVector least = IntVector.broadcast(INTS, Pricer.FORBIDDEN);
+      for (int i = first; i < end; i++) {
+        least =
+            IntVector.fromArray(INTS, source, fan.sourceOffsets[i] + lane)
+                .add(IntVector.fromArray(INTS, fan.rows, i * width + lane))
+                .min(least);
+      }
+      any |= least.lt(IntVector.fromArray(INTS, to, toAt + lane)).anyTrue();
     }
     return any;
   }
 
   @Override
-  public void relax(int[] from, int fromAt, int[] cost, int costAt, int extra, int[] to, int toAt) {
+  public void relax(int[] source, Fan fan, int first, int end, int extra, int[] to, int toAt) {
     for (int lane = 0; lane < width; lane += INTS.length()) {
-      IntVector.fromArray(INTS, from, fromAt + lane)
-          .add(IntVector.fromArray(INTS, cost, costAt + lane))
-          .add(extra)
-          .min(IntVector.fromArray(INTS, to, toAt + lane))
-          .intoArray(to, toAt + lane);
+      IntVector least = IntVector.broadcast(INTS, Pricer.FORBIDDEN);
+      for (int i = first; i < end; i++) {
+        least =
+            IntVector.fromArray(INTS, source, fan.sourceOffsets[i] + lane)
+                .add(IntVector.fromArray(INTS, fan.rows, i * width + lane))
+                .min(least);
+      }
+      least.add(extra).min(IntVector.fromArray(INTS, to, toAt + lane)).intoArray(to, toAt + lane);
     }
   }
 }

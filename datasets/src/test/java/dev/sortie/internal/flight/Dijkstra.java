@@ -1,0 +1,49 @@
+package dev.sortie.internal.flight;
+
+import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.lattice.Lattice;
+import dev.sortie.internal.flight.lattice.Region;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/** The oracle: no heuristic, no cache, and no code of the search loop. */
+final class Dijkstra {
+  private record Entry(Waypoint node, double cost) {}
+
+  private Dijkstra() {}
+
+  /** The least cost on a lattice, or null if there is no route. */
+  static Double cost(FlightCase problem, List<Region> regions) {
+    Lattice lattice = new Lattice(regions, problem.mission());
+    Waypoint goal = problem.goal();
+    Map<Waypoint, Double> best = new HashMap<>(Map.of(problem.start(), 0.0));
+    Queue<Entry> open = new PriorityQueue<>(Comparator.comparingDouble(Entry::cost));
+    open.add(new Entry(problem.start(), 0));
+    while (!open.isEmpty()) {
+      Entry entry = open.remove();
+      Waypoint node = entry.node;
+      if (node.equals(new Waypoint(goal.xNmi(), goal.yNmi(), goal.altitudeFt(), node.minute()))
+          && node.minute() >= goal.minute()) {
+        return entry.cost;
+      }
+      for (Track track :
+          entry.cost > best.get(node) ? List.<Track>of() : Flights.tracksFrom(lattice, node)) {
+        Waypoint next = Flights.after(node, track);
+        if (next.minute() <= problem.latestMinute()
+            && best.getOrDefault(next, Double.POSITIVE_INFINITY) > entry.cost) {
+          double cost = entry.cost + problem.trackCost(node, next);
+          if (cost < best.getOrDefault(next, Double.POSITIVE_INFINITY)) {
+            best.put(next, cost);
+            open.add(new Entry(next, cost));
+          }
+        }
+      }
+    }
+    return null;
+  }
+}

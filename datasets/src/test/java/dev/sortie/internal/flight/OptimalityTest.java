@@ -1,0 +1,148 @@
+package dev.sortie.internal.flight;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.sortie.api.Settings;
+import dev.sortie.api.Status;
+import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.lattice.Lattice;
+import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.RegionKeys;
+import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.input.Document;
+import dev.sortie.internal.study.RunResult;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OptimalityTest {
+  private static final int WORLDS = 204;
+
+  private static final String SIDE_BY_SIDE =
+      """
+      regions:
+        - {x_nmi: [0, 4], spacing: {x: 2, y: 2}, ring: 2}
+        - {x_nmi: [4, 6], spacing: {x: 1, y: 1}, ring: 1, minutes: [1], climb_levels: 1}
+        - {x_nmi: [6, 10], spacing: {x: 3, y: 4, z: 2}}
+      """;
+
+  private record Entrant(String planner, String settings, List<Region> regions) {}
+
+  private static final List<Entrant> LATTICES =
+      List.of(
+          new Entrant("vector-astar", "", List.of(Region.FULL_GRID)),
+          new Entrant("msa1", "", Region.msa1()),
+          new Entrant("msa2", "coarse_above_ft: 3000\n", Region.msa2(3)),
+          new Entrant(
+              "msa",
+              SIDE_BY_SIDE,
+              Document.parse(SIDE_BY_SIDE, "")
+                  .interpret(keys -> RegionKeys.read(Settings.of(keys)))));
+
+  @Test
+  void everyExactPlannerCostsWhatDijkstraDoes() {
+    int solved = IntStream.range(0, WORLDS).parallel().map(OptimalityTest::solvedLattices).sum();
+    assertThat(solved).isBetween(2 * WORLDS, 4 * WORLDS - 10);
+  }
+
+  private static int solvedLattices(int seed) {
+    int solved = 0;
+    FlightCase problem = Flights.small(seed);
+    for (Entrant entrant : LATTICES) {
+      Double best = Dijkstra.cost(problem, entrant.regions);
+      solved += best == null ? 0 : 1;
+      for (String heuristic : List.of("heuristic: straight", "heuristic: relaxed")) {
+        assertWithin(1, best, problem, entrant.planner, entrant.settings + heuristic, seed);
+        assertWithin(
+            2, best, problem, entrant.planner, entrant.settings + heuristic + "\nweight: 2", seed);
+      }
+      if (entrant.planner.equals("vector-astar")) {
+        assertWithin(1, best, problem, "plain-astar", "{}", seed);
+        assertWithin(1, best, problem, "wavefront", "{}", seed);
+        assertWithin(1, best, problem, "wavefront", "vector: false", seed);
+        assertWithin(100, best, problem, "wavefront", "beam: 1", seed);
+      }
+    }
+    return solved;
+  }
+
+  private static void assertWithin(
+      double factor, Double best, FlightCase problem, String planner, String settings, int seed) {
+    RunResult run = Flights.plan(problem, planner, settings);
+    String label = "seed " + seed + ", " + planner + ", " + settings + ": " + run.reason();
+    assertThat(run.status()).as(label).isEqualTo(best == null ? Status.NO_ROUTE : Status.SOLVED);
+    if (best != null) {
+      // The check's cost is exact, and the oracle's is rounded up by a few millionths a track.
+      double rounding = 1e-4 * problem.mission().cost().totalWeight();
+      assertThat(run.cost()).as(label).isBetween(best - rounding, factor * best);
+    }
+  }
+
+  @Test
+  void theStraightHeuristicIsConsistentOnEveryEdge() {
+    long edges = 0;
+    for (int seed = 0; seed < WORLDS; seed++) {
+      // Hazards only remove edges or add cost, so without them one minute stands for all.
+      FlightCase problem = Flights.small(seed, "world.aircraft=[]", "world.storms=[]");
+      assertThat(problem.costToGoalAtLeast(problem.goal())).isZero();
+      for (Entrant entrant : LATTICES) {
+        Lattice lattice = new Lattice(entrant.regions, problem.mission());
+        for (int cell = 0; cell < 11 * 10 * 7; cell++) {
+          Waypoint from = new Waypoint(cell % 11, cell / 11 % 10, Size.altitudeFt(cell / 110), 0);
+          for (Track track : Flights.tracksFrom(lattice, from)) {
+            Waypoint to = Flights.after(from, track);
+            double drop = problem.costToGoalAtLeast(from) - problem.costToGoalAtLeast(to);
+            if (drop > 0 && drop > problem.trackCost(from, to)) {
+              throw new AssertionError("seed " + seed + ": from " + from + " to " + to);
+            }
+            edges++;
+          }
+        }
+      }
+    }
+    assertThat(edges).isGreaterThan(1_000_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2000, 8000, 16_000, 17_000, 33_000, 60_000})
+  void wavefrontIsExactAtAnyNumberOfLevels(int ceilingFt) {
+    for (int seed = 0; seed < 12; seed++) {
+      FlightCase problem =
+          Flights.small(
+              seed,
+              "world.size={x_nmi: 17, y_nmi: 9, minutes: 50, ceiling_ft: " + ceilingFt + "}",
+              "world.terrain.height_ft=100",
+              "world.aircraft.altitude_ft=[0, " + ceilingFt + "]",
+              "endpoints.max_altitude_ft=60000",
+              "vehicle.ceiling_ft=100000");
+      RunResult astar = Flights.plan(problem, "vector-astar", "{}");
+      RunResult vector = Flights.plan(problem, "wavefront", "{}");
+      RunResult scalar = Flights.plan(problem, "wavefront", "vector: false");
+      assertThat(vector.status()).isEqualTo(astar.status()).isIn(Status.SOLVED, Status.NO_ROUTE);
+      if (astar.cost() != null) {
+        assertThat(vector.cost())
+            .as("seed %d", seed)
+            .isCloseTo(astar.cost(), withinPercentage(0.002));
+      }
+      assertThat(vector)
+          .usingRecursiveComparison()
+          .ignoringFields("effort.cpuMs", "effort.wallMs")
+          .isEqualTo(scalar);
+    }
+  }
+
+  @Test
+  void tuningLeavesTheExpansionsOfTheTextbookSearch() {
+    for (int seed = 0; seed < 60; seed += 6) {
+      FlightCase problem = Flights.small(seed);
+      // Only nodes that tie with the goal may differ.
+      assertThat(Flights.plan(problem, "vector-astar", "{}").effort().expansions())
+          .isCloseTo(Flights.plan(problem, "plain-astar", "{}").effort().expansions(), within(2L));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.sortie.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.sortie");
+
+  private static final String[] JOBS = {
+    "..cli..", "..pipeline..", "..store..", "..stats..", "..export..", "..plugin.."
+  };
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("dev.sortie.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheJobsKnowSparkOrEachOther() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(JOBS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(JOBS)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..pipeline..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.spark..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void plannersAndChecksKnowNoFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.sortie.api", "dev.sortie.flight", "..internal.flight.*..", "..search..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "..input..", "..study..", "..domain..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void thePipelineKnowsNoDomain() {
+    // Provenance records which kernel an executor has, and nothing more.
+    noClasses()
+        .that()
+        .resideInAnyPackage(JOBS)
+        .and()
+        .doNotHaveSimpleName("Provenance")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..flight..", "..multirotor..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theRouteCheckSharesNoCodeWithThePlanners() {
+    String[] planning = {"..grid..", "..kernel..", "..lattice..", "..search.."};
+    noClasses()
+        .that()
+        .resideInAPackage("..check..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(planning)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(planning)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..check..")
+        .check(CLASSES);
+  }
+}

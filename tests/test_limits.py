@@ -1,0 +1,33 @@
+"""Oversized input is refused at once, under a small heap."""
+
+import os
+
+import pytest
+
+from harness import sortie
+
+ALIASES = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
+    f"a{i}: &a{i} [{', '.join([f'*a{i - 1}'] * 9)}]\n" for i in range(1, 12)
+)
+TEN = list(range(1, 11))
+
+STUDIES = {
+    "world": "world: {size: {x_nmi: 500, y_nmi: 500, minutes: 1440}}",
+    "sweep": f"sweep: {{seed: {TEN}, worlds: {TEN}, pairs_per_world: {TEN}, cost.time: {TEN}}}",
+    "scenarios": "worlds: 10000000\npairs_per_world: 1000",
+    "file": "# padding\n" * 5_000_000,
+    "nesting": "world: " + "[" * 100_000,
+    "aliases": ALIASES,
+    "cycle": "world: &loop [*loop]",
+}
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_a_limit_is_one_line_and_status_2(name, tmp_path):
+    (tmp_path / "big.yaml").write_text("planners: [msa1]\n" + STUDIES[name])
+    small_heap = os.environ | {"SORTIE_JAVA_OPTS": "-Xmx48m"}
+    done = sortie("run", "big.yaml", "--out", "out", status=2, cwd=tmp_path, env=small_heap)
+    (line,) = done.stderr.splitlines()
+    assert line.startswith("sortie: big.yaml")
+    assert "limit" in line or name == "cycle"
+    assert not (tmp_path / "out").exists()
