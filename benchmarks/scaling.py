@@ -8,8 +8,6 @@ from pathlib import Path
 
 from standalone import Cluster
 
-VECTOR = ("--conf", "spark.executor.defaultJavaOptions=--add-modules=jdk.incubator.vector")
-
 # Two or three expansions in a small world: what is left is the pipeline's own work.
 TRIVIAL = [
     "world.size={x_nmi: 6, y_nmi: 6, ceiling_ft: 4000, minutes: 8}",
@@ -27,7 +25,7 @@ def measure(cluster: Cluster, name: str, changes: list[str]) -> float:
     out = cluster.folder / name
     settings = [word for change in changes for word in ("--set", change)]
     start = time.monotonic()
-    if cluster.submit("run", "msa-paper", "--out", str(out), *settings, options=VECTOR).wait():
+    if cluster.submit("run", "msa-paper", "--out", str(out), *settings).wait():
         raise RuntimeError(cluster.log("driver")[-3000:])
     seconds = time.monotonic() - start
     run = json.loads((out / "study.json").read_text())["passes"][-1]

@@ -67,11 +67,11 @@ class Cluster:
         wait_for(lambda: "Successfully registered" in self.log(name), name)
         return worker
 
-    def submit(self, *arguments: str, options: tuple[str, ...] = ()) -> subprocess.Popen[bytes]:
+    def submit(self, *arguments: str) -> subprocess.Popen[bytes]:
         """Starts sortie's driver, with a 1 GB heap."""
         command = ["spark-submit", "--master", self.url, "--driver-memory", "1g"]
         command += ["--conf", "spark.driver.host=127.0.0.1", "--conf", "spark.ui.enabled=false"]
-        return self._start("driver", [*command, *options, str(JAR), *arguments])
+        return self._start("driver", [*command, str(JAR), *arguments])
 
     def log(self, name: str) -> str:
         return (self.folder / name / "log").read_text(errors="replace")

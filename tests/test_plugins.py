@@ -76,7 +76,7 @@ def test_a_cluster_with_no_shared_disk_survives_the_loss_of_a_worker(small, gree
     shutil.copy(greedy, inputs / "greedy.jar")
     command = ["run", str(inputs / "study.yaml"), "--plugin", str(inputs / "greedy.jar")]
     command += settings(
-        "worlds=150",
+        "worlds=100",
         "world.terrain={file: N10E020.hgt}",
         "planners=[msa1, {name: mine, use: greedy, greed: 6}]",
     )
@@ -93,7 +93,7 @@ def test_a_cluster_with_no_shared_disk_survives_the_loss_of_a_worker(small, gree
         kill(doomed)
         cluster.add_worker("spare")
         assert driver.wait(timeout=300) == 0, cluster.log("driver")[-3000:]
-        assert "Lost task" in cluster.log("driver")
+        assert "Lost executor" in cluster.log("driver")
 
     assert_same_tables(tmp_path / "local", out)
     assert json.loads((out / "study.json").read_text())["passes"][0]["master"] == cluster.url

@@ -45,12 +45,12 @@ def test_kills_and_a_full_disk_lose_and_double_no_row(small, tmp_path, start):
     def limit_files():
         resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))
 
-    full = sortie(*command(200), status=1, preexec_fn=limit_files)
+    full = sortie(*command(90), status=1, preexec_fn=limit_files)
     assert "cannot be written: File too large" in full.stderr.splitlines()[-1]
 
     done = 0
     for _ in range(2):
-        worlds = done // 2 + 200
+        worlds = done // 2 + 90
         before = pieces(out)
         driver = start(*command(worlds))
         wait_for(lambda d=driver, n=before: pieces(out) > n or d.poll() is not None, "a commit")

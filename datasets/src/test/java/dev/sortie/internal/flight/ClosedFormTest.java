@@ -33,6 +33,14 @@ class ClosedFormTest {
   }
 
   @Test
+  void aStartThatNoTrackCanLeaveIsNamedAsTheReason() {
+    assertThat(
+            Flights.plan(FASTEST, "msa1", "vehicle={min_airspeed_kn: 1, max_airspeed_kn: 2}")
+                .reason())
+        .contains("from the start");
+  }
+
+  @Test
   void fuelFollowsItsFormula() {
     // 90 kn at 1500 ft, where the standard atmosphere has 0.9568 of its density at sea level.
     double q = 90.0 / 126;

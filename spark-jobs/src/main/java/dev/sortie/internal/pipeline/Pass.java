@@ -81,7 +81,7 @@ final class Pass {
   private Optional<RuntimeException> submit() {
     try {
       int slots = cluster.slots();
-      record.merge("cpus", slots, (old, now) -> Math.max((Integer) old, (Integer) now));
+
       while (running <= 2 * slots && backlog.scenarios() > 0) {
         List<Slice> slices = new ArrayList<>();
         while (slices.size() < slots && backlog.scenarios() > 0) {

@@ -36,7 +36,7 @@ public final class Provenance {
         "jvm", jvm(),
         "spark", spark.version(),
         "master", spark.master(),
-        "cpus", spark.defaultParallelism());
+        "cpus", Runtime.getRuntime().availableProcessors());
   }
 
   /** The kind of machine that this is, as far as it bears on timings. */

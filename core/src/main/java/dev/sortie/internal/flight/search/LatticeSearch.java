@@ -81,7 +81,7 @@ final class LatticeSearch {
       nodes.costs[node] = ~cost;
       expand(column, level, minute, cost);
     }
-    return Outcomes.noRoute(problem.mission(), grid);
+    return Outcomes.noRoute(problem, lattice);
   }
 
   /** Hazards only add cost, so they are read for tracks that could still win, and only if near. */

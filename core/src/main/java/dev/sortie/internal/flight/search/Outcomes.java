@@ -4,6 +4,9 @@ import dev.sortie.api.Outcome;
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.GridProblem;
+import dev.sortie.internal.flight.grid.Pricer;
+import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
 import java.util.List;
@@ -21,10 +24,18 @@ final class Outcomes {
     return precise ? Outcome.solved(route, cost) : Outcome.solved(route);
   }
 
-  static Outcome<FlightRoute> noRoute(Mission mission, Grid grid) {
+  static Outcome<FlightRoute> noRoute(GridProblem problem, Lattice lattice) {
+    Mission mission = problem.mission();
+    Grid grid = problem.grid();
     Waypoint start = mission.start();
     if (grid.isCovered(start.xNmi(), start.yNmi(), Size.level(start.altitudeFt()), 0)) {
       return Outcome.noRoute("an aircraft or a storm covers the start at minute 0");
+    }
+    if (lattice.stepsFrom(start.xNmi(), start.yNmi(), Size.level(start.altitudeFt())).stream()
+        .flatMap(step -> step.tracks().stream())
+        .filter(track -> track.minutes < grid.size.minutes())
+        .allMatch(track -> problem.units(start, track) >= Pricer.FORBIDDEN)) {
+      return Outcome.noRoute("obstacles or the vehicle's limits forbid every track from the start");
     }
     return Outcome.noRoute(
         "no route on this lattice reaches the goal between minutes "

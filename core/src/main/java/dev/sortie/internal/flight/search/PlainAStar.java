@@ -74,7 +74,7 @@ final class PlainAStar {
         }
       }
     }
-    return Outcomes.noRoute(mission, problem.grid());
+    return Outcomes.noRoute(problem, lattice);
   }
 
   private static boolean isGoal(Waypoint node, Waypoint goal) {

@@ -71,7 +71,7 @@ final class Wavefront {
       sweep(Integer.MAX_VALUE);
     }
     if (arrival == null) {
-      return Outcomes.noRoute(problem.mission(), problem.grid());
+      return Outcomes.noRoute(problem, lattice);
     }
     List<Waypoint> points = new Backtrack(problem, lattice, nodes, node -> true).routeTo(arrival);
     return Outcomes.solved(problem.mission(), points, pricer.toCost(bound));
