@@ -35,7 +35,7 @@ class KernelTest {
             int level = i % kernel.width - track.dz;
             Waypoint from =
                 new Waypoint(column / size.yNmi(), column % size.yNmi(), Size.altitudeFt(level), 0);
-            boolean exists = level >= 0 && (prices.levels[i / kernel.width] >> level & 1) != 0;
+            boolean exists = level >= 0 && Math.max(level, level + track.dz) < size.levels();
             int plain = exists ? problem.units(from, track) : Pricer.FORBIDDEN;
             assertThat(prices.rows[i]).isEqualTo(Math.min(plain, Pricer.FORBIDDEN));
           }
@@ -55,7 +55,7 @@ class KernelTest {
     assertThat(vector.getClass()).isNotEqualTo(scalar.getClass());
     ColumnPrices prices = prices(problem, scalar);
     prices.load(1225);
-    Fan fan = new Fan(prices, 16);
+    Fan fan = new Fan(prices, 16, 16);
     Random random = new Random(3);
     for (int trial = 0; trial < 2000; trial++) {
       int[] source = random.ints(20, 0, 1 << 22).toArray();

@@ -1,7 +1,6 @@
 package dev.sortie.internal.flight.kernel;
 
 import dev.sortie.api.Budget;
-import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Step;
@@ -16,7 +15,7 @@ public final class ColumnPrices {
 
   public long[] levels = new long[0];
 
-  /** A row for each move, by the level reached. */
+  /** A row for each move, by the level reached, whether or not the lattice has it there. */
   public int[] rows = new int[0];
 
   public int count;
@@ -69,14 +68,6 @@ public final class ColumnPrices {
       minutes = Math.max(minutes, shape.moves[m].track.minutes);
     }
     reachNmi = count > first && shape.lengthNmi > reachNmi ? shape.lengthNmi : reachNmi;
-    // The kernel prices every level, and the lattice may have the step at only some.
-    long inWorld = (1L << kernel.grid.size.levels()) - 1;
-    long reached = shape.dz >= 0 ? ~fromLevels << shape.dz : (~fromLevels & inWorld) >>> -shape.dz;
-    for (long lanes = reached & inWorld; lanes != 0; lanes &= lanes - 1) {
-      for (int row = first; row < count; row++) {
-        rows[row * width + Long.numberOfTrailingZeros(lanes)] = Pricer.FORBIDDEN;
-      }
-    }
   }
 
   private Shape shape(Step step) {

@@ -1,5 +1,6 @@
 package dev.sortie.internal.flight.kernel;
 
+import dev.sortie.internal.flight.grid.Pricer;
 import java.util.Arrays;
 
 /**
@@ -23,7 +24,7 @@ public final class Fan {
   final int[] sourceOffsets;
 
   /** Keeps the column that was last priced. */
-  public Fan(ColumnPrices prices, int width) {
+  public Fan(ColumnPrices prices, int levels, int width) {
     moves = new Move[prices.count];
     rows = new int[prices.count * width];
     sourceOffsets = new int[prices.count];
@@ -44,7 +45,8 @@ public final class Fan {
           if (prices.moves[i].track.minutes == time) {
             moves[kept] = prices.moves[i];
             sourceOffsets[kept] = MARGIN - prices.moves[i].track.dz;
-            System.arraycopy(prices.rows, i * width, rows, kept++ * width, width);
+            System.arraycopy(prices.rows, i * width, rows, kept * width, width);
+            forbidOtherLevels(kept++, prices.levels[i], levels, width);
           }
         }
         if (kept > starts[bundles]) {
@@ -53,5 +55,15 @@ public final class Fan {
       }
     }
     firstMoves = Arrays.copyOf(starts, bundles + 1);
+  }
+
+  /** A terminal track leaves from one level alone. */
+  private void forbidOtherLevels(int move, long fromLevels, int levels, int width) {
+    long inWorld = (1L << levels) - 1;
+    int dz = moves[move].track.dz;
+    long others = dz >= 0 ? ~fromLevels << dz : (~fromLevels & inWorld) >>> -dz;
+    for (long lanes = others & inWorld; lanes != 0; lanes &= lanes - 1) {
+      rows[move * width + Long.numberOfTrailingZeros(lanes)] = Pricer.FORBIDDEN;
+    }
   }
 }

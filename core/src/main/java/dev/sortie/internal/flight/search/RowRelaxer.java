@@ -106,7 +106,7 @@ final class RowRelaxer {
     if (fans[column] == null) {
       prices.load(column);
       budget.allocate(prices.count * (12L + 4L * grid.size.levels()));
-      Fan fan = new Fan(prices, kernel.width);
+      Fan fan = new Fan(prices, grid.size.levels(), kernel.width);
       targets[column] = new int[fan.firstMoves.length - 1];
       for (int bundle = 0; bundle < targets[column].length; bundle++) {
         Move move = fan.moves[fan.firstMoves[bundle]];
