@@ -57,6 +57,7 @@ def test_every_kind_of_failure_becomes_rows_and_spares_the_others(small, faulty,
     for name, (status, reason) in FAULTS.items():
         assert list(runs.status[name]) == [status] * 2, list(runs.reason[name])
         assert runs.reason[name].str.contains(reason).all()
+    assert runs.expansions["hoards"].isna().all()
     assert set(table(tmp_path, "routes").planner) == {"msa1"}
     assert "faulty" in sortie("case", tmp_path, "--scenario", 1).stdout
 

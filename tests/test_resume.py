@@ -82,6 +82,11 @@ def test_a_second_writer_is_refused_and_ctrl_c_keeps_finished_work(small, tmp_pa
     assert len(table(tmp_path, "runs")) >= committed > 0
     assert not list((tmp_path / "_lease").iterdir())
 
+    worlds = int(table(tmp_path, "runs").world.max()) + 1
+    sortie(*command, *settings(f"worlds={worlds}"))
+    assert list(table(tmp_path, "summary").runs) == [2 * worlds] * 2
+    assert json.loads((tmp_path / "study.json").read_text())["study"]["worlds"] == worlds
+
 
 def test_a_folder_takes_more_worlds_and_planners_and_nothing_else(small, tmp_path):
     out = tmp_path / "out"

@@ -70,6 +70,15 @@ def test_case_then_plan_gives_the_stored_route(swept, tmp_path):
     assert planned["expansions"] == runs.expansions[variant, scenario, "msa2"]
 
 
+def test_a_world_with_no_room_gives_rows_and_the_study_goes_on(small, tmp_path):
+    changes = settings("world.terrain={count: 1, height_ft: [0, 30000], sigma_nmi: 999}", "seed=2")
+    sortie("run", small, "--out", tmp_path, *changes)
+    runs = table(tmp_path, "runs")
+    assert len(runs) == 48
+    assert {"solved", "error"} <= set(runs.status)
+    assert runs.query("status == 'error'").reason.str.contains("no two free cells").all()
+
+
 def test_statistics_agree_with_numpy_and_scipy(quick):
     runs = table(quick[0], "runs").pivot(index=["world", "scenario"], columns="planner")
     rows = table(quick[0], "comparisons").set_index(["planner", "metric"])

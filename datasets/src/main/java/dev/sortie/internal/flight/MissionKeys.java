@@ -18,7 +18,7 @@ record MissionKeys(
 
   static MissionKeys read(Settings file) {
     Vehicle vehicle = vehicle(file.section("vehicle"));
-    CostModel cost = cost(file.section("cost"));
+    CostModel cost = cost(file.section("cost"), vehicle);
     Settings keys = file.section("rules");
     World.Rules usual = World.Rules.DEFAULT;
     World.Rules rules =
@@ -56,7 +56,7 @@ record MissionKeys(
     return new Vehicle(minKn, maxKn, climbFpm, descentFpm, ceilingFt, fuel);
   }
 
-  private static CostModel cost(Settings keys) {
+  private static CostModel cost(Settings keys, Vehicle vehicle) {
     boolean given = Arrays.stream(Criterion.values()).anyMatch(c -> keys.has(c.key()));
     Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
     Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
@@ -71,9 +71,13 @@ record MissionKeys(
     }
     keys.finish();
     CostModel cost = new CostModel(weights, limits);
-    if (cost.weight(Criterion.TIME) + cost.weight(Criterion.FUEL) == 0) {
+    // Searches round to a share of all the weights, which must not swallow the cheapest minute.
+    double cheapest =
+        cost.weight(Criterion.TIME) + cost.weight(Criterion.FUEL) * vehicle.fuel().idle();
+    if (cheapest == 0 || cheapest < cost.totalWeight() / 2000) {
       throw keys.error(
-          "", "needs a weight for time or fuel, or some tracks would be free; try time: 0.01");
+          "",
+          "needs a weight for time of a thousandth of all the weights or more; to forbid something, use cost.limits");
     }
     return cost;
   }

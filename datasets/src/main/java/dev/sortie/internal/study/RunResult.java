@@ -26,7 +26,12 @@ public record RunResult(
 
   /** What a run used. Times cover planning alone: not the world, and not the check. */
   public record Effort(long expansions, long generated, long peakBytes, double cpuMs, double wallMs)
-      implements Serializable {}
+      implements Serializable {
+    /** For a run whose counters were lost. They are negative here, and null in the tables. */
+    public static Effort uncounted(double wallMs) {
+      return new Effort(-1, -1, -1, wallMs, wallMs);
+    }
+  }
 
   /** The run's own columns of the runs table, null where it has no value. */
   public Map<String, Object> columns() {
@@ -34,11 +39,11 @@ public record RunResult(
     columns.put("status", status.label());
     columns.put("reason", reason);
     columns.put("cost", cost);
-    columns.put("expansions", effort.expansions);
-    columns.put("generated", effort.generated);
+    columns.put("expansions", effort.expansions < 0 ? null : effort.expansions);
+    columns.put("generated", effort.generated < 0 ? null : effort.generated);
     columns.put("cpu_ms", effort.cpuMs);
     columns.put("wall_ms", effort.wallMs);
-    columns.put("peak_bytes", effort.peakBytes);
+    columns.put("peak_bytes", effort.peakBytes < 0 ? null : effort.peakBytes);
     columns.putAll(measures);
     return columns;
   }

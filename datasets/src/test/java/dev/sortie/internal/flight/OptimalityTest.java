@@ -136,6 +136,29 @@ class OptimalityTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{}",
+        "{max_climb_fpm: 10000}",
+        "{fuel: {climb: 0.9}}",
+        "{fuel: {base: 0.85}}",
+        "{max_descent_fpm: 4000, max_airspeed_kn: 300}"
+      })
+  void wavefrontIsExactForAnyVehicle(String vehicle) {
+    for (int seed = 0; seed < 48; seed++) {
+      FlightCase problem =
+          Flights.small(
+              seed,
+              "world.size={x_nmi: 24, y_nmi: 14, minutes: 40}",
+              "endpoints={}",
+              "cost={fuel: 1}",
+              "vehicle=" + vehicle);
+      Double best = Flights.plan(problem, "vector-astar", "{}").cost();
+      assertWithin(1.0001, best, problem, "wavefront", "{}", seed);
+    }
+  }
+
   @Test
   void tuningLeavesTheExpansionsOfTheTextbookSearch() {
     for (int seed = 0; seed < 60; seed += 6) {

@@ -55,7 +55,19 @@ final class Warnings {
               + ClusteredRatio.MIN_CLUSTERS
               + " worlds, or as many pairs on a fixed map.");
     }
+    if (metric(findings, "cost_ratio").anyMatch(Warnings::tiesOnFewSamples)) {
+      warnings.add(
+          "a cost ratio tied in every sample, so its interval has no width. Rare differences need more worlds to show.");
+    }
     return warnings;
+  }
+
+  /** With 60 ties, fewer than 5% of all samples would differ, at 95% confidence. */
+  private static boolean tiesOnFewSamples(Map<String, Object> row) {
+    return row.get("ci_low") instanceof Double low
+        && low.equals(row.get("ci_high"))
+        && row.get("clusters") instanceof Long clusters
+        && clusters < 60;
   }
 
   private static Stream<Map<String, Object>> metric(Findings findings, String name) {

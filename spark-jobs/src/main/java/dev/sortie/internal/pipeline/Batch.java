@@ -3,7 +3,6 @@ package dev.sortie.internal.pipeline;
 import dev.sortie.internal.store.Table;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What a task returns: the rows of whole scenarios, and the work that it had no time for. */
 final class Batch {
@@ -16,9 +15,6 @@ final class Batch {
   double taskSeconds;
   double planningSeconds;
   double warmUpSeconds;
-
-  /** Why the study's keys give no next scenario; null if they do. */
-  @Nullable String badInput;
 
   Batch(Slice slice) {
     rest = slice;

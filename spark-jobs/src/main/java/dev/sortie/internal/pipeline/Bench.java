@@ -49,11 +49,18 @@ final class Bench {
     List<?> key = childKey(variant, entry);
     if (!entry.isPlugin()) {
       synchronized (workshop.warmPlanners) {
-        if (workshop.warmPlanners.add(entry.provider().name())) {
+        if (workshop.warmPlanners.add(List.of(entry.provider().name(), entry.settings()))) {
           rehearse(variant, planner);
         }
       }
     } else if (!isAlive(key) && !fragile.contains(key)) {
+      // A sweep would otherwise leave a JVM behind for each of its settings.
+      children.forEach(
+          (other, child) -> {
+            if (other.get(0).equals(entry.name())) {
+              child.close();
+            }
+          });
       rehearse(variant, planner);
       if (!isAlive(key)) {
         fragile.add(key);
@@ -121,7 +128,11 @@ final class Bench {
   }
 
   private List<?> childKey(int variant, PlannerEntry entry) {
-    return List.of(entry.name(), entry.provider().name(), variant(variant).limits().memoryMb());
+    return List.of(
+        entry.name(),
+        entry.provider().name(),
+        entry.settings(),
+        variant(variant).limits().memoryMb());
   }
 
   private Variant variant(int index) {

@@ -1,6 +1,5 @@
 package dev.sortie.internal.pipeline;
 
-import dev.sortie.api.InputException;
 import dev.sortie.internal.store.ResultsWriter;
 import dev.sortie.internal.store.Table;
 import java.io.IOException;
@@ -58,7 +57,6 @@ final class Pass {
       Batch batch = cluster.poll(100);
       if (batch != null) {
         accept(batch);
-        failure = batch.badInput == null ? failure : new InputException("", batch.badInput);
       }
       progress.accept(planned);
       // Short studies show rows early, and long ones make few files.

@@ -1,6 +1,7 @@
 package dev.sortie.internal.pipeline;
 
 import dev.sortie.api.InputException;
+import dev.sortie.api.Status;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.store.Table;
@@ -47,12 +48,7 @@ final class SliceRun {
     while (batch.rest.size() > 0
         && batch.taskSeconds - batch.warmUpSeconds < MOST_SECONDS
         && batch.rows(Table.ROUTES).size() < MOST_ROUTE_ROWS) {
-      try {
-        runScenario(batch.rest.from);
-      } catch (InputException e) {
-        batch.badInput = e.getMessage();
-        break;
-      }
+      runScenario(batch.rest.from);
       batch.rest = slice.between(batch.rest.from + 1, slice.to);
       batch.scenarios++;
       batch.taskSeconds = (System.nanoTime() - startNanos) / 1e9;
@@ -72,10 +68,21 @@ final class SliceRun {
     // The first to run finds cold caches, so no planner may always be first.
     Collections.shuffle(
         order, new Random(new SplittableRandom(variant.seed() + scenario).nextLong()));
-    Scenario<?, ?> problem = bench.scenarios.get(slice.variant, scenario);
     Map<Integer, RunResult> results = new TreeMap<>();
-    for (int planner : order) {
-      results.put(planner, bench.run(problem, slice.variant, scenario, planner));
+    Map<String, Object> features = Map.of();
+    try {
+      Scenario<?, ?> problem = bench.scenarios.get(slice.variant, scenario);
+      features = problem.features();
+      for (int planner : order) {
+        results.put(planner, bench.run(problem, slice.variant, scenario, planner));
+      }
+    } catch (InputException e) {
+      // One world with no room for a pair must not end a night's study.
+      String reason = "the scenario cannot be made: " + e.getMessage();
+      order.forEach(
+          planner ->
+              results.put(
+                  planner, RunResult.failed(Status.ERROR, reason, RunResult.Effort.uncounted(0))));
     }
     Map<String, Object> identity =
         Trees.map(
@@ -89,7 +96,7 @@ final class SliceRun {
             scenario % variant.pairsPerWorld());
     boolean withBaseline = results.containsKey(0);
     if (withBaseline) {
-      add(Table.SCENARIOS, identity, problem.features());
+      add(Table.SCENARIOS, identity, features);
     }
     identity.put("side_by_side", withBaseline);
     results.forEach(

@@ -66,6 +66,7 @@ public record StudyRun(Study study, Plugins plugins, String folder, @Nullable St
       progress.note(done + " of " + total + " scenarios are already in " + folder + ".");
     }
     if (done == total) {
+      writer.restate();
       return;
     }
     if (writer.earlierPasses().stream()

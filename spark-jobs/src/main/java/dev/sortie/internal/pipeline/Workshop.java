@@ -24,8 +24,8 @@ final class Workshop {
   final Study study;
   final List<Path> jars = new ArrayList<>();
 
-  /** The built-in planners that this JVM has compiled. Its lock is held while one warms up. */
-  final Set<String> warmPlanners = new HashSet<>();
+  /** The built-in planners and settings that have run here. Its lock is held while one warms up. */
+  final Set<List<?>> warmPlanners = new HashSet<>();
 
   private final Queue<Bench> idle = new ConcurrentLinkedQueue<>();
 

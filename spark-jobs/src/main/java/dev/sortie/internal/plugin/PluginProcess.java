@@ -106,7 +106,7 @@ public final class PluginProcess implements Closeable {
     }
     // The thread's own clock is lost with the child, so wall time stands for it.
     double wallMs = (System.nanoTime() - startNanos) / 1e6;
-    RunResult.Effort effort = new RunResult.Effort(0, 0, 0, wallMs, wallMs);
+    RunResult.Effort effort = RunResult.Effort.uncounted(wallMs);
     if (message == null || !process.waitFor(5, TimeUnit.SECONDS)) {
       close();
       return message == null

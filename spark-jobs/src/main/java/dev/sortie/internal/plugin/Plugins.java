@@ -63,13 +63,15 @@ public final class Plugins {
     return List.copyOf(jars.values());
   }
 
-  /** For each plug-in planner that a study uses, the SHA-256 of its jar. */
+  /** The SHA-256 of each jar by its file's name, and again by the name of each planner used. */
   public Map<String, Object> hashes(Study study) {
     Map<String, Object> hashes = new TreeMap<>();
     study.variants().stream()
         .flatMap(variant -> variant.planners().stream())
         .filter(PlannerEntry::isPlugin)
         .forEach(entry -> hashes.computeIfAbsent(entry.provider().name(), name -> hashOf(entry)));
+    jars.forEach(
+        (jar, bytes) -> hashes.put("" + Path.of(jar).getFileName(), InputFiles.sha256(bytes)));
     return hashes;
   }
 

@@ -44,7 +44,8 @@ enum Metric {
     }
     double cpuMs = Math.max(LEAST_MS, runs.cpuMs[scenario]);
     Status status = runs.status[scenario];
-    if (status == Status.ERROR || status == Status.INVALID_ROUTE) {
+    boolean gaveUp = status == Status.NO_ROUTE && other.solved(scenario);
+    if (gaveUp || status == Status.ERROR || status == Status.INVALID_ROUTE) {
       // Failing fast must not count as a win.
       double otherMs = other.cpuMs[scenario] * (other.status[scenario].isLimit() ? 2 : 1);
       return 2 * Math.max(cpuMs, otherMs);

@@ -17,7 +17,7 @@ public final class Spread {
 
   /** Puts the statistics that exist into a row. Percentiles interpolate, as NumPy's do. */
   public static void put(Map<String, Object> row, String prefix, DoubleStream sample) {
-    double[] sorted = sample.sorted().toArray();
+    double[] sorted = sample.filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
       return;
     }

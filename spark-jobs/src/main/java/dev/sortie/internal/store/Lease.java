@@ -116,7 +116,10 @@ final class Lease implements Closeable {
 
   /** Throws if another writer took this one for dead, as it would after a laptop's sleep. */
   synchronized void verify() throws IOException {
-    if (ended || !storage.exists(FOLDER + "/" + id)) {
+    // A beat that stalled can bring its own file back, so another holder counts too.
+    if (ended
+        || !storage.exists(FOLDER + "/" + id)
+        || (held && others().values().stream().anyMatch(state -> state.startsWith(HELD)))) {
       ended = true;
       throw new IOException("another run took the folder over, or it was removed");
     }

@@ -65,7 +65,7 @@ public final class Manifest {
     return section("inputs");
   }
 
-  /** The SHA-256 of the jar of each plug-in planner. */
+  /** The SHA-256 of each plug-in. */
   public Map<String, Object> plugins() {
     return section("plugins");
   }

@@ -89,7 +89,7 @@ public final class ResultsWriter implements Closeable {
             ? Study.restore(
                 Json.write(stored.study(), false), study.files(), Catalog.withoutPlugins())
             : found.get().study();
-    Optional<String> refusal = StudyChanges.refusal(before, stored, study, manifest);
+    Optional<String> refusal = StudyChanges.refusal(before, stored, study, manifest, found.get());
     if (refusal.isPresent()) {
       throw new InputException(
           storage.name(),
@@ -153,8 +153,18 @@ public final class ResultsWriter implements Closeable {
 
   /** Writes study.json, with this pass as it stands. */
   public void record(Map<String, Object> pass) throws IOException {
+    write(manifest.with(earlierPasses, pass));
+  }
+
+  /** Writes study.json with no new pass, for a command that found nothing to plan. */
+  public void restate() throws IOException {
+    int last = earlierPasses.size() - 1;
+    write(manifest.with(earlierPasses.subList(0, last), earlierPasses.get(last)));
+  }
+
+  private void write(Manifest contents) throws IOException {
     lease.verify();
-    storage.write(staged("manifest"), manifest.with(earlierPasses, pass).toBytes());
+    storage.write(staged("manifest"), contents.toBytes());
     if (storage.exists(Results.NEXT_MANIFEST)) {
       storage.publish(Results.NEXT_MANIFEST, Manifest.FILE);
     }

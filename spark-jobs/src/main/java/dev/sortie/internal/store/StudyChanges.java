@@ -7,6 +7,7 @@ import dev.sortie.internal.study.Variant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +16,12 @@ final class StudyChanges {
   private StudyChanges() {}
 
   /** The first difference that forbids it. */
-  static Optional<String> refusal(Study before, Manifest stored, Study now, Manifest asked) {
+  static Optional<String> refusal(
+      Study before, Manifest stored, Study now, Manifest asked, Results folder) {
     return difference("", shared(before.resolved()), shared(now.resolved()))
         .or(() -> changedFile("data file ", stored.inputs(), asked.inputs()))
-        .or(() -> changedFile("the jar of planner ", stored.plugins(), asked.plugins()))
-        .or(() -> variantDifference(before.variants(), now.variants()));
+        .or(() -> changedFile("plug-in ", stored.plugins(), asked.plugins()))
+        .or(() -> variantDifference(before.variants(), now.variants(), folder));
   }
 
   private static Map<String, Object> shared(Map<String, Object> study) {
@@ -36,13 +38,14 @@ final class StudyChanges {
         .findFirst();
   }
 
-  private static Optional<String> variantDifference(List<Variant> before, List<Variant> now) {
+  private static Optional<String> variantDifference(
+      List<Variant> before, List<Variant> now, Results folder) {
     for (int v = 0; v < before.size(); v++) {
       Variant old = before.get(v);
       Variant variant = now.get(v);
       if (!old.name().equals(variant.name())) {
         return Optional.of("sweep has its keys in another order");
-      } else if (variant.worlds() < old.worlds()) {
+      } else if (variant.worlds() < old.worlds() && holdsWorldFrom(variant.worlds(), folder)) {
         return Optional.of("worlds was " + old.worlds() + " and is now " + variant.worlds());
       }
       for (PlannerEntry planner : old.planners()) {
@@ -63,6 +66,18 @@ final class StudyChanges {
       }
     }
     return Optional.empty();
+  }
+
+  /** A mistyped number of worlds can be taken back, as long as that drops no row. */
+  private static boolean holdsWorldFrom(int first, Results folder) {
+    AtomicBoolean holds = new AtomicBoolean();
+    folder.read(
+        Table.RUNS,
+        "world"::equals,
+        run ->
+            holds.compareAndSet(
+                false, run.get("world") instanceof Integer world && world >= first));
+    return holds.get();
   }
 
   private static Optional<String> difference(

@@ -47,7 +47,8 @@ class CommandLineTest {
           planners=[msa1, msa1] | entered twice
           planners.msa2.wieght=2 | did you mean 'weight'
           planners=[{use: msa, regions: [{x_nmi: [0, 9]}, {x_nmi: [10, 49]}]}] | is cut off
-          cost={population: 1} | needs a weight for time or fuel
+          cost={population: 1} | needs a weight for time
+          cost={time: 1, storm: 1000000} | use cost.limits
           vehicle.min_airspeed_kn=200 | is above max_airspeed_kn
           world.storms.count=[3, 1] | [lowest, highest]
           world.terrain.file=N00E000.hgt | no such file

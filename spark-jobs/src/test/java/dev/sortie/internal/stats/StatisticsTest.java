@@ -56,6 +56,9 @@ class StatisticsTest {
     assertThat(statistics.comparisons().get(3))
         .containsAllEntriesOf(Map.of("metric", "speedup_par2", "pairs", 5L, "min", 0.25))
         .containsEntry("mean", (4 + 2 + 0.25 + 0.5 + 2) / 5);
+    // The third planner gave up once where the baseline did not, and once the reverse.
+    assertThat(statistics.comparisons().get(7))
+        .containsAllEntriesOf(Map.of("min", 0.5, "max", 12.0));
     assertThat(statistics.summary().get(1))
         .containsAllEntriesOf(Map.of("solved", 2L, "error", 1L, "cpu_ms_mean", 6.25));
   }

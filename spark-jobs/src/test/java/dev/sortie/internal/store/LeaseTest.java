@@ -55,6 +55,14 @@ class LeaseTest {
   }
 
   @Test
+  void aWriterThatFindsAnotherHolderMayNotCommit() throws IOException {
+    try (Lease lease = take()) {
+      Files.writeString(folder.resolve(Lease.FOLDER).resolve("other"), "held 1");
+      assertThatThrownBy(lease::verify).hasMessageContaining("took the folder over");
+    }
+  }
+
+  @Test
   void ofSeveralThatAskAtOnceExactlyOneGoesOn() throws Exception {
     ExecutorService threads = Executors.newFixedThreadPool(4);
     List<Lease> taken = new ArrayList<>();

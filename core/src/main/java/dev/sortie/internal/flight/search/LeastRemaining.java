@@ -35,9 +35,12 @@ final class LeastRemaining {
     straight = new StraightLine(mission, grid, pricer);
     Vehicle vehicle = mission.vehicle();
     double draughtFpm = grid.strongestDraughtFpm;
-    double levelFlow = Math.min(1, StraightLine.leastFlow(vehicle, grid.size));
+    double flowPerFpm = pricer.fuelPerFpm;
     // Flow is cut off at 1, so the line below it must stay under 1 at the steepest climb.
-    double flowPerFpm = Math.min(pricer.fuelPerFpm, (1 - levelFlow) / (vehicle.maxClimbFpm() + 1));
+    double levelFlow =
+        Math.min(
+            StraightLine.leastFlow(vehicle, grid.size),
+            1 - flowPerFpm * (vehicle.maxClimbFpm() + 1));
     idleRate = pricer.timeRate + pricer.fuelRate * pricer.idleFuel;
     levelRate = pricer.timeRate + pricer.fuelRate * (levelFlow - flowPerFpm * draughtFpm);
     int goalLevel = Size.level(mission.goal().altitudeFt());
