@@ -1,6 +1,10 @@
 package dev.sortie.api;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Counts one search's work, and ends the search at its limits by throwing {@link
@@ -11,7 +15,8 @@ public final class Budget {
 
   private final Limits limits;
   private final long maxBytes;
-  private final long startNanos = System.nanoTime();
+  private final long startNanos;
+  private final Map<String, Object> measures = new LinkedHashMap<>();
   private long expansions;
   private long generated;
   private long bytes;
@@ -19,7 +24,12 @@ public final class Budget {
 
   /** Starts a budget. */
   public Budget(Limits limits) {
+    this(limits, System.nanoTime());
+  }
+
+  private Budget(Limits limits, long startNanos) {
     this.limits = limits;
+    this.startNanos = startNanos;
     this.maxBytes = (long) (limits.memoryMb() * 1024 * 1024);
   }
 
@@ -61,6 +71,34 @@ public final class Budget {
   /** Call after dropping storage. */
   public void release(long freedBytes) {
     bytes -= freedBytes;
+  }
+
+  /** Sets one of the domain's run columns. It is kept even if the search then fails. */
+  public void report(String column, double value) {
+    measures.put(column, value);
+  }
+
+  /** Sets a run column that holds a list. */
+  public void report(String column, List<Double> values) {
+    measures.put(column, List.copyOf(values));
+  }
+
+  /** What was reported, by column. */
+  public Map<String, Object> measures() {
+    return Collections.unmodifiableMap(measures);
+  }
+
+  /** A budget for one search of several in a run: fresh counters, but the same clock. */
+  public Budget forStep() {
+    return new Budget(limits, startNanos);
+  }
+
+  /** Adds a finished step's work to this budget's. Of each measure, the first report stands. */
+  public void absorb(Budget step) {
+    expansions += step.expansions;
+    generated += step.generated;
+    peakBytes = Math.max(peakBytes, bytes + step.peakBytes);
+    step.measures.forEach(measures::putIfAbsent);
   }
 
   /** The limits that this budget enforces. */

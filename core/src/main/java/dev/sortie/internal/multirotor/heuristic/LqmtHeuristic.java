@@ -1,0 +1,60 @@
+package dev.sortie.internal.multirotor.heuristic;
+
+import dev.sortie.api.Budget;
+import dev.sortie.internal.multirotor.lattice.AxisFrame;
+import dev.sortie.internal.multirotor.lattice.AxisState;
+import dev.sortie.internal.multirotor.lattice.Dynamics;
+import dev.sortie.internal.multirotor.lattice.Lattice;
+import dev.sortie.internal.multirotor.search.Heuristic;
+import java.util.Arrays;
+
+/** The {@link Lqmt} cost to the goal region. Admissible and consistent. */
+final class LqmtHeuristic implements Heuristic {
+  private static final int EFFORT_BYTES = 100;
+  private static final int PIECE_BYTES = 80;
+
+  private final Lattice lattice;
+  private final Budget budget;
+  private final Lqmt lqmt;
+
+  /** By axis and axis state; made on first use. */
+  private final AxisEffort[][] efforts = new AxisEffort[3][0];
+
+  LqmtHeuristic(Lattice lattice, Budget budget) {
+    this.lattice = lattice;
+    this.budget = budget;
+    lqmt = new Lqmt(lattice.problem().vehicle());
+  }
+
+  @Override
+  public double estimate(long state) {
+    if (lattice.isGoal(state)) {
+      return 0;
+    }
+    double farthestM = HeuristicKind.farthestM(lattice, state);
+    return lqmt.cost(effort(state, 0), effort(state, 1), effort(state, 2), farthestM);
+  }
+
+  private AxisEffort effort(long state, int axis) {
+    int id = Lattice.id(state, axis);
+    if (id >= efforts[axis].length) {
+      efforts[axis] = Arrays.copyOf(efforts[axis], 2 * id + 64);
+    }
+    if (efforts[axis][id] == null) {
+      efforts[axis][id] = solve(lattice.along(state, axis), lattice.axis(axis).frame());
+    }
+    return efforts[axis][id];
+  }
+
+  private AxisEffort solve(AxisState from, AxisFrame frame) {
+    Dynamics dynamics = lattice.dynamics();
+    double[] state = new double[dynamics.order()];
+    Arrays.setAll(state, k -> from.units(k) * dynamics.unit(k));
+    double[] rates = new double[lattice.problem().goal().atRest() ? state.length - 1 : 0];
+    double unitM = dynamics.unit(0);
+    AxisEffort effort =
+        new AxisEffort(state, frame.goalFirst() * unitM, frame.goalLast() * unitM, rates);
+    budget.allocate(EFFORT_BYTES + (long) PIECE_BYTES * effort.untilS.length);
+    return effort;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.sortie.internal.multirotor.math;
+
+/** A polynomial over a span of time, which knows its exact range over any part of that span. */
+public final class Curve {
+  private final double[] polynomial;
+  private final double[] turnSeconds;
+  private final double seconds;
+  private final double low;
+  private final double high;
+
+  private Curve(double[] polynomial, double seconds) {
+    this.polynomial = polynomial;
+    this.seconds = seconds;
+    turnSeconds = Polynomials.roots(Polynomials.derivative(polynomial), 0, seconds);
+    low = low(0, seconds);
+    high = high(0, seconds);
+  }
+
+  /** The curve with these derivatives at time 0, its value first. */
+  public static Curve fromDerivatives(double[] derivatives, double seconds) {
+    double[] polynomial = new double[derivatives.length];
+    for (int i = 0; i < polynomial.length; i++) {
+      polynomial[i] = derivatives[i] / Polynomials.factorial(i);
+    }
+    return new Curve(polynomial, seconds);
+  }
+
+  /** The rate of change. */
+  public Curve derivative() {
+    return new Curve(Polynomials.derivative(polynomial), seconds);
+  }
+
+  /** The length of the span. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** The value at a time. */
+  public double at(double second) {
+    return Polynomials.value(polynomial, second);
+  }
+
+  /** The least value over the whole span. */
+  public double low() {
+    return low;
+  }
+
+  /** The least value between two times. */
+  public double low(double from, double to) {
+    double least = Math.min(at(from), at(to));
+    for (double turn : turnSeconds) {
+      if (turn > from && turn < to) {
+        least = Math.min(least, at(turn));
+      }
+    }
+    return least;
+  }
+
+  /** The greatest value over the whole span. */
+  public double high() {
+    return high;
+  }
+
+  /** The greatest value between two times. */
+  public double high(double from, double to) {
+    double most = Math.max(at(from), at(to));
+    for (double turn : turnSeconds) {
+      if (turn > from && turn < to) {
+        most = Math.max(most, at(turn));
+      }
+    }
+    return most;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.sortie.internal.multirotor.search;
+
+import dev.sortie.api.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighted A*, or the Level-A* of Schleich and Behnke, "Search-based Planning of Dynamic MAV
+ * Trajectories Using Local Multiresolution State Lattices", section III-D.
+ *
+ * <p>With reopening and an admissible heuristic, A* costs at most its weight times the optimum.
+ * Level-A* has no bound: it keeps a queue for each ring, expands the nearest to the goal of those
+ * tops that are within one step's cost of the best, and stops as soon as it reaches the goal.
+ */
+public final class AStar {
+  private final SearchTree tree;
+  private final Nodes nodes;
+  private final Options options;
+  private final @Nullable Rings rings;
+  private final Budget budget;
+  private final OpenList[] queues;
+  private int reachedGoal = Nodes.NONE;
+
+  /**
+   * How to search.
+   *
+   * @param reopen whether a node is expanded again when a cheaper path to it turns up
+   * @param histogramBin the width of a bin of f-values; 0 for no histogram
+   */
+  public record Options(double weight, boolean reopen, double histogramBin) {}
+
+  /** A search that is Level-A* if it is given rings. */
+  public AStar(SearchTree tree, Options options, @Nullable Rings rings, Budget budget) {
+    this.tree = tree;
+    this.nodes = tree.nodes();
+    this.options = options;
+    this.rings = rings;
+    this.budget = budget;
+    queues = new OpenList[rings == null ? 1 : rings.levels()];
+    for (int level = 0; level < queues.length; level++) {
+      queues[level] = new OpenList(budget);
+    }
+    open(SearchTree.ROOT);
+  }
+
+  /** Searches, and returns the goal's node or {@link Nodes#NONE}. */
+  public int run() {
+    if (options.histogramBin() == 0) {
+      return run(null);
+    }
+    Histogram histogram = new Histogram(options.histogramBin());
+    try {
+      return run(histogram);
+    } finally {
+      histogram.report(budget);
+    }
+  }
+
+  private int run(@Nullable Histogram histogram) {
+    while (reachedGoal == Nodes.NONE) {
+      OpenList queue = choose();
+      if (queue.isEmpty()) {
+        return Nodes.NONE;
+      } else if (tree.isGoal(queue.top())) {
+        return queue.top();
+      }
+      double f = queue.topKey();
+      int improved = tree.expand(queue.pop(), 0);
+      if (histogram != null) {
+        histogram.add(f);
+      }
+      for (int i = 0; i < improved; i++) {
+        open(tree.improved(i));
+      }
+    }
+    return reachedGoal;
+  }
+
+  private void open(int node) {
+    double h = nodes.h(node);
+    if (h == Double.POSITIVE_INFINITY || (!options.reopen() && nodes.isClosed(node, 0))) {
+      return;
+    }
+    nodes.reopen(node, 0);
+    int level = 0;
+    if (rings != null) {
+      level = rings.level(nodes.state(node));
+      if (tree.isGoal(node)
+          && (reachedGoal == Nodes.NONE || nodes.g(node) < nodes.g(reachedGoal))) {
+        reachedGoal = node;
+      }
+    }
+    queues[level].add(node, nodes.g(node) + options.weight() * h, h);
+  }
+
+  /** The queue to expand from, which is empty only if all are. */
+  private OpenList choose() {
+    OpenList best = queues[0];
+    for (OpenList queue : queues) {
+      while (!queue.isEmpty() && nodes.isClosed(queue.top(), 0)) {
+        queue.pop();
+      }
+      if (queue.topKey() < best.topKey()) {
+        best = queue;
+      }
+    }
+    if (rings != null && !best.isEmpty()) {
+      double leastF = best.topKey();
+      for (int level = 0; level < queues.length; level++) {
+        OpenList queue = queues[level];
+        if (queue.topKey() <= leastF + rings.stepCost(level)
+            && nodes.h(queue.top()) < nodes.h(best.top())) {
+          best = queue;
+        }
+      }
+    }
+    return best;
+  }
+}

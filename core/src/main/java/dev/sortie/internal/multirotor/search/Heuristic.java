@@ -1,0 +1,8 @@
+package dev.sortie.internal.multirotor.search;
+
+/** Estimates the cost from a state to the goal. Asked once for each state that a search reaches. */
+@FunctionalInterface
+public interface Heuristic {
+  /** Never negative or NaN. A state whose estimate is infinite is not expanded. */
+  double estimate(long state);
+}

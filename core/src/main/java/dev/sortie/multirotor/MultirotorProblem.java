@@ -1,0 +1,28 @@
+package dev.sortie.multirotor;
+
+import java.util.Optional;
+
+/** Fly from a start state to a goal, at the least cost. */
+public record MultirotorProblem(
+    World world, Vehicle vehicle, State start, Goal goal, Optional<Replanning> replanning) {
+
+  /** Builds the occupancy map now, so that no planner's time includes it. */
+  public MultirotorProblem {
+    world.map(vehicle.clearanceM());
+  }
+
+  /** A problem that is planned once. */
+  public MultirotorProblem(World world, Vehicle vehicle, State start, Goal goal) {
+    this(world, vehicle, start, goal, Optional.empty());
+  }
+
+  /** Where this vehicle may be. */
+  public OccupancyMap map() {
+    return world.map(vehicle.clearanceM());
+  }
+
+  /** How many axes the vehicle moves along: 2 or 3. */
+  public int movingAxes() {
+    return vehicle.planar() ? 2 : world.dimensions();
+  }
+}

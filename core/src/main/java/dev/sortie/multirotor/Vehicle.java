@@ -1,0 +1,42 @@
+package dev.sortie.multirotor;
+
+import java.util.List;
+
+/**
+ * A multirotor, its motion primitives and their cost. Holding control {@code u} for {@code t}
+ * seconds costs {@code (|u|^2 + rho) * t}. Limits are per axis, and include their ends.
+ *
+ * @param limits the largest velocity, acceleration and jerk; infinite where there is none
+ * @param uMax the largest control
+ * @param du the step between controls
+ * @param tauS how long a primitive lasts
+ * @param rho the cost of one second
+ * @param clearanceM the least distance to any obstacle
+ * @param planar whether it keeps its altitude in a 3-D world
+ */
+public record Vehicle(
+    Control control,
+    List<Double> limits,
+    double uMax,
+    double du,
+    double tauS,
+    double rho,
+    double clearanceM,
+    boolean planar) {
+
+  /** Copies the limits. */
+  public Vehicle {
+    limits = List.copyOf(limits);
+  }
+
+  /** The limit on a derivative, from 1 (velocity) to the control's order. */
+  public double limit(int order) {
+    double limit = order <= limits.size() ? limits.get(order - 1) : Double.POSITIVE_INFINITY;
+    return order == control.order() ? Math.min(limit, uMax) : limit;
+  }
+
+  /** This vehicle with other motion primitives. */
+  public Vehicle withPrimitives(Control newControl, double newUMax, double newDu, double newTauS) {
+    return new Vehicle(newControl, limits, newUMax, newDu, newTauS, rho, clearanceM, planar);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.sortie.internal.multirotor;
+
+import static dev.sortie.internal.multirotor.Problems.NONE;
+import static dev.sortie.internal.multirotor.Problems.at;
+import static dev.sortie.internal.multirotor.Problems.vehicle;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sortie.internal.multirotor.heuristic.HeuristicKind;
+import dev.sortie.internal.multirotor.lattice.Edges;
+import dev.sortie.internal.multirotor.lattice.Lattice;
+import dev.sortie.internal.multirotor.lattice.UniformSuccessors;
+import dev.sortie.internal.multirotor.search.Heuristic;
+import dev.sortie.multirotor.Control;
+import dev.sortie.multirotor.MultirotorProblem;
+import dev.sortie.multirotor.Vec3;
+import dev.sortie.multirotor.Vehicle;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** lattice-astar and its heuristics against a plain Dijkstra search of the whole lattice. */
+class OptimalityTest {
+  static Stream<Arguments> lattices() {
+    Vec3 cube = new Vec3(2, 1.5, 1.25);
+    return Stream.of(
+        Arguments.of(vehicle(Control.VELOCITY, 2, 2, 1, 0.5, 16, 0), at(8, 6), 12),
+        Arguments.of(vehicle(Control.VELOCITY, 1, 1, 1, 0.25, 2, 0), cube, 6),
+        Arguments.of(vehicle(Control.ACCELERATION, 2, 2, 2, 0.5, 16, 0), at(6, 4), 12),
+        Arguments.of(vehicle(Control.ACCELERATION, 2, 2, 1, 1, 0.5, 0), at(9, 6), 6),
+        Arguments.of(vehicle(Control.ACCELERATION, 0.9, 1.5, 1.5, 0.6, 3, 0), cube, 6),
+        Arguments.of(vehicle(Control.JERK, 1, 1, 1, 1, 10, 0), at(5, 4), 12),
+        Arguments.of(vehicle(Control.JERK, 1, 1, 1, 1, 1, 0), new Vec3(3.5, 2.5, 0.5), 4),
+        Arguments.of(vehicle(Control.SNAP, 2, 1, 1, 1, 10, 0), at(10, 6), 12),
+        Arguments.of(vehicle(Control.SNAP, 1, 1, 1, 0.8, 2, 0), new Vec3(3, 1.5, 0.25), 8));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lattices")
+  void equalsDijkstraAndNoHeuristicOverestimates(Vehicle vehicle, Vec3 sizeM, int seeds) {
+    int solved = 0;
+    for (int seed = 0; seed < seeds; seed++) {
+      MultirotorProblem problem = Problems.random(seed, vehicle, sizeM, 3);
+      PlainGraph plain = new PlainGraph(problem);
+      double optimum = plain.costToGo(problem.start());
+      solved += optimum < NONE ? 1 : 0;
+      Lattice lattice = new Lattice(problem, Problems.budget());
+      List<Long> states = reachable(lattice);
+      assertThat(states.size()).as("states, seed %d", seed).isEqualTo(plain.size());
+      for (HeuristicKind kind : HeuristicKind.values()) {
+        if (kind.isDefinedFor(problem)) {
+          String what = kind + ", seed " + seed;
+          assertThat(Problems.cost(problem, "lattice-astar", "heuristic", kind.label()))
+              .as(what)
+              .isCloseTo(optimum, within(1e-9));
+          assertThat(
+                  Problems.cost(problem, "lattice-astar", "heuristic", kind.label(), "weight", 1.5))
+              .as(what)
+              .isBetween(optimum - 1e-9, 1.5 * optimum + 1e-9);
+          Heuristic heuristic = kind.create(lattice, Problems.budget());
+          assertThat(states)
+              .as(what)
+              .allMatch(s -> heuristic.estimate(s) <= plain.costToGo(lattice.unpack(s)) + 1e-7);
+        }
+      }
+    }
+    assertThat(solved).as("worlds with a route").isPositive();
+  }
+
+  private static List<Long> reachable(Lattice lattice) {
+    UniformSuccessors successors = new UniformSuccessors(lattice);
+    Edges edges = new Edges();
+    List<Long> states = new ArrayList<>(List.of(Lattice.START));
+    Set<Long> seen = new HashSet<>(states);
+    for (int i = 0; i < states.size(); i++) {
+      successors.list(states.get(i), 0, edges);
+      for (int edge = 0; edge < edges.size(); edge++) {
+        if (successors.isFree(edge) && seen.add(edges.end(edge))) {
+          states.add(edges.end(edge));
+        }
+      }
+    }
+    return states;
+  }
+}
