@@ -1,9 +1,13 @@
 package dev.sortie.internal.domain;
 
+import dev.sortie.api.Budget;
+import dev.sortie.api.Outcome;
+import dev.sortie.api.Planner;
 import dev.sortie.api.Settings;
 import dev.sortie.internal.input.InputFiles;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * All that the pipeline knows about a kind of planning. Domains are found with {@link
@@ -31,13 +35,21 @@ public interface Domain<P, R> {
   /** The keys from which {@link #readCase} gives the same problem. */
   Map<String, Object> writeCase(P problem);
 
+  /** Throws {@link dev.sortie.api.InputException} if a planner is not defined for a problem. */
+  default void requireDefined(Planner<P, R> planner, P problem) {}
+
+  /** Makes one run. A domain that replans asks for a new planner at every step. */
+  default Outcome<R> plan(Supplier<Planner<P, R>> planners, P problem, Budget budget) {
+    return planners.get().plan(problem, budget);
+  }
+
   /** Judges a route, with no code shared with any planner. */
   Verdict check(P problem, R route);
 
   /** The columns that {@link #features} fills. */
   List<Column> scenarioColumns();
 
-  /** The columns that a valid {@link Verdict} fills. */
+  /** The columns that a valid {@link Verdict} or {@link Budget#report} fills. */
   List<Column> runColumns();
 
   /** The columns that {@link #points} fills. */

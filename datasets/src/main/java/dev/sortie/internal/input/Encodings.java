@@ -6,11 +6,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Turns a text file, as editors really save one, into clean text. */
-final class Encodings {
+public final class Encodings {
   private Encodings() {}
 
   /** Reads UTF-8, UTF-16, UTF-32 or Windows-1252, and gives every line a plain line feed. */
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text;
     try {
       text = unicodeForm(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

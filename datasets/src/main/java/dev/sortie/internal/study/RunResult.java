@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why the run is not solved; null when it is
  * @param cost the route check's cost; null unless solved
- * @param measures the domain's run columns; empty unless solved
+ * @param measures the domain's run columns: those that the planner reported, and the check's if
+ *     solved
  * @param route the domain's route columns for each point; empty unless solved
  */
 public record RunResult(
@@ -51,5 +52,12 @@ public record RunResult(
   /** A run that gave no valid route. */
   public static RunResult failed(Status status, String reason, Effort effort) {
     return new RunResult(status, reason, null, effort, Map.of(), List.of());
+  }
+
+  /** This result with what the planner reported, which never overrides the check. */
+  RunResult withReported(Map<String, Object> reported) {
+    Map<String, Object> all = new LinkedHashMap<>(reported);
+    all.putAll(measures);
+    return new RunResult(status, reason, cost, effort, all, route);
   }
 }

@@ -3,6 +3,7 @@ package dev.sortie.internal.study;
 import dev.sortie.api.Budget;
 import dev.sortie.api.LimitReachedException;
 import dev.sortie.api.Outcome;
+import dev.sortie.api.Planner;
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.api.Settings;
 import dev.sortie.api.Status;
@@ -37,6 +38,11 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
     return keys;
   }
 
+  /** Throws {@link dev.sortie.api.InputException} if a planner is not defined for this problem. */
+  public void requireDefined(PlannerEntry entry) {
+    domain.requireDefined(planner(entry), problem);
+  }
+
   /** Plans on this thread, on a fresh budget. Whatever the planner throws becomes a result. */
   public RunResult run(PlannerEntry entry, Budget budget) {
     long startNanos = System.nanoTime();
@@ -45,7 +51,7 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
     Status status = Status.ERROR;
     String reason = "the planner returned null";
     try {
-      outcome = provider(entry).create(Settings.of(entry.settings())).plan(problem, budget);
+      outcome = domain.plan(() -> planner(entry), problem, budget);
     } catch (LimitReachedException e) {
       status = e.status();
       reason = String.valueOf(e.getMessage());
@@ -62,7 +68,9 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
             budget.peakBytes(),
             (THREADS.getCurrentThreadCpuTime() - startCpuNanos) / 1e6,
             (System.nanoTime() - startNanos) / 1e6);
-    return outcome == null ? RunResult.failed(status, reason, effort) : judge(outcome, effort);
+    RunResult result =
+        outcome == null ? RunResult.failed(status, reason, effort) : judge(outcome, effort);
+    return result.withReported(budget.measures());
   }
 
   private RunResult judge(Outcome<R> outcome, Effort effort) {
@@ -87,8 +95,8 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
   }
 
   @SuppressWarnings("unchecked") // The catalog matched the provider's problem type to the domain.
-  private PlannerProvider<P, R> provider(PlannerEntry entry) {
-    return (PlannerProvider<P, R>) entry.provider();
+  private Planner<P, R> planner(PlannerEntry entry) {
+    return ((PlannerProvider<P, R>) entry.provider()).create(Settings.of(entry.settings()));
   }
 
   private static String describe(Throwable failure) {

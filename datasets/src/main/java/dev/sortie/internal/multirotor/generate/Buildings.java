@@ -1,0 +1,46 @@
+package dev.sortie.internal.multirotor.generate;
+
+import dev.sortie.api.Settings;
+import dev.sortie.multirotor.Box;
+import dev.sortie.multirotor.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Blocks, L shapes and U shapes in equal shares, with streets between them. */
+record Buildings(Span count, Span sideM, Span heightM, double streetM) implements Scenery {
+  /** A wing's share of the building's side. */
+  private static final double WING = 0.25;
+
+  static Buildings read(Settings keys) {
+    return new Buildings(
+        Span.readCount(keys, "count", new Span(8, 12), 1000),
+        Span.read(keys, "side_m", new Span(10, 30), 0.001, 1e5),
+        Span.read(keys, "height_m", new Span(4, 16), 0.001, 1e5),
+        keys.number("street_m", 6, 0, 1e5));
+  }
+
+  @Override
+  public void build(Plot plot, Draws draws) {
+    List<Box> footprints = new ArrayList<>();
+    for (int left = draws.wholeIn(count); left > 0; left--) {
+      Box whole = plot.place("buildings", () -> candidate(plot, draws), footprints, streetM);
+      footprints.add(whole);
+      List<Box> wings =
+          List.of(
+              plot.part(whole, 0, WING, 0, 1),
+              plot.part(whole, 0, 1, 0, WING),
+              plot.part(whole, 1 - WING, 1, 0, 1),
+              plot.part(whole, 0, 1, 1 - WING, 1));
+      int wingCount = draws.whole(1, 3);
+      int first = draws.whole(0, 3);
+      for (int i = 0; i < wingCount; i++) {
+        plot.boxes().add(wingCount == 1 ? whole : wings.get((first + i) % wings.size()));
+      }
+    }
+  }
+
+  private Box candidate(Plot plot, Draws draws) {
+    Vec3 sizeM = new Vec3(draws.in(sideM), draws.in(sideM), draws.in(heightM));
+    return plot.anywhere(draws, sizeM, streetM, false);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.sortie.internal.multirotor.generate;
+
+import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Generator;
+import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.multirotor.keys.Layout;
+import dev.sortie.multirotor.Box;
+import dev.sortie.multirotor.MultirotorProblem;
+import dev.sortie.multirotor.State;
+import dev.sortie.multirotor.Vec3;
+import dev.sortie.multirotor.World;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** Makes a multirotor study's worlds, and the start and goal pairs in each. */
+public final class MultirotorGenerator implements Generator<MultirotorProblem> {
+  private static final String HIDDEN = "hidden";
+
+  private final Task task;
+  private final World fixedWorld;
+  private final Map<String, Scenery> sceneries = new LinkedHashMap<>();
+  private final Pairs pairs;
+
+  /** Gives the problems of one world. */
+  private interface Pairs {
+    IntFunction<MultirotorProblem> in(World built, long seed, int world);
+  }
+
+  /** Reads a study's keys. */
+  public MultirotorGenerator(Settings study, InputFiles files) {
+    Settings world = study.section("world");
+    boolean saysNothing = Stream.of("size_m", "map", "boxes", "office").noneMatch(world::has);
+    Layout layout = new Layout(world, files);
+    if (saysNothing) {
+      sceneries.put("buildings", Buildings.read(world.section("buildings")));
+    }
+    readScenery(world, "buildings", Buildings::read);
+    readScenery(world, "office", Office::read);
+    readScenery(world, HIDDEN, Pillars::read);
+    task = Task.read(study, layout);
+    fixedWorld = layout.world();
+    pairs = readPairs(study, files);
+  }
+
+  private void readScenery(Settings world, String key, Function<Settings, Scenery> reader) {
+    if (world.has(key)) {
+      sceneries.put(key, reader.apply(world.section(key)));
+    }
+  }
+
+  private Pairs readPairs(Settings study, InputFiles files) {
+    Settings keys = study.section("pairs");
+    // The study has checked these two. Its variants are read with both filled in.
+    long worlds = study.has("worlds") ? study.whole("worlds", 1, 1, Long.MAX_VALUE) : 1;
+    long each =
+        study.has("pairs_per_world") ? study.whole("pairs_per_world", 1, 1, Long.MAX_VALUE) : 1;
+    if (keys.has("file")) {
+      if (!sceneries.isEmpty()) {
+        throw keys.error("file", "is for the map as it is, so the world takes no random obstacles");
+      }
+      ListedPairs listed = new ListedPairs(keys, files, task, fixedWorld);
+      listed.requireEnough(worlds * each);
+      return (built, seed, world) -> {
+        List<MultirotorProblem> problems = listed.inOrder(seed);
+        return pair -> problems.get(Math.toIntExact(world * each + pair));
+      };
+    }
+    RandomPairs random = new RandomPairs(keys, task);
+    return (built, seed, world) -> pair -> random.draw(built, new Draws(seed, world, "pair", pair));
+  }
+
+  @Override
+  public IntFunction<MultirotorProblem> world(long seed, int world) {
+    return pairs.in(sceneries.isEmpty() ? fixedWorld : build(seed, world), seed, world);
+  }
+
+  private World build(long seed, int world) {
+    List<Vec3> endpointsM =
+        Stream.concat(task.start().map(State::positionM).stream(), task.goalM().stream()).toList();
+    double keepOutM = task.vehicle().clearanceM() + 2 * task.layout().resolutionM();
+    List<Box> known = new ArrayList<>();
+    List<Box> hidden = new ArrayList<>();
+    sceneries.forEach(
+        (key, scenery) -> {
+          Plot plot = new Plot(task.layout(), endpointsM, keepOutM);
+          scenery.build(plot, new Draws(seed, world, key, 0));
+          (key.equals(HIDDEN) ? hidden : known).addAll(plot.boxes());
+        });
+    return task.layout().world(known, hidden);
+  }
+
+  @Override
+  public boolean isFixedMap() {
+    return sceneries.isEmpty();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.sortie.internal.multirotor.generate;
+
+import dev.sortie.api.Settings;
+import dev.sortie.multirotor.Box;
+import dev.sortie.multirotor.Vec3;
+import java.util.List;
+
+/** Pillars as high as the world, which a replanning vehicle does not know of at first. */
+record Pillars(Span count, Span sideM) implements Scenery {
+  static Pillars read(Settings keys) {
+    return new Pillars(
+        Span.readCount(keys, "count", new Span(20, 30), 2000),
+        Span.read(keys, "side_m", new Span(2, 5), 0.001, 1e5));
+  }
+
+  @Override
+  public void build(Plot plot, Draws draws) {
+    for (int left = draws.wholeIn(count); left > 0; left--) {
+      plot.boxes().add(plot.place("hidden", () -> candidate(plot, draws), List.of(), 0));
+    }
+  }
+
+  private Box candidate(Plot plot, Draws draws) {
+    Vec3 sizeM = new Vec3(draws.in(sideM), draws.in(sideM), plot.sizeM().z());
+    return plot.anywhere(draws, sizeM, 0, false);
+  }
+}

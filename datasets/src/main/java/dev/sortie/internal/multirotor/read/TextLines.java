@@ -1,0 +1,57 @@
+package dev.sortie.internal.multirotor.read;
+
+import dev.sortie.api.InputException;
+import dev.sortie.internal.input.Encodings;
+import dev.sortie.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.StringTokenizer;
+
+/** The lines of a text file that are not blank, with errors that name the file and the line. */
+final class TextLines {
+  private final String name;
+  private final Iterator<String> lines;
+  private int number;
+  private int linesRead;
+
+  TextLines(String name, byte[] bytes) {
+    this.name = name;
+    this.lines = Encodings.decode(bytes).lines().iterator();
+  }
+
+  /** The next line's words; none at the end of the file. */
+  List<String> next() {
+    List<String> words = new ArrayList<>();
+    while (words.isEmpty() && lines.hasNext()) {
+      linesRead++;
+      for (StringTokenizer line = new StringTokenizer(lines.next()); line.hasMoreTokens(); ) {
+        words.add(line.nextToken());
+        number = linesRead;
+      }
+    }
+    return words;
+  }
+
+  /** A whole number from 0 to {@code most}. */
+  int whole(String word, String what, int most) {
+    try {
+      int value = Integer.parseInt(word);
+      if (value >= 0 && value <= most) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw notInRange(word, what, most);
+    }
+    throw notInRange(word, what, most);
+  }
+
+  private InputException notInRange(String word, String what, int most) {
+    return error(what + " must be a whole number from 0 to " + most + ", not " + Text.show(word));
+  }
+
+  /** An error at the latest line that had words. */
+  InputException error(String problem) {
+    return new InputException(number == 0 ? name : name + ":" + number, problem);
+  }
+}

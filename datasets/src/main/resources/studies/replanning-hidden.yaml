@@ -1,0 +1,15 @@
+# Replanning at 1 Hz among pillars that appear on approach, after Schleich and Behnke's Figure 7
+name: replanning-hidden
+domain: multirotor
+seed: 1
+worlds: 20
+pairs_per_world: 2
+world: {size_m: [128, 128, 10], resolution_m: 0.25, buildings: {}, hidden: {}}
+vehicle: {control: acceleration, v_max: 4, u_max: 2, du: 2, tau_s: 0.5, rho: 16, clearance_m: 1.5}
+start: {position_m: [64, 64, 2]}
+pairs: {goal_margin_m: 2, min_distance_m: 40}
+replanning: {period_s: 1, deadline_s: 1, sensor_range_m: 20}
+planners:
+  - {name: uniform, use: lattice-astar, heuristic: 1d, reopen: false, level_astar: true}
+  - {name: variable, use: local-multires-variable, heuristic: 1d, reopen: false, level_astar: true}
+limits: {expansions: 3000000, memory_mb: 1024, seconds: 3600}
