@@ -70,26 +70,19 @@ planners:
   - {<<: *local, name: local-w2, weight: 2}
   - {<<: *local, name: local-w2-level, weight: 2, level_astar: true}
 limits: {expansions: 1000000, memory_mb: 1024, seconds: 600}
+# Means depend on which planners share a table, so mra-headline has those of Table 5.6.
 published:
   source: >-
-    Seine, "Dynamic UAV Trajectory Planning using Multi-Resolution A*", Table 5.6 (the first set,
-    over the 323 pairs that its seven planners solved)
+    Seine, "Dynamic UAV Trajectory Planning using Multi-Resolution A*", success rates on the first set
   figures:
-    - {planner: virtual1, metric: speedup, statistic: ratio_of_means, value: 9.1}
-    - {planner: virtual1, metric: expansion_ratio, statistic: ratio_of_means, value: 10.2}
-    - {planner: virtual1, metric: cost_ratio, statistic: ratio_of_means, value: 1.058}
-    - {planner: virtual2, metric: speedup, statistic: ratio_of_means, value: 18.0}
-    - {planner: virtual2, metric: expansion_ratio, statistic: ratio_of_means, value: 36.0}
-    - {planner: virtual2, metric: cost_ratio, statistic: ratio_of_means, value: 1.292}
-    - {planner: mra2-rr-a-waypoint, metric: speedup, statistic: ratio_of_means, value: 8.2}
-    - {planner: mra2-rr-a-waypoint, metric: expansion_ratio, statistic: ratio_of_means, value: 9.9}
-    - {planner: mra2-rr-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 1.051}
-    - {planner: mra3-rr-a-waypoint, metric: speedup, statistic: ratio_of_means, value: 18.9}
-    - {planner: mra3-rr-a-waypoint, metric: expansion_ratio, statistic: ratio_of_means, value: 23.3}
-    - {planner: mra3-rr-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 1.107}
-    - {planner: mra3-cf-waypoint, metric: speedup, statistic: ratio_of_means, value: 18.0}
-    - {planner: mra3-cf-waypoint, metric: expansion_ratio, statistic: ratio_of_means, value: 24.0}
-    - {planner: mra3-cf-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 1.13}
-    - {planner: mra3-shf-a-waypoint, metric: speedup, statistic: ratio_of_means, value: 15.1}
-    - {planner: mra3-shf-a-waypoint, metric: expansion_ratio, statistic: ratio_of_means, value: 18.5}
-    - {planner: mra3-shf-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 1.083}
+    - {planner: astar-w2, metric: success_rate, value: 0.976}
+    - {planner: astar, metric: success_rate, value: 0.524}
+    - {planner: mra2-rr-a-no-goal-queue, metric: success_rate, value: 0.6}
+    - {planner: mra2-rr-a, metric: success_rate, value: 0.998}
+    - {planner: mra3-rr-a-waypoint, metric: success_rate, value: 0.996}
+    - {planner: coarse1, metric: success_rate, value: 0.77}
+    - {planner: virtual1, metric: success_rate, value: 0.94}
+    - {planner: coarse2, metric: success_rate, value: 0.444}
+    - {planner: virtual2, metric: success_rate, value: 0.658}
+    - {planner: coarse3, metric: success_rate, value: 0.27}
+    - {planner: virtual3, metric: success_rate, value: 0.222}

@@ -24,8 +24,9 @@ import java.util.Queue;
 final class PlainGraph {
   private final MultirotorProblem problem;
 
-/** The planners count a miss of under a micrometre as a touch, so this does too. */
-private final Vehicle wary;
+  /** The planners count a miss of under a micrometre as a touch, so this does too. */
+  private final Vehicle wary;
+
   private final Map<State, List<Link>> incoming = new HashMap<>();
   private final Map<State, Double> costToGo = new HashMap<>();
 
@@ -34,8 +35,17 @@ private final Vehicle wary;
   PlainGraph(MultirotorProblem problem) {
     this.problem = problem;
     Vehicle vehicle = problem.vehicle();
-    wary = new Vehicle(vehicle.control(), vehicle.limits(), vehicle.uMax(), vehicle.du(), vehicle.tauS(), vehicle.rho(), 2e-6, vehicle.planar());
-List<Vec3> controls = controls();
+    wary =
+        new Vehicle(
+            vehicle.control(),
+            vehicle.limits(),
+            vehicle.uMax(),
+            vehicle.du(),
+            vehicle.tauS(),
+            vehicle.rho(),
+            2e-6,
+            vehicle.planar());
+    List<Vec3> controls = controls();
     PriorityQueue<Link> open = new PriorityQueue<>(Comparator.comparingDouble(Link::cost));
     Queue<State> unexplored = new ArrayDeque<>(List.of(problem.start()));
     incoming.put(rounded(problem.start()), new ArrayList<>());
@@ -102,7 +112,8 @@ List<Vec3> controls = controls();
   }
 
   private boolean isValid(State from, Vec3 control, State to) {
-    MultirotorProblem edge = new MultirotorProblem( problem.world(), wary, from, new Goal(to.positionM(), 0, false));
+    MultirotorProblem edge =
+        new MultirotorProblem(problem.world(), wary, from, new Goal(to.positionM(), 0, false));
     List<Waypoint> points =
         List.of(
             new Waypoint(0, from, control), new Waypoint(problem.vehicle().tauS(), to, Vec3.ZERO));

@@ -1,6 +1,7 @@
 package dev.sortie.internal.study;
 
 import dev.sortie.api.Budget;
+import dev.sortie.api.InputException;
 import dev.sortie.api.LimitReachedException;
 import dev.sortie.api.Outcome;
 import dev.sortie.api.Planner;
@@ -40,7 +41,9 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
 
   /** Throws {@link dev.sortie.api.InputException} if a planner is not defined for this problem. */
   public void requireDefined(PlannerEntry entry) {
-    domain.requireDefined(planner(entry), problem);
+    if (!entry.isPlugin()) {
+      domain.requireDefined(planner(entry), problem);
+    }
   }
 
   /** Plans on this thread, on a fresh budget. Whatever the planner throws becomes a result. */
@@ -54,6 +57,8 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
       outcome = domain.plan(() -> planner(entry), problem, budget);
     } catch (LimitReachedException e) {
       status = e.status();
+      reason = String.valueOf(e.getMessage());
+    } catch (InputException e) {
       reason = String.valueOf(e.getMessage());
     } catch (OutOfMemoryError e) {
       status = Status.MEMORY_LIMIT;

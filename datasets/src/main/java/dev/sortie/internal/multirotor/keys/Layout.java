@@ -58,7 +58,7 @@ public final class Layout {
     hiddenBoxes = readBoxes(world, "hidden_boxes");
   }
 
-  /** Parses the file that a mapping's {@code file} key names. */
+  /** Parses the data file that a mapping names. */
   public static <T> T readFile(
       Settings holder, InputFiles files, BiFunction<String, byte[], T> parser) {
     byte[] bytes = files.read(holder, "file");

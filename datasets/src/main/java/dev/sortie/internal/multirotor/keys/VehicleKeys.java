@@ -26,8 +26,10 @@ public final class VehicleKeys {
     List<Double> limits = new ArrayList<>(List.of(keys.number("v_max", 4, LEAST, MOST)));
     for (int order = 2; order <= Feasibility.LIMIT_KEYS.size(); order++) {
       String key = Feasibility.LIMIT_KEYS.get(order - 1);
-      boolean needed = keys.has(key) || order < control.order();
-      limits.add(needed ? keys.number(key, LEAST, MOST) : Double.POSITIVE_INFINITY);
+      if (!keys.has(key) && order < control.order()) {
+        throw keys.error(key, "is missing; " + control.label() + " control needs it");
+      }
+      limits.add(keys.has(key) ? keys.number(key, LEAST, MOST) : Double.POSITIVE_INFINITY);
     }
     double uMax = keys.number("u_max", 2, LEAST, MOST);
     double du = keys.number("du", uMax, LEAST, MOST);
