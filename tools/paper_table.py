@@ -20,7 +20,7 @@ def show(value: float) -> str:
 
 
 def ratios(common: pd.DataFrame, column: str, planners: list[str]) -> dict[str, str]:
-    """Each planner's ratio of means to the first's, with its interval if there are enough worlds."""
+    """Each planner's ratio of means to the first's, with an interval if worlds are enough."""
     sums = common.pivot_table(column, "world", "planner", aggfunc="sum")[planners].to_numpy(float)
     draws = np.random.default_rng(1).integers(len(sums), size=(RESAMPLES, len(sums)))
     resampled = sums[draws].sum(axis=1)

@@ -136,7 +136,7 @@ public final class OccupancyMap {
 
   /** The part of a run of cells along y that is in a tile. */
   private static long bits(int tileY, int first, int last) {
-    return (0xff << Math.max(0, first - 8 * tileY)) & (0xff >> Math.max(0, 8 * tileY + 7 - last));
+    return (0xffL << Math.max(0, first - 8 * tileY)) & (0xffL >> Math.max(0, 8 * tileY + 7 - last));
   }
 
   private boolean isInside(int axis, double fromM, double toM) {
