@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 RESAMPLES = 4999
-MIN_WORLDS = 10
+MIN_WORLDS = 8
 
 
 def show(value: float) -> str:

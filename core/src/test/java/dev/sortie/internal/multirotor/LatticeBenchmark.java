@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Prints the speed and memory of 3-D acceleration search. It is not among the tests: run it with
- * {@code mvn -q -pl core test -Dtest=LatticeBenchmark -DargLine=-Xmx1g}.
+ * {@code JAVA_TOOL_OPTIONS=-Xmx1g mvn -q -pl core test -Dtest=LatticeBenchmark}.
  */
 class LatticeBenchmark {
   private static final int REPEATS = 3;
