@@ -1,6 +1,8 @@
 package dev.sortie.api;
 
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +19,20 @@ public final class Budget {
   private final long maxBytes;
   private final long startNanos;
   private final Map<String, Object> measures = new LinkedHashMap<>();
+  private final List<Solution> solutions = new ArrayList<>();
   private long expansions;
   private long generated;
   private long bytes;
   private long peakBytes;
+
+  /**
+   * A route that an anytime planner had found at some moment.
+   *
+   * @param setting the value then of whatever the planner changes as it goes, such as a width
+   * @param threadCpuNanos the CPU clock of the planner's thread
+   */
+  public record Solution(
+      Outcome<?> outcome, double setting, long expansions, long threadCpuNanos) {}
 
   /** Starts a budget. */
   public Budget(Limits limits) {
@@ -83,6 +95,17 @@ public final class Budget {
     measures.put(column, List.copyOf(values));
   }
 
+  /** An anytime planner calls this with each route that is better than all before it. */
+  public void improved(Outcome<?> outcome, double setting) {
+    long cpuNanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    solutions.add(new Solution(outcome, setting, expansions, cpuNanos));
+  }
+
+  /** The improvements so far, in order. */
+  public List<Solution> solutions() {
+    return List.copyOf(solutions);
+  }
+
   /** What was reported, by column. */
   public Map<String, Object> measures() {
     return Collections.unmodifiableMap(measures);
@@ -114,6 +137,11 @@ public final class Budget {
   /** Nodes generated so far. */
   public long generated() {
     return generated;
+  }
+
+  /** The memory counted now. */
+  public long bytes() {
+    return bytes;
   }
 
   /** The most memory counted at any one time. */

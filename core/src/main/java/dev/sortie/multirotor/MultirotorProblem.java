@@ -6,9 +6,10 @@ import java.util.Optional;
 public record MultirotorProblem(
     World world, Vehicle vehicle, State start, Goal goal, Optional<Replanning> replanning) {
 
-  /** Builds the occupancy map now, so that no planner's time includes it. */
+  /** Builds the map, and the index for a body, so that no planner's time includes them. */
   public MultirotorProblem {
-    world.map(vehicle.clearanceM());
+    world.map(vehicle.keepOutM());
+    vehicle.body().ifPresent(body -> world.index());
   }
 
   /** A problem that is planned once. */
@@ -16,9 +17,9 @@ public record MultirotorProblem(
     this(world, vehicle, start, goal, Optional.empty());
   }
 
-  /** Where this vehicle may be. */
+  /** Where this vehicle may be, at any attitude. */
   public OccupancyMap map() {
-    return world.map(vehicle.clearanceM());
+    return world.map(vehicle.keepOutM());
   }
 
   /** How many axes the vehicle moves along: 2 or 3. */

@@ -102,7 +102,22 @@ public final class OccupancyMap {
 
   /** The cells that an interval touches along an axis, packed for {@link #areFree}. */
   public long touched(int axis, double fromM, double toM) {
-    return ((long) cell(axis, toM + TOUCH_M) << 32) | cell(axis, fromM - TOUCH_M);
+    return run(cell(axis, fromM - TOUCH_M), cell(axis, toM + TOUCH_M));
+  }
+
+  /** The cells from one index to another, packed for {@link #areFree}. */
+  public static long run(int first, int last) {
+    return ((long) last << 32) | first;
+  }
+
+  /** How many cells there are along an axis. */
+  public int cells(int axis) {
+    return cells[axis];
+  }
+
+  /** The index of the cell that holds a coordinate; of two that share it, the higher. */
+  public int cellAt(int axis, double atM) {
+    return cell(axis, atM + TOUCH_M);
   }
 
   /** Whether a block of cells is free. It is the fast test for intervals that are met often. */

@@ -1,6 +1,7 @@
 package dev.sortie.multirotor;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A multirotor, its motion primitives and their cost. Holding control {@code u} for {@code t}
@@ -13,6 +14,7 @@ import java.util.List;
  * @param rho the cost of one second
  * @param clearanceM the least distance to any obstacle
  * @param planar whether it keeps its altitude in a 3-D world
+ * @param body its shape, whose two semi-axes the clearance adds to; a point if there is none
  */
 public record Vehicle(
     Control control,
@@ -22,11 +24,30 @@ public record Vehicle(
     double tauS,
     double rho,
     double clearanceM,
-    boolean planar) {
+    boolean planar,
+    Optional<Body> body) {
 
   /** Copies the limits. */
   public Vehicle {
     limits = List.copyOf(limits);
+  }
+
+  /** A vehicle that is a point. */
+  public Vehicle(
+      Control control,
+      List<Double> limits,
+      double uMax,
+      double du,
+      double tauS,
+      double rho,
+      double clearanceM,
+      boolean planar) {
+    this(control, limits, uMax, du, tauS, rho, clearanceM, planar, Optional.empty());
+  }
+
+  /** The distance from its centre that is safe at any attitude. */
+  public double keepOutM() {
+    return clearanceM + body.map(Body::radiusM).orElse(0.0);
   }
 
   /** The limit on a derivative, from 1 (velocity) to the control's order. */
@@ -37,6 +58,6 @@ public record Vehicle(
 
   /** This vehicle with other motion primitives. */
   public Vehicle withPrimitives(Control newControl, double newUMax, double newDu, double newTauS) {
-    return new Vehicle(newControl, limits, newUMax, newDu, newTauS, rho, clearanceM, planar);
+    return new Vehicle(newControl, limits, newUMax, newDu, newTauS, rho, clearanceM, planar, body);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** A box of air with obstacles in it. Immutable, and safe to share between threads. */
 public final class World {
@@ -14,6 +15,7 @@ public final class World {
   private final int knownCount;
   private final Map<String, Object> keys;
   private final Map<Double, OccupancyMap> mapsByClearance = new ConcurrentHashMap<>();
+  private @Nullable ObstacleIndex index;
 
   /** A world whose obstacles are all known. A size with no height makes it 2-D. */
   public World(Vec3 originM, Vec3 sizeM, double resolutionM, List<Box> obstacles) {
@@ -85,5 +87,13 @@ public final class World {
    */
   public OccupancyMap map(double clearanceM) {
     return mapsByClearance.computeIfAbsent(clearanceM, key -> new OccupancyMap(this, clearanceM));
+  }
+
+  /** The obstacles, arranged for finding those near a place. Built once. */
+  public synchronized ObstacleIndex index() {
+    if (index == null) {
+      index = new ObstacleIndex(this);
+    }
+    return index;
   }
 }

@@ -3,7 +3,9 @@ package dev.sortie.internal.multirotor;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.multirotor.check.TrajectoryCheck;
+import dev.sortie.internal.multirotor.delta.Corridor;
 import dev.sortie.internal.multirotor.lattice.Feasibility;
+import dev.sortie.internal.multirotor.planner.RefinedProvider;
 import dev.sortie.internal.multirotor.replan.StepLog;
 import dev.sortie.internal.multirotor.search.Histogram;
 import dev.sortie.multirotor.Control;
@@ -37,6 +39,11 @@ final class Columns {
           Column.number("duration_s"),
           Column.number("total_turn_deg"),
           Column.number("max_turn_deg"),
+          Column.number("max_roll_deg"),
+          Column.number("gap_roll_deg"),
+          Column.number(Corridor.GRID_EXPANSIONS),
+          Column.number(RefinedProvider.PRIOR_EXPANSIONS),
+          Column.number(RefinedProvider.PRIOR_DURATION),
           Column.number(StepLog.STEPS),
           Column.number(StepLog.LONGEST_MS),
           Column.number(StepLog.MOST_EXPANSIONS),
@@ -53,7 +60,9 @@ final class Columns {
           list("acceleration_mps2"),
           list("jerk_mps3"),
           list("control"),
-          Column.number("yaw_deg"));
+          Column.number("yaw_deg"),
+          Column.number("pitch_deg"),
+          Column.number("roll_deg"));
 
   private static final int SAMPLES = 4096;
 
@@ -92,7 +101,8 @@ final class Columns {
     return (double) blocked / SAMPLES;
   }
 
-  static Map<String, Object> measures(TrajectoryCheck.Totals totals, Trajectory route) {
+  static Map<String, Object> measures(
+      MultirotorProblem problem, TrajectoryCheck.Totals totals, Trajectory route) {
     double[] yaws = Headings.yawsDeg(route);
     double totalDeg = 0;
     double mostDeg = 0;
@@ -108,10 +118,13 @@ final class Columns {
     values.put("duration_s", totals.durationS());
     values.put("total_turn_deg", totalDeg);
     values.put("max_turn_deg", mostDeg);
+    if (problem.vehicle().body().isPresent()) {
+      values.putAll(Attitudes.largest(problem, route));
+    }
     return values;
   }
 
-  static List<Map<String, Object>> points(Trajectory route) {
+  static List<Map<String, Object>> points(MultirotorProblem problem, Trajectory route) {
     int dimensions = route.dimensions();
     double[] yaws = Headings.yawsDeg(route);
     List<Map<String, Object>> points = new ArrayList<>();
@@ -124,6 +137,9 @@ final class Columns {
       values.put("velocity_mps", Headings.velocityMps(route, point).toList(dimensions));
       values.put("control", point.control().toList(dimensions));
       values.put("yaw_deg", yaws[points.size()]);
+      if (problem.vehicle().body().isPresent()) {
+        values.putAll(Attitudes.at(point, route.control()));
+      }
       points.add(values);
     }
     return points;

@@ -100,7 +100,8 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Traject
       return new Verdict.Invalid(fault.get());
     }
     TrajectoryCheck.Totals totals = check.totals();
-    return new Verdict.Valid(totals.effort() + totals.timeCost(), Columns.measures(totals, route));
+    return new Verdict.Valid(
+        totals.effort() + totals.timeCost(), Columns.measures(problem, totals, route));
   }
 
   @Override
@@ -125,6 +126,6 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Traject
 
   @Override
   public List<Map<String, Object>> points(MultirotorProblem problem, Trajectory route) {
-    return Columns.points(route);
+    return Columns.points(problem, route);
   }
 }

@@ -1,6 +1,7 @@
 package dev.sortie.internal.study;
 
 import dev.sortie.api.Status;
+import dev.sortie.internal.domain.Column;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param measures the domain's run columns: those that the planner reported, and the check's if
  *     solved
  * @param route the domain's route columns for each point; empty unless solved
+ * @param solutions an anytime planner's improvements, each with the {@link #SOLUTION_COLUMNS}
  */
 public record RunResult(
     Status status,
@@ -22,8 +24,29 @@ public record RunResult(
     @Nullable Double cost,
     Effort effort,
     Map<String, Object> measures,
-    List<Map<String, Object>> route)
+    List<Map<String, Object>> route,
+    List<Map<String, Object>> solutions)
     implements Serializable {
+
+  /** The columns of one improvement. Its cost is the route check's. */
+  public static final List<Column> SOLUTION_COLUMNS =
+      List.of(
+          Column.count("solution"),
+          Column.number("cost"),
+          new Column("expansions", Column.Type.LONG),
+          Column.number("cpu_ms"),
+          Column.number("setting"));
+
+  /** The result of a planner that is not anytime. */
+  public RunResult(
+      Status status,
+      @Nullable String reason,
+      @Nullable Double cost,
+      Effort effort,
+      Map<String, Object> measures,
+      List<Map<String, Object>> route) {
+    this(status, reason, cost, effort, measures, route, List.of());
+  }
 
   /** What a run used. Times cover planning alone: not the world, and not the check. */
   public record Effort(long expansions, long generated, long peakBytes, double cpuMs, double wallMs)
@@ -55,9 +78,9 @@ public record RunResult(
   }
 
   /** This result with what the planner reported, which never overrides the check. */
-  RunResult withReported(Map<String, Object> reported) {
+  RunResult withReported(Map<String, Object> reported, List<Map<String, Object>> improvements) {
     Map<String, Object> all = new LinkedHashMap<>(reported);
     all.putAll(measures);
-    return new RunResult(status, reason, cost, effort, all, route);
+    return new RunResult(status, reason, cost, effort, all, route, improvements);
   }
 }

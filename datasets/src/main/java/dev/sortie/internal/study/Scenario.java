@@ -15,6 +15,8 @@ import dev.sortie.internal.study.RunResult.Effort;
 import dev.sortie.internal.text.Text;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -75,17 +77,31 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
             (System.nanoTime() - startNanos) / 1e6);
     RunResult result =
         outcome == null ? RunResult.failed(status, reason, effort) : judge(outcome, effort);
-    return result.withReported(budget.measures());
+    List<Map<String, Object>> solutions = new ArrayList<>();
+    for (Budget.Solution solution : budget.solutions()) {
+      RunResult judged = judge(solution.outcome(), effort);
+      if (judged.cost() == null) {
+        String fault = "solution " + solutions.size() + ": " + judged.reason();
+        result = RunResult.failed(Status.INVALID_ROUTE, fault, effort);
+        break;
+      }
+      Map<String, Object> row = Trees.map("solution", solutions.size(), "cost", judged.cost());
+      row.put("expansions", solution.expansions());
+      row.put("cpu_ms", (solution.threadCpuNanos() - startCpuNanos) / 1e6);
+      row.put("setting", solution.setting());
+      solutions.add(row);
+    }
+    return result.withReported(budget.measures(), solutions);
   }
 
-  private RunResult judge(Outcome<R> outcome, Effort effort) {
+  private RunResult judge(Outcome<?> outcome, Effort effort) {
     if (outcome.route().isEmpty()) {
       return RunResult.failed(Status.NO_ROUTE, outcome.reason(), effort);
     }
-    R route = outcome.route().get();
-    if (!domain.routeType().isInstance(route)) {
+    if (!domain.routeType().isInstance(outcome.route().get())) {
       return RunResult.failed(Status.INVALID_ROUTE, "not a " + domain.name() + " route", effort);
     }
+    R route = domain.routeType().cast(outcome.route().get());
     Verdict verdict = domain.check(problem, route);
     if (!(verdict instanceof Verdict.Valid valid)) {
       return RunResult.failed(Status.INVALID_ROUTE, ((Verdict.Invalid) verdict).fault(), effort);

@@ -90,7 +90,8 @@ class CaseFileTest {
   @Test
   void aStartAtTheGoalCostsNothing() {
     for (var provider : Fixtures.CATALOG.planners(new MultirotorDomain())) {
-      Case still = Fixtures.bundled("wall", provider.name(), "goal.position_m=[2, 2]");
+      String body = "vehicle.body={radius_m: 0.3, half_height_m: 0.1}";
+      Case still = Fixtures.bundled("wall", provider.name(), "goal.position_m=[2, 2]", body);
       assertThat(Fixtures.run(still).cost()).as(provider.name()).isZero();
     }
   }

@@ -109,6 +109,7 @@ final class SliceRun {
   private void addRun(Map<String, Object> identity, RunResult result) {
     batch.planningSeconds += result.effort().wallMs() / 1000;
     add(Table.RUNS, identity, result.columns());
+    result.solutions().forEach(solution -> add(Table.SOLUTIONS, identity, solution));
     for (int step = 0; step < result.route().size(); step++) {
       identity.put("step", step);
       add(Table.ROUTES, identity, result.route().get(step));

@@ -4,6 +4,7 @@ import dev.sortie.api.Status;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.stats.Spread;
+import dev.sortie.internal.study.RunResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +15,13 @@ import java.util.Map;
 public enum Table {
   SCENARIOS,
   ROUTES,
+  SOLUTIONS,
   RUNS,
   SUMMARY,
   COMPARISONS;
 
   /** The tables that grow as scenarios finish. Runs is last: its file commits a piece. */
-  public static final List<Table> GROWING = List.of(SCENARIOS, ROUTES, RUNS);
+  public static final List<Table> GROWING = List.of(SCENARIOS, ROUTES, SOLUTIONS, RUNS);
 
   /** The table's folder. */
   public String label() {
@@ -49,6 +51,11 @@ public enum Table {
         add(columns, Column.Type.TEXT, "planner");
         add(columns, Column.Type.INT, "step");
         columns.addAll(domain.routeColumns());
+      }
+      case SOLUTIONS -> {
+        add(columns, Column.Type.INT, "scenario");
+        add(columns, Column.Type.TEXT, "planner");
+        columns.addAll(RunResult.SOLUTION_COLUMNS);
       }
       case RUNS -> {
         add(columns, Column.Type.INT, "scenario", "world");

@@ -1,6 +1,7 @@
 package dev.sortie.internal.multirotor.check;
 
 import dev.sortie.internal.text.Text;
+import dev.sortie.multirotor.Body;
 import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.State;
@@ -103,7 +104,7 @@ public final class TrajectoryCheck {
       if (k < order && !(arc.last().minus(to.state().derivative(k)).largest() <= SLACK)) {
         return describe(NAMES.get(k) + " jumps", OptionalDouble.of(to.second()));
       }
-      Optional<String> fault = k == 0 ? faultInSpace(arc) : faultInRate(arc, k);
+      Optional<String> fault = k == 0 ? faultInSpace(from, arc) : faultInRate(arc, k);
       if (fault.isPresent()) {
         return fault;
       }
@@ -119,11 +120,19 @@ public final class TrajectoryCheck {
         rate.findFault(hull -> isWithin(hull, most.times(-1), most)));
   }
 
-  private Optional<String> faultInSpace(Arc path) {
+  private Optional<String> faultInSpace(Waypoint from, Arc path) {
     Vec3 farM = world.originM().plus(world.sizeM());
     OptionalDouble outside = path.findFault(hull -> isWithin(hull, world.originM(), farM));
     if (outside.isPresent()) {
       return describe("leaves the world", outside);
+    }
+    if (vehicle.body().isPresent()) {
+      Waypoint level = new Waypoint(from.second(), from.state(), Vec3.ZERO);
+      return faultOfBody(
+          path,
+          order < 2
+              ? Arc.flownFrom(level, 2, path.toS(), 2)
+              : Arc.flownFrom(from, order, path.toS(), 2));
     }
     double leastM = Math.max(CONTACT_M, vehicle.clearanceM() - SLACK);
     Box whole = path.hull();
@@ -136,6 +145,24 @@ public final class TrajectoryCheck {
                   ? "is within the clearance of an obstacle"
                   : "hits an obstacle",
               hit);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> faultOfBody(Arc path, Arc acceleration) {
+    Body body = vehicle.body().orElseThrow();
+    double clearanceM = vehicle.clearanceM() - CONTACT_M;
+    BodyCheck check =
+        new BodyCheck(
+            body.radiusM() + clearanceM, body.halfHeightM() + clearanceM, world.dimensions());
+    Box whole = path.hull();
+    for (Box obstacle : world.obstacles()) {
+      if (gapM(whole, obstacle) <= check.radiusM()) {
+        OptionalDouble hit = check.findContact(path, acceleration, obstacle);
+        if (hit.isPresent()) {
+          return describe("its body hits an obstacle", hit);
         }
       }
     }

@@ -1,6 +1,7 @@
 package dev.sortie.internal.multirotor.heuristic;
 
 import dev.sortie.internal.multirotor.math.Polynomials;
+import dev.sortie.multirotor.State;
 import java.util.Arrays;
 
 /**
@@ -69,6 +70,18 @@ public final class AxisEffort {
         Polynomials.addProduct(numerators[piece], weight, aboveHigh, aboveHigh);
       }
     }
+  }
+
+  /**
+   * The effort along one axis between two states, of which the second fixes so many derivatives.
+   */
+  public static AxisEffort between(State from, State to, int axis, int order, int fixed) {
+    double[] state = new double[order];
+    double[] rates = new double[fixed - 1];
+    Arrays.setAll(state, k -> from.derivative(k).get(axis));
+    Arrays.setAll(rates, k -> to.derivative(k + 1).get(axis));
+    double targetM = to.positionM().get(axis);
+    return new AxisEffort(state, targetM, targetM, rates);
   }
 
   /** The piece that holds the moment just after this one. */

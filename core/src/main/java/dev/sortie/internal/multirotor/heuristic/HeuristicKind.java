@@ -6,15 +6,19 @@ import dev.sortie.internal.multirotor.lattice.Lattice;
 import dev.sortie.internal.multirotor.search.Heuristic;
 import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** The heuristics that need no map. None exceeds the cost to the goal on the uniform lattice. */
+/** The heuristics that need no map. All but one are admissible on the uniform lattice. */
 public enum HeuristicKind {
   /** {@code 1d} where that is defined, and {@code lqmt} elsewhere. */
   AUTO("auto"),
   ZERO("zero"),
   MIN_TIME("min-time"),
   LQMT("lqmt"),
-  ONE_D("1d");
+  ONE_D("1d"),
+  /** Aims to stop at the goal's centre whatever the goal allows, so it is not admissible. */
+  LQMT_CENTRE("lqmt-centre");
 
   private final String label;
 
@@ -25,6 +29,11 @@ public enum HeuristicKind {
   /** The name in files. */
   public String label() {
     return label;
+  }
+
+  /** Every kind, for a planner whose default is {@code lqmt}. */
+  public static List<HeuristicKind> lqmtFirst() {
+    return Stream.concat(Stream.of(LQMT), Stream.of(values())).distinct().toList();
   }
 
   /** Whether this heuristic exists for a problem. */
@@ -50,7 +59,7 @@ public enum HeuristicKind {
       case AUTO -> (ONE_D.isDefinedFor(problem) ? ONE_D : LQMT).create(lattice, budget);
       case ZERO -> state -> 0;
       case MIN_TIME -> state -> costPerM * farthestM(lattice, state);
-      case LQMT -> new LqmtHeuristic(lattice, budget);
+      case LQMT, LQMT_CENTRE -> new LqmtHeuristic(lattice, this == LQMT_CENTRE, budget);
       case ONE_D -> new OneDimensionalHeuristic(lattice, budget);
     };
   }

@@ -37,16 +37,7 @@ public final class Lqmt {
   public double between(State from, State to, int fixed) {
     AxisEffort[] efforts = new AxisEffort[3];
     for (int axis = 0; axis < 3; axis++) {
-      double[] state = new double[order];
-      double[] rates = new double[fixed - 1];
-      for (int k = 0; k < order; k++) {
-        state[k] = from.derivative(k).get(axis);
-      }
-      for (int k = 1; k < fixed; k++) {
-        rates[k - 1] = to.derivative(k).get(axis);
-      }
-      double targetM = to.positionM().get(axis);
-      efforts[axis] = new AxisEffort(state, targetM, targetM, rates);
+      efforts[axis] = AxisEffort.between(from, to, axis, order, fixed);
     }
     double farthestM = to.positionM().minus(from.positionM()).largest();
     return cost(efforts[0], efforts[1], efforts[2], farthestM);

@@ -20,7 +20,7 @@ public final class Axis {
   private static final int STATE_BYTES = 150;
   private static final int FAN_BYTES = 100;
   private static final int MOVE_BYTES = 90;
-  private static final int CURVE_BYTES = 200;
+  private static final int CURVE_BYTES = 500;
   private static final double BORDER_SLACK_M = 1e-9;
 
   private final MultirotorProblem problem;

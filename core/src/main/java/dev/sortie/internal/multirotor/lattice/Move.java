@@ -10,4 +10,12 @@ import dev.sortie.internal.multirotor.math.Curve;
  * @param cells the occupancy cells that it touches
  */
 public record Move(
-    AxisState from, AxisState to, double control, double effort, Curve offsetM, long cells) {}
+    AxisState from, AxisState to, double control, double effort, Curve offsetM, long cells) {
+  double positionM(double second) {
+    return from.positionM + offsetM.at(second);
+  }
+
+  double accelerationMps2(double second) {
+    return offsetM.derivative().derivative().at(second);
+  }
+}

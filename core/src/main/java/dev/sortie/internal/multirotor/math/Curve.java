@@ -1,5 +1,7 @@
 package dev.sortie.internal.multirotor.math;
 
+import org.jspecify.annotations.Nullable;
+
 /** A polynomial over a span of time, which knows its exact range over any part of that span. */
 public final class Curve {
   private final double[] polynomial;
@@ -7,6 +9,7 @@ public final class Curve {
   private final double seconds;
   private final double low;
   private final double high;
+  private @Nullable Curve derivative;
 
   private Curve(double[] polynomial, double seconds) {
     this.polynomial = polynomial;
@@ -27,7 +30,10 @@ public final class Curve {
 
   /** The rate of change. */
   public Curve derivative() {
-    return new Curve(Polynomials.derivative(polynomial), seconds);
+    if (derivative == null) {
+      derivative = new Curve(Polynomials.derivative(polynomial), seconds);
+    }
+    return derivative;
   }
 
   /** The length of the span. */

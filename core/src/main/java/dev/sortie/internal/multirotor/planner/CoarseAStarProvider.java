@@ -33,7 +33,7 @@ public final class CoarseAStarProvider extends MultirotorProvider {
     AStar.Options options =
         new AStar.Options(settings.number("weight", 2, 1, MAX_WEIGHT), false, 0);
     MultirotorPlanner aStar =
-        LatticeAStarProvider.planner(heuristic, new SearchSettings(options, false, 1, 1));
+        LatticeAStarProvider.planner(heuristic, SearchSettings.plain(options));
     return new MultirotorPlanner(
         aStar.requirement().andThen(this::requireAcceleration),
         (problem, budget) -> plan(problem, steps, aStar, budget));

@@ -12,6 +12,7 @@ import java.util.function.Function;
 /** What the built-in providers share. */
 abstract class MultirotorProvider implements PlannerProvider<MultirotorProblem, Trajectory> {
   static final double MAX_WEIGHT = 1000;
+  static final String NOT_CONNECTED = "no free cells join the start to the goal";
 
   private final String name;
   private final String description;

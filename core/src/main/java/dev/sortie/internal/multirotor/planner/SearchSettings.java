@@ -16,12 +16,21 @@ import java.util.List;
 /** The settings of every planner that is A* or Level-A* over some successors. */
 record SearchSettings(AStar.Options options, boolean levelAStar, int levels, int halfCells) {
 
-  static SearchSettings read(Settings settings) {
-    AStar.Options options =
+  static SearchSettings plain(AStar.Options options) {
+    return new SearchSettings(options, false, 1, 1);
+  }
+
+  /** Reads the settings of a planner that has no Level-A*. */
+  static SearchSettings readPlain(Settings settings) {
+    return plain(
         new AStar.Options(
             settings.number("weight", 1, 1, MultirotorProvider.MAX_WEIGHT),
             settings.flag("reopen", true),
-            settings.number("histogram_bin", 0, 0, 1e9));
+            settings.number("histogram_bin", 0, 0, 1e9)));
+  }
+
+  static SearchSettings read(Settings settings) {
+    AStar.Options options = readPlain(settings).options();
     boolean levelAStar = settings.flag("level_astar", false);
     int levels = (int) settings.whole("levels", Lattice.MAX_LEVELS, 1, Lattice.MAX_LEVELS);
     int cells = (int) settings.whole("level_cells", 64, 4, 1 << 20);

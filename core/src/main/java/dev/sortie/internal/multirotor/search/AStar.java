@@ -1,6 +1,9 @@
 package dev.sortie.internal.multirotor.search;
 
 import dev.sortie.api.Budget;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * tops that are within one step's cost of the best, and stops as soon as it reaches the goal.
  */
 public final class AStar {
+  /** A closed bit that reopening leaves set: the node was expanded in this round. */
+  private static final int THIS_ROUND = 1;
+
   private final SearchTree tree;
   private final Nodes nodes;
   private final Options options;
@@ -19,6 +25,11 @@ public final class AStar {
   private final Budget budget;
   private final OpenList[] queues;
   private int reachedGoal = Nodes.NONE;
+
+  /** The nodes that could not be opened, if there will be another round. */
+  private @Nullable BitSet setAside;
+
+  private IntPredicate isHopeless = node -> false;
 
   /**
    * How to search.
@@ -60,10 +71,14 @@ public final class AStar {
       OpenList queue = choose();
       if (queue.isEmpty()) {
         return Nodes.NONE;
+      } else if (setAside != null && isHopeless.test(queue.top())) {
+        queue.pop();
+        continue;
       } else if (tree.isGoal(queue.top())) {
         return queue.top();
       }
       double f = queue.topKey();
+      nodes.close(queue.top(), THIS_ROUND);
       int improved = tree.expand(queue.pop(), 0);
       if (histogram != null) {
         histogram.add(f);
@@ -75,9 +90,46 @@ public final class AStar {
     return reachedGoal;
   }
 
+  /** Remembers from now on the nodes that are pruned, or improved too late to be expanded. */
+  public void keepSetAside() {
+    setAside = new BitSet();
+  }
+
+  /** Whether any are remembered. */
+  public boolean hasSetAside() {
+    return setAside != null && !setAside.isEmpty();
+  }
+
+  /** Forgets the nodes that cannot lead to a better route, and skips such nodes from now on. */
+  public void prune(IntPredicate hopeless) {
+    isHopeless = hopeless;
+    BitSet waiting = Objects.requireNonNull(setAside);
+    for (int node : waiting.stream().filter(isHopeless).toArray()) {
+      waiting.clear(node);
+    }
+  }
+
+  /** Starts a round, in which each node may be expanded once more, and opens those that it can. */
+  public void takeUpSetAside() {
+    BitSet waiting = Objects.requireNonNull(setAside);
+    keepSetAside();
+    for (int node = 0; node < nodes.size(); node++) {
+      nodes.reopen(node, THIS_ROUND);
+      if (nodes.h(node) == Double.POSITIVE_INFINITY) {
+        tree.estimateAgain(node);
+      }
+      if (waiting.get(node)) {
+        open(node);
+      }
+    }
+  }
+
   private void open(int node) {
     double h = nodes.h(node);
-    if (h == Double.POSITIVE_INFINITY || (!options.reopen() && nodes.isClosed(node, 0))) {
+    if (h == Double.POSITIVE_INFINITY || (!options.reopen() && nodes.isClosed(node, THIS_ROUND))) {
+      if (setAside != null) {
+        setAside.set(node);
+      }
       return;
     }
     nodes.reopen(node, 0);

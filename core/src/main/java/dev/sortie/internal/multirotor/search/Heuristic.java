@@ -5,4 +5,9 @@ package dev.sortie.internal.multirotor.search;
 public interface Heuristic {
   /** Never negative or NaN. A state whose estimate is infinite is not expanded. */
   double estimate(long state);
+
+  /** The estimate for a state that is first reached by so many edges. */
+  default double estimate(long state, int depth) {
+    return estimate(state);
+  }
 }

@@ -18,11 +18,11 @@ public final class Nodes {
   private static final int G = 1;
   private static final int H = 2;
 
-  /**
-   * The parent above, the level of the edge from it next, and a closed bit for each level below.
-   */
+  /** From the top: the parent, the depth, the level of the last edge, and the closed bits. */
   private static final int LINK = 3;
 
+  private static final int DEPTH_SHIFT = 12;
+  private static final int MAX_DEPTH = (1 << 19) - 1;
   private static final int LEVEL_SHIFT = 8;
   private static final long CLOSED_BITS = (1 << LEVEL_SHIFT) - 1;
 
@@ -75,7 +75,12 @@ public final class Nodes {
   }
 
   int edgeLevel(int node) {
-    return (int) word(node, LINK) >> LEVEL_SHIFT;
+    return ((int) word(node, LINK) & ((1 << DEPTH_SHIFT) - 1)) >> LEVEL_SHIFT;
+  }
+
+  /** The edges on its best path, up to a limit. */
+  int depth(int node) {
+    return (int) word(node, LINK) >> DEPTH_SHIFT;
   }
 
   void setH(int node, double h) {
@@ -85,7 +90,11 @@ public final class Nodes {
   void setPath(int node, double g, int parent, int level) {
     set(node, G, Double.doubleToRawLongBits(g));
     long closed = word(node, LINK) & CLOSED_BITS;
-    set(node, LINK, ((long) parent << 32) | ((long) level << LEVEL_SHIFT) | closed);
+    long depth = parent == NONE ? 0 : Math.min(MAX_DEPTH, depth(parent) + 1);
+    set(
+        node,
+        LINK,
+        ((long) parent << 32) | (depth << DEPTH_SHIFT) | ((long) level << LEVEL_SHIFT) | closed);
   }
 
   int add(long state) {

@@ -96,11 +96,16 @@ public final class SearchTree {
       return Nodes.NONE;
     } else if (next == Nodes.NONE) {
       next = nodes.add(state);
-      nodes.setH(next, heuristic.estimate(state));
+      nodes.setH(next, heuristic.estimate(state, nodes.depth(parent) + 1));
     }
     nodes.setPath(next, g, parent, level);
     table.put(slot, state, next, g);
     return next;
+  }
+
+  /** Asks the heuristic about a node again. */
+  void estimateAgain(int node) {
+    nodes.setH(node, heuristic.estimate(nodes.state(node), nodes.depth(node)));
   }
 
   /** One of the nodes that the latest expansion improved. */

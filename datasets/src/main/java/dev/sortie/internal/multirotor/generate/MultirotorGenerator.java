@@ -34,13 +34,16 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
   /** Reads a study's keys. */
   public MultirotorGenerator(Settings study, InputFiles files) {
     Settings world = study.section("world");
-    boolean saysNothing = Stream.of("size_m", "map", "boxes", "office").noneMatch(world::has);
+    boolean saysNothing =
+        Stream.of("size_m", "map", "cloud", "wall", "boxes", "office", "clutter")
+            .noneMatch(world::has);
     Layout layout = new Layout(world, files);
     if (saysNothing) {
       sceneries.put("buildings", Buildings.read(world.section("buildings")));
     }
     readScenery(world, "buildings", Buildings::read);
     readScenery(world, "office", Office::read);
+    readScenery(world, "clutter", Clutter::read);
     readScenery(world, HIDDEN, Pillars::read);
     task = Task.read(study, layout);
     fixedWorld = layout.world();
@@ -82,7 +85,7 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
   private World build(long seed, int world) {
     List<Vec3> endpointsM =
         Stream.concat(task.start().map(State::positionM).stream(), task.goalM().stream()).toList();
-    double keepOutM = task.vehicle().clearanceM() + 2 * task.layout().resolutionM();
+    double keepOutM = task.vehicle().keepOutM() + 2 * task.layout().resolutionM();
     List<Box> known = new ArrayList<>();
     List<Box> hidden = new ArrayList<>();
     sceneries.forEach(

@@ -2,9 +2,11 @@ package dev.sortie.internal.multirotor.keys;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.multirotor.lattice.Feasibility;
+import dev.sortie.internal.multirotor.se3.BodySweep;
 import dev.sortie.internal.text.Text;
 import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.MultirotorProblem;
+import dev.sortie.multirotor.State;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.World;
 
@@ -43,6 +45,15 @@ public final class Endpoints {
 
   private static void requireFree(MultirotorProblem problem, String key, Vec3 pointM) {
     if (problem.map().isFree(pointM)) {
+      return;
+    } else if (problem.vehicle().body().isPresent()) {
+      // A goal in motion may be passed at any attitude.
+      boolean isStart = key.equals("start");
+      if ((isStart || problem.goal().atRest())
+          && !new BodySweep(problem).isFree(isStart ? problem.start() : State.atRest(pointM))) {
+        throw new InputException(
+            key + ".position_m", "is in collision: the body touches an obstacle");
+      }
       return;
     }
     double gapM =

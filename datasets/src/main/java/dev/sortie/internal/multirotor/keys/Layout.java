@@ -4,6 +4,7 @@ import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.multirotor.read.CloudFile;
 import dev.sortie.internal.multirotor.read.MovingAiMap;
 import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Vec3;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 /** The {@code world} keys that cases and studies share: all of a world that is not random. */
 public final class Layout {
   private static final double MAX_SIZE_M = 100_000;
-  private static final List<Double> DEFAULT_SIZE_M = List.of(128.0, 128.0, 10.0);
+  private static final Vec3 DEFAULT_SIZE_M = new Vec3(128, 128, 10);
 
   private final Vec3 originM;
   private final Vec3 sizeM;
@@ -35,7 +36,10 @@ public final class Layout {
   /** Reads the keys, and the files that they name. */
   public Layout(Settings world, InputFiles files) {
     isMap = world.has("map");
-    resolutionM = world.number("resolution_m", isMap ? 1 : 0.25, 0.001, 1000);
+    boolean isFine = world.has("cloud") || world.has("wall");
+    resolutionM = world.number("resolution_m", isMap ? 1 : isFine ? 0.1 : 0.25, 0.001, 1000);
+    List<Vec3> cloud =
+        world.has("cloud") ? readFile(world.section("cloud"), files, CloudFile::read) : List.of();
     if (isMap) {
       if (world.has("size_m")) {
         throw world.error(
@@ -47,12 +51,28 @@ public final class Layout {
       map.blocked().forEach(run -> named.add(new Box(corner(run.minM()), corner(run.maxM()))));
       namingKeys.put("map", world.section("map").finish());
     } else {
-      List<Double> size = world.numbers("size_m", DEFAULT_SIZE_M, 0.001, MAX_SIZE_M);
+      Box extent = cloud.isEmpty() ? new Box(Vec3.ZERO, DEFAULT_SIZE_M) : extent(cloud);
+      List<Double> size =
+          world.numbers("size_m", extent.maxM().minus(extent.minM()).toList(3), 0.001, MAX_SIZE_M);
       if (size.size() != 2 && size.size() != 3) {
         throw world.error("size_m", "must have 2 or 3 numbers, not " + size.size());
       }
       sizeM = Vectors.of(size);
-      originM = Vectors.optional(world, "origin_m", dimensions(), Vec3.ZERO);
+      // A world of a given size starts at the origin, cloud or no cloud.
+      originM =
+          Vectors.optional(
+              world, "origin_m", dimensions(), world.has("size_m") ? Vec3.ZERO : extent.minM());
+    }
+    if (!cloud.isEmpty()) {
+      if (dimensions() == 2) {
+        throw world.error("cloud", "needs a 3-D world; vehicle.planar keeps the altitude in one");
+      }
+      cloud.forEach(point -> named.add(new Box(point, point)));
+      namingKeys.put("cloud", world.section("cloud").finish());
+    }
+    if (world.has("wall")) {
+      named.addAll(Wall.read(world.section("wall"), originM, sizeM));
+      namingKeys.put("wall", world.section("wall").finish());
     }
     boxes = readBoxes(world, "boxes");
     hiddenBoxes = readBoxes(world, "hidden_boxes");
@@ -67,6 +87,13 @@ public final class Layout {
     } catch (InputException e) {
       throw holder.error("file", String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The box around some points, at least a cell thick. */
+  private Box extent(List<Vec3> points) {
+    Vec3 low = Vec3.of(axis -> points.stream().mapToDouble(p -> p.get(axis)).min().orElseThrow());
+    Vec3 high = Vec3.of(axis -> points.stream().mapToDouble(p -> p.get(axis)).max().orElseThrow());
+    return new Box(low, Vec3.of(axis -> Math.max(high.get(axis), low.get(axis) + resolutionM)));
   }
 
   private List<Box> readBoxes(Settings world, String key) {

@@ -4,11 +4,13 @@ import dev.sortie.api.Settings;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.multirotor.lattice.Feasibility;
 import dev.sortie.internal.text.Text;
+import dev.sortie.multirotor.Body;
 import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@code vehicle} keys. The defaults are the parameters of Schleich and Behnke. */
 public final class VehicleKeys {
@@ -46,7 +48,13 @@ public final class VehicleKeys {
         keys.number("tau_s", 0.5, 0.001, 1000),
         keys.number("rho", 16, LEAST, 1e12),
         keys.number("clearance_m", 0, 0, 1000),
-        keys.flag("planar", false));
+        keys.flag("planar", false),
+        keys.has("body") ? Optional.of(body(keys.section("body"))) : Optional.empty());
+  }
+
+  private static Body body(Settings keys) {
+    double radiusM = keys.number("radius_m", 0.001, 100);
+    return new Body(radiusM, keys.number("half_height_m", radiusM / 100, radiusM));
   }
 
   /** The keys from which {@link #read} gives the same vehicle. */
@@ -63,6 +71,13 @@ public final class VehicleKeys {
     keys.put("rho", vehicle.rho());
     keys.put("clearance_m", vehicle.clearanceM());
     keys.put("planar", vehicle.planar());
+    vehicle
+        .body()
+        .ifPresent(
+            body ->
+                keys.put(
+                    "body",
+                    Trees.map("radius_m", body.radiusM(), "half_height_m", body.halfHeightM())));
     return keys;
   }
 }

@@ -22,13 +22,21 @@ final class TextLines {
 
   /** The next line's words; none at the end of the file. */
   List<String> next() {
-    List<String> words = new ArrayList<>();
+    List<String> words = List.of();
     while (words.isEmpty() && lines.hasNext()) {
       linesRead++;
-      for (StringTokenizer line = new StringTokenizer(lines.next()); line.hasMoreTokens(); ) {
-        words.add(line.nextToken());
-        number = linesRead;
-      }
+      words = words(lines.next());
+      number = words.isEmpty() ? number : linesRead;
+    }
+    return words;
+  }
+
+  /** A line's words. A byte order mark, a no-break space or a DOS end-of-file mark is a space. */
+  static List<String> words(String line) {
+    List<String> words = new ArrayList<>();
+    for (StringTokenizer parts = new StringTokenizer(line, " \t\f\ufeff\u00a0\u001a");
+        parts.hasMoreTokens(); ) {
+      words.add(parts.nextToken());
     }
     return words;
   }

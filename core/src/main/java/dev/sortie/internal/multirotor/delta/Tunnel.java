@@ -1,0 +1,52 @@
+package dev.sortie.internal.multirotor.delta;
+
+import dev.sortie.api.Budget;
+import dev.sortie.multirotor.MultirotorProblem;
+import dev.sortie.multirotor.Vec3;
+import java.util.List;
+
+/** The cells within a radius of one shortest grid path, centre to centre. */
+public final class Tunnel extends Corridor {
+  private static final double LONGEST_STEP = Math.sqrt(3);
+
+  /** From each cell that was asked about to the path, in cells. */
+  private final CellValues distances;
+
+  private List<Vec3> path = List.of();
+  private double radius = -1;
+
+  /** An empty tunnel, to be widened. */
+  public Tunnel(MultirotorProblem problem, Budget budget) {
+    super(problem, budget);
+    distances = new CellValues(grid.count(), budget);
+  }
+
+  @Override
+  public void widen(double radiusM) {
+    if (path.isEmpty() && exists()) {
+      path = forward.path().intStream().mapToObj(this::indices).toList();
+    }
+    radius = radiusM / (grid.metresPerUnit * Grid.CELL) + 1e-9;
+  }
+
+  @Override
+  boolean contains(int cell) {
+    if (distances.get(cell) == Double.POSITIVE_INFINITY) {
+      Vec3 at = indices(cell);
+      double least = Double.MAX_VALUE;
+      int next = 0;
+      while (next < path.size()) {
+        double distance = path.get(next).minus(at).length();
+        least = Math.min(least, distance);
+        // The path needs this many steps to come nearer than it has been.
+        next += 1 + (int) ((distance - least) / LONGEST_STEP);
+      }
+      distances.set(cell, least);
+    }
+    return distances.get(cell) <= radius;
+  }
+
+  private Vec3 indices(int cell) {
+    return new Vec3(grid.along(cell, 0), grid.along(cell, 1), grid.along(cell, 2));
+  }
+}

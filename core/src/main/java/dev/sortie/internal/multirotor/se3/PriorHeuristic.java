@@ -1,0 +1,76 @@
+package dev.sortie.internal.multirotor.se3;
+
+import dev.sortie.api.Budget;
+import dev.sortie.internal.multirotor.heuristic.AxisEffort;
+import dev.sortie.internal.multirotor.heuristic.Lqmt;
+import dev.sortie.internal.multirotor.lattice.AxisState;
+import dev.sortie.internal.multirotor.lattice.Lattice;
+import dev.sortie.internal.multirotor.search.Heuristic;
+import dev.sortie.multirotor.State;
+import dev.sortie.multirotor.Trajectory;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+
+/**
+ * Equation 23 of Liu et al.: the cost to where a lower-order plan is at the same time, plus that
+ * plan's remaining time. It is not admissible. A state keeps the time of the first path to it.
+ */
+public final class PriorHeuristic implements Heuristic {
+  private static final int EFFORT_BYTES = 200;
+
+  private final Lattice lattice;
+  private final Trajectory prior;
+  private final Heuristic direct;
+  private final Lqmt lqmt;
+  private final Budget budget;
+  private final Long2ObjectOpenHashMap<AxisEffort> efforts = new Long2ObjectOpenHashMap<>();
+
+  /** Follows a plan with a point at every step, and {@code direct} once that plan has ended. */
+  public PriorHeuristic(Lattice lattice, Trajectory prior, Heuristic direct, Budget budget) {
+    this.lattice = lattice;
+    this.prior = prior;
+    this.direct = direct;
+    this.budget = budget;
+    lqmt = new Lqmt(lattice.problem().vehicle());
+  }
+
+  @Override
+  public double estimate(long state) {
+    return estimate(state, 0);
+  }
+
+  @Override
+  public double estimate(long state, int depth) {
+    int stepsLeft = prior.waypoints().size() - 1 - depth;
+    if (stepsLeft <= 0 || lattice.isGoal(state)) {
+      return direct.estimate(state);
+    }
+    State target = prior.waypoints().get(depth).state();
+    double farthestM = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double offsetM = target.positionM().get(axis) - lattice.along(state, axis).positionM();
+      farthestM = Math.max(farthestM, Math.abs(offsetM));
+    }
+    return stepsLeft * lattice.stepCost()
+        + lqmt.cost(
+            effort(state, 0, depth), effort(state, 1, depth), effort(state, 2, depth), farthestM);
+  }
+
+  private AxisEffort effort(long state, int axis, int depth) {
+    AxisState from = lattice.along(state, axis);
+    long key = ((long) depth << 32) | (from.id() << 2) | axis;
+    AxisEffort effort = efforts.get(key);
+    if (effort == null) {
+      budget.allocate(EFFORT_BYTES);
+      State target = prior.waypoints().get(depth).state();
+      effort =
+          AxisEffort.between(
+              lattice.unpack(state),
+              target,
+              axis,
+              lattice.dynamics().order(),
+              prior.control().order());
+      efforts.put(key, effort);
+    }
+    return effort;
+  }
+}

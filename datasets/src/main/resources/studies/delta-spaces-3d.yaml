@@ -1,0 +1,50 @@
+# Delta-spaces among buildings in 3-D, with A* and Level-A* (the paper's Table 2)
+name: delta-spaces-3d
+domain: multirotor
+seed: 1
+worlds: 20
+pairs_per_world: 5
+world: {size_m: [128, 128, 10], resolution_m: 0.25, buildings: {}}
+vehicle: {control: acceleration, v_max: 4, u_max: 2, du: 2, tau_s: 0.5, rho: 16, clearance_m: 1.5}
+start: {position_m: [64, 64, 2]}
+pairs: {goal_margin_m: 2}
+# The paper gives no widths, so both ends of the range of its other tables are tried.
+planners:
+  - {name: uniform, use: lattice-astar, heuristic: 1d, reopen: false}
+  - {name: multires, use: local-multires-variable, heuristic: 1d, reopen: false}
+  - {name: tunnel-100cm, use: tunnel, heuristic: 1d, radius_m: 1, reopen: false}
+  - {name: tunnel-250cm, use: tunnel, heuristic: 1d, radius_m: 2.5, reopen: false}
+  - {name: delta-100cm, use: delta-space, heuristic: 1d, delta_m: 1, reopen: false}
+  - {name: delta-250cm, use: delta-space, heuristic: 1d, delta_m: 2.5, reopen: false}
+  - {name: delta-h-100cm, use: delta-space, heuristic: delta-profile, delta_m: 1, reopen: false}
+  - {name: delta-h-250cm, use: delta-space, heuristic: delta-profile, delta_m: 2.5, reopen: false}
+  - {name: uniform-level, use: lattice-astar, heuristic: 1d, reopen: false, level_astar: true}
+  - {name: multires-level, use: local-multires-variable, heuristic: 1d, reopen: false, level_astar: true}
+  - {name: tunnel-100cm-level, use: tunnel, heuristic: 1d, radius_m: 1, reopen: false, level_astar: true}
+  - {name: tunnel-250cm-level, use: tunnel, heuristic: 1d, radius_m: 2.5, reopen: false, level_astar: true}
+  - {name: delta-100cm-level, use: delta-space, heuristic: 1d, delta_m: 1, reopen: false, level_astar: true}
+  - {name: delta-250cm-level, use: delta-space, heuristic: 1d, delta_m: 2.5, reopen: false, level_astar: true}
+  - {name: delta-h-100cm-level, use: delta-space, heuristic: delta-profile, delta_m: 1, reopen: false, level_astar: true}
+  - {name: delta-h-250cm-level, use: delta-space, heuristic: delta-profile, delta_m: 2.5, reopen: false, level_astar: true}
+limits: {expansions: 1000000, memory_mb: 1024, seconds: 600}
+published:
+  source: Schleich and Behnke's paper on delta-spaces, Table 2 (which gives no widths)
+  figures:
+    - {planner: multires, metric: expansion_ratio, statistic: ratio_of_means, value: 0.978}
+    - {planner: multires, metric: cost_ratio, statistic: ratio_of_means, value: 1.030}
+    - {planner: tunnel-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 2.28}
+    - {planner: tunnel-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.029}
+    - {planner: delta-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 1.45}
+    - {planner: delta-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.004}
+    - {planner: delta-h-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 17}
+    - {planner: delta-h-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.050}
+    - {planner: uniform-level, metric: expansion_ratio, statistic: ratio_of_means, value: 8.78}
+    - {planner: uniform-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.043}
+    - {planner: multires-level, metric: expansion_ratio, statistic: ratio_of_means, value: 17.8}
+    - {planner: multires-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.101}
+    - {planner: tunnel-100cm-level, metric: expansion_ratio, statistic: ratio_of_means, value: 12.4}
+    - {planner: tunnel-100cm-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.067}
+    - {planner: delta-100cm-level, metric: expansion_ratio, statistic: ratio_of_means, value: 13.2}
+    - {planner: delta-100cm-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.040}
+    - {planner: delta-h-100cm-level, metric: expansion_ratio, statistic: ratio_of_means, value: 167}
+    - {planner: delta-h-100cm-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.145}
