@@ -47,6 +47,7 @@ public record Case(Scenario<?, ?> scenario, PlannerEntry planner, Limits limits,
           file.finish();
           settings.putAll(Trees.copyMap(changes));
           PlannerEntry entry = PlannerEntry.of(provider.name(), provider, settings, "planner");
+          scenario.requireDefined(entry);
           return new Case(scenario, entry, limits, files);
         });
   }

@@ -51,7 +51,8 @@ public final class Study {
         .interpret(
             keys -> {
               Study study = new Study(keys, found.files(), catalog);
-              study.variants.forEach(variant -> variant.caseKeys(0));
+              study.variants.forEach(
+                  variant -> variant.planners().forEach(variant.world(0).apply(0)::requireDefined));
               return study;
             });
   }

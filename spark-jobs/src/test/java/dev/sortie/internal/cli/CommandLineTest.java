@@ -85,6 +85,13 @@ class CommandLineTest {
   }
 
   @Test
+  void aPlannerThatIsNotDefinedForTheProblemIsRefused() {
+    assertRefused(
+        sortie("plan", "wall", "--planner", "mra-star", "--set", "vehicle.control=velocity"),
+        "acceleration");
+  }
+
+  @Test
   void anOutThatHoldsSomethingElseIsLeftAlone() throws IOException {
     Path thesis = Files.writeString(folder.resolve("thesis.tex"), "mine");
     assertRefused(sortie("run", "quick", "--out", folder.toString()), "holds 'thesis.tex'");
