@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight;
 
 import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Region;
@@ -29,14 +30,15 @@ final class Dijkstra {
       Waypoint node = entry.node;
       if (node.equals(new Waypoint(goal.xNmi(), goal.yNmi(), goal.altitudeFt(), node.minute()))
           && node.minute() >= goal.minute()) {
-        return entry.cost;
+        return new Pricer(problem.mission()).toCost((long) entry.cost);
       }
       for (Track track :
           entry.cost > best.get(node) ? List.<Track>of() : Flights.tracksFrom(lattice, node)) {
         Waypoint next = Flights.after(node, track);
         if (next.minute() <= problem.latestMinute()
             && best.getOrDefault(next, Double.POSITIVE_INFINITY) > entry.cost) {
-          double cost = entry.cost + problem.trackCost(node, next);
+          int units = problem.units(node, track);
+          double cost = units < Pricer.FORBIDDEN ? entry.cost + units : Double.POSITIVE_INFINITY;
           if (cost < best.getOrDefault(next, Double.POSITIVE_INFINITY)) {
             best.put(next, cost);
             open.add(new Entry(next, cost));

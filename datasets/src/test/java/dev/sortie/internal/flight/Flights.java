@@ -35,7 +35,7 @@ final class Flights {
       worlds: 100000
       pairs_per_world: 1
       world:
-        size: {x_nmi: 11, y_nmi: 10, ceiling_ft: 7000, minutes: 16}
+        size: {x_nmi: 11, y_nmi: 10, ceiling_ft: 7000, minutes: 12}
         terrain: {count: [0, 3], height_ft: [200, 2000], sigma_nmi: [0.3, 3]}
         population: {count: [0, 4], sigma_nmi: [1, 3]}
         wind: {ground_kn: [0, 35]}
@@ -43,7 +43,7 @@ final class Flights {
         aircraft: {count: [0, 3], crossing_min: [0, 8], altitude_ft: [1000, 7000]}
         storms: {count: [0, 1], radius_nmi: [0.25, 2]}
       rules: {separation_nmi: 1, cruising_above_ft: 4000}
-      endpoints: {min_distance_nmi: 6, clear_start_min: 1}
+      endpoints: {min_distance_nmi: 5, clear_start_min: 1}
       planners: [vector-astar]
       """;
 
@@ -52,7 +52,7 @@ final class Flights {
       List.of(
           List.of(),
           List.of("cost={time: 1}"),
-          List.of("endpoints.earliest_min=9", "endpoints.latest_min=13"),
+          List.of("endpoints.earliest_min=5", "endpoints.latest_min=7"),
           List.of("cost={fuel: 2, traffic: 5, storm: 1}", "vehicle.max_airspeed_kn=200"),
           List.of("cost.limits={population: 0.4, fuel: 0.5, traffic: 0.1, storm: 0, rules: 0}"),
           List.of(
