@@ -112,5 +112,9 @@ def test_a_folder_takes_more_worlds_and_planners_and_nothing_else(small, tmp_pat
     }.items():
         refused = sortie("run", small, "--out", out, *three, "--set", change, status=2)
         assert difference in refused.stderr
-    assert "24 of 24 scenarios are already" in sortie("run", small, "--out", out, *three).stderr
     assert files == {path: path.read_bytes() for path in out.rglob("*") if path.is_file()}
+
+    comparisons = table(out, "comparisons")
+    assert "24 of 24 scenarios are already" in sortie("run", small, "--out", out, *three).stderr
+    assert table(out, "runs").equals(runs)
+    assert table(out, "comparisons").equals(comparisons)

@@ -71,7 +71,7 @@ def test_case_then_plan_gives_the_stored_route(swept, tmp_path):
 
 
 def test_a_world_with_no_room_gives_rows_and_the_study_goes_on(small, tmp_path):
-    changes = settings("world.terrain={count: 1, height_ft: [0, 30000], sigma_nmi: 999}", "seed=2")
+    changes = settings("world.terrain={count: 1, height_ft: [0, 16000], sigma_nmi: 999}", "seed=2")
     sortie("run", small, "--out", tmp_path, *changes)
     runs = table(tmp_path, "runs")
     assert len(runs) == 48

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -36,12 +37,21 @@ final class TableWriter implements Closeable {
   }
 
   void write(Object[] row) throws IOException {
-    writer.write(row);
+    try {
+      writer.write(row);
+    } catch (ParquetRuntimeException e) {
+      throw new IOException(e);
+    }
   }
 
   @Override
   public void close() throws IOException {
-    writer.close();
+    try {
+      writer.close();
+    } catch (ParquetRuntimeException e) {
+      // How the library reports a full disk on the last flush.
+      throw new IOException(e);
+    }
   }
 
   private record Target(Storage storage, String file) implements OutputFile {
