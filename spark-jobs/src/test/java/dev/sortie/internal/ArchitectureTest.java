@@ -47,9 +47,23 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "dev.sortie.api", "dev.sortie.flight", "..internal.flight.*..", "..search..")
+        .and()
+        .resideOutsideOfPackages("..keys..", "..generate..", "..real..", "..columns..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.nio.file..", "..input..", "..study..", "..domain..")
+        .resideInAnyPackage(
+            "java.nio.file..", "..input..", "..formats..", "..study..", "..domain..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void readersOfFormatsKnowNoDomain() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..formats..", "..input..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..flight..", "..internal.multirotor..", "..study..", "..domain..")
         .check(CLASSES);
   }
 

@@ -14,10 +14,20 @@ import dev.sortie.internal.domain.Verdict;
 import dev.sortie.internal.flight.check.Flight;
 import dev.sortie.internal.flight.check.RouteCheck;
 import dev.sortie.internal.flight.check.Totals;
+import dev.sortie.internal.flight.columns.CorridorColumns;
+import dev.sortie.internal.flight.columns.FlightColumns;
+import dev.sortie.internal.flight.columns.LoopColumns;
+import dev.sortie.internal.flight.generate.FlightGenerator;
 import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.keys.EndpointKeys;
+import dev.sortie.internal.flight.keys.FlightCase;
+import dev.sortie.internal.flight.keys.LayerKeys;
+import dev.sortie.internal.flight.keys.LoopKeys;
+import dev.sortie.internal.flight.keys.MissionKeys;
 import dev.sortie.internal.flight.loop.Pilot;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.World;
+import dev.sortie.internal.flight.real.Site;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
 import java.util.List;
@@ -26,8 +36,6 @@ import java.util.function.Supplier;
 
 /** Fixed-wing flight in four dimensions. */
 public final class FlightDomain implements Domain<FlightProblem, FlightRoute> {
-  static final List<String> MISSION_KEYS = List.of("vehicle", "cost", "rules", "corridor");
-
   @Override
   public String name() {
     return "flight";
@@ -56,7 +64,7 @@ public final class FlightDomain implements Domain<FlightProblem, FlightRoute> {
     MissionKeys shared = MissionKeys.read(file);
     World world = LayerKeys.read(worldKeys, site, shared);
     Map<String, Object> keys = Trees.map("world", worldKeys.finish());
-    MISSION_KEYS.forEach(key -> keys.put(key, file.section(key).finish()));
+    MissionKeys.SECTIONS.forEach(key -> keys.put(key, file.section(key).finish()));
     Grid grid = new Grid(world);
     Mission mission = EndpointKeys.read(file, site, shared, grid);
     keys.put("start", file.section("start").finish());

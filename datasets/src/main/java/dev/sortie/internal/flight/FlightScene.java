@@ -2,6 +2,7 @@ package dev.sortie.internal.flight;
 
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.domain.Scene;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;

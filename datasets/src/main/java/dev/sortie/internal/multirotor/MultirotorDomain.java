@@ -12,6 +12,7 @@ import dev.sortie.internal.domain.Verdict;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.multirotor.check.TrajectoryCheck;
+import dev.sortie.internal.multirotor.columns.Columns;
 import dev.sortie.internal.multirotor.generate.MultirotorGenerator;
 import dev.sortie.internal.multirotor.keys.DescribedWorld;
 import dev.sortie.internal.multirotor.keys.Endpoints;

@@ -1,6 +1,7 @@
 package dev.sortie.internal.multirotor;
 
 import dev.sortie.internal.domain.Scene;
+import dev.sortie.internal.multirotor.columns.Attitudes;
 import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;

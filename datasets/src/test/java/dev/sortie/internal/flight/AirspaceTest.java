@@ -7,11 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
-import dev.sortie.internal.airspace.Limit;
 import dev.sortie.internal.flight.check.RouteCheck;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Zone;
+import dev.sortie.internal.formats.airspace.Limit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;

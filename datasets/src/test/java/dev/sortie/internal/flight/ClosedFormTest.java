@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sortie.api.Status;
 import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.study.RunResult;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -15,6 +15,7 @@ import dev.sortie.flight.FlightProblem;
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.check.Flight;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.TrueSky;

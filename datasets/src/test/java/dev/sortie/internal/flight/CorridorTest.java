@@ -8,6 +8,7 @@ import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.check.RouteCheck;
 import dev.sortie.internal.flight.grid.TrackCorridor;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Region;
 import dev.sortie.internal.flight.model.Corridor;

@@ -3,6 +3,7 @@ package dev.sortie.internal.flight;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Region;
 import java.util.Comparator;

@@ -4,6 +4,7 @@ import dev.sortie.api.Budget;
 import dev.sortie.api.Limits;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.input.Document;

@@ -3,6 +3,7 @@ package dev.sortie.internal.flight;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.study.Bundled;

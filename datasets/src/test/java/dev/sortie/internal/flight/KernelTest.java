@@ -12,6 +12,7 @@ import dev.sortie.internal.flight.kernel.ColumnPrices;
 import dev.sortie.internal.flight.kernel.Fan;
 import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.kernel.Kernels;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Region;
 import dev.sortie.internal.flight.model.Size;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Region;
 import dev.sortie.internal.flight.lattice.Step;

@@ -8,6 +8,7 @@ import dev.sortie.api.Settings;
 import dev.sortie.api.Status;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Region;
 import dev.sortie.internal.flight.lattice.RegionKeys;

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.World;
-import dev.sortie.internal.geo.Placement;
+import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.YamlWriter;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -14,6 +14,7 @@ import dev.sortie.flight.FlightProblem;
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.check.RouteCheck;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.study.PlannerEntry;

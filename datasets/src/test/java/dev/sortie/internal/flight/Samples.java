@@ -2,6 +2,7 @@ package dev.sortie.internal.flight;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.study.Study;
 import java.io.ByteArrayOutputStream;

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.flight.Waypoint;
-import dev.sortie.internal.airspace.Airspace;
+import dev.sortie.internal.flight.keys.FlightCase;
+import dev.sortie.internal.formats.airspace.Airspace;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.input.Encodings;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sortie.api.Budget;
 import dev.sortie.api.InputException;
 import dev.sortie.api.Status;
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.study.Case;

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Wind;
-import dev.sortie.internal.geo.Placement;
+import dev.sortie.internal.formats.geo.Placement;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

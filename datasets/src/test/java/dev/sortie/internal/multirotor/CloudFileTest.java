@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.api.InputException;
 import dev.sortie.api.Status;
-import dev.sortie.internal.multirotor.read.CloudFile;
+import dev.sortie.internal.formats.cloud.CloudFile;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.multirotor.Vec3;
 import java.io.IOException;

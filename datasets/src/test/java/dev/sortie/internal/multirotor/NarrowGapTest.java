@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.api.Status;
+import dev.sortie.internal.multirotor.columns.Attitudes;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.State;

@@ -1,7 +1,7 @@
 package dev.sortie.internal.export;
 
-import dev.sortie.internal.geo.Placed;
-import dev.sortie.internal.geo.Placement;
+import dev.sortie.internal.formats.geo.Placed;
+import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.store.Json;
 import java.io.PrintWriter;

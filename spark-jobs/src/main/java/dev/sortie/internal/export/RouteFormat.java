@@ -1,7 +1,7 @@
 package dev.sortie.internal.export;
 
 import dev.sortie.api.InputException;
-import dev.sortie.internal.geo.Placed;
+import dev.sortie.internal.formats.geo.Placed;
 import dev.sortie.internal.report.RoutePage;
 import dev.sortie.internal.study.Case;
 import java.io.PrintWriter;

@@ -2,9 +2,9 @@ package dev.sortie.internal.multirotor.generate;
 
 import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
+import dev.sortie.internal.formats.map.MovingAiPairs;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.multirotor.keys.Layout;
-import dev.sortie.internal.multirotor.read.MovingAiPairs;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.State;
 import dev.sortie.multirotor.Vec3;

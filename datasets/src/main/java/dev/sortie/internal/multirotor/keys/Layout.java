@@ -2,10 +2,10 @@ package dev.sortie.internal.multirotor.keys;
 
 import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
+import dev.sortie.internal.formats.cloud.CloudFile;
+import dev.sortie.internal.formats.map.MovingAiMap;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.multirotor.read.CloudFile;
-import dev.sortie.internal.multirotor.read.MovingAiMap;
 import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.World;

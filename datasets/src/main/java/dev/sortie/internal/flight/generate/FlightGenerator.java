@@ -1,0 +1,95 @@
+package dev.sortie.internal.flight.generate;
+
+import dev.sortie.api.Settings;
+import dev.sortie.flight.FlightProblem;
+import dev.sortie.internal.domain.Generator;
+import dev.sortie.internal.domain.Streams;
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.keys.EndpointKeys;
+import dev.sortie.internal.flight.keys.FlightCase;
+import dev.sortie.internal.flight.keys.LayerKeys;
+import dev.sortie.internal.flight.keys.LoopKeys;
+import dev.sortie.internal.flight.keys.MissionKeys;
+import dev.sortie.internal.flight.real.Site;
+import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Trees;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A flight study's worlds. Each layer and each pair has its own random stream. */
+public final class FlightGenerator implements Generator<FlightProblem> {
+  private final Site site;
+  private final MissionKeys mission;
+  private final RandomLayers layers;
+  private final @Nullable RandomEndpoints endpoints;
+  private final @Nullable ListedEndpoints listed;
+  private final Map<String, Object> worldKeys;
+  private final Map<String, Object> missionKeys = new LinkedHashMap<>();
+
+  public FlightGenerator(Settings study, InputFiles files) {
+    Settings world = study.section("world");
+    site = Site.read(world, files);
+    mission = MissionKeys.read(study);
+    layers = new RandomLayers(world, site, mission);
+    worldKeys = world.finish();
+    Settings pairs = study.section("endpoints");
+    listed = pairs.has("file") ? new ListedEndpoints(pairs, site) : null;
+    endpoints = listed == null ? new RandomEndpoints(pairs, site.size()) : null;
+    for (String key : MissionKeys.SECTIONS) {
+      missionKeys.put(key, study.section(key).finish());
+    }
+    if (listed != null) {
+      checkListed(study, listed.count());
+    }
+  }
+
+  /** Where no world differs in what is blocked, a pair that is blocked is found before the run. */
+  private void checkListed(Settings study, int rows) {
+    // Variants are made from the keys as they were last read, so this default is the one that
+    // holds.
+    int pairs = (int) study.whole("pairs_per_world", rows, 1, 1_000_000);
+    if (pairs > rows) {
+      throw study.error("pairs_per_world", "is more than the " + rows + " rows of endpoints.file");
+    } else if (isFixedMap()
+        && !study.has(LoopKeys.KEY)
+        && study.whole("worlds", 1, 1, Integer.MAX_VALUE) > 1) {
+      throw study.error(
+          "worlds", "must be 1: no layer is random, so more would repeat the listed pairs");
+    } else if (!layers.drawn().containsKey("terrain") && !layers.drawn().containsKey("no_fly")) {
+      IntStream.range(0, pairs).mapToObj(world(0, 0)).forEach(Objects::requireNonNull);
+    }
+  }
+
+  @Override
+  public IntFunction<FlightProblem> world(long seed, int world) {
+    Map<String, Object> drawn = new LinkedHashMap<>(worldKeys);
+    layers
+        .drawn()
+        .forEach((key, layer) -> drawn.put(key, layer.draw(Streams.of(seed, world, key, 0))));
+    Grid grid = new Grid(LayerKeys.read(Settings.of("world", drawn), site, mission));
+    Function<Map<String, Object>, FlightProblem> between =
+        ends -> {
+          Map<String, Object> keys = Trees.map("world", drawn);
+          keys.putAll(missionKeys);
+          keys.putAll(ends);
+          return new FlightCase(
+              EndpointKeys.read(Settings.of(keys), site, mission, grid), grid, site, keys);
+        };
+    if (listed != null) {
+      return pair -> Objects.requireNonNull(listed).read(pair, between);
+    }
+    RandomEndpoints random = Objects.requireNonNull(endpoints);
+    return pair ->
+        between.apply(random.draw(grid, Streams.of(seed, world, "endpoints", pair), world));
+  }
+
+  @Override
+  public boolean isFixedMap() {
+    return layers.drawn().isEmpty();
+  }
+}

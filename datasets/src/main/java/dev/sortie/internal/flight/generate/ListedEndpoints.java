@@ -1,0 +1,110 @@
+package dev.sortie.internal.flight.generate;
+
+import dev.sortie.api.InputException;
+import dev.sortie.api.Settings;
+import dev.sortie.internal.flight.keys.EndpointKeys;
+import dev.sortie.internal.flight.real.Site;
+import dev.sortie.internal.formats.table.CsvTable;
+import dev.sortie.internal.input.Encodings;
+import dev.sortie.internal.input.Trees;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Starts and goals from a CSV file. Row {@code n} is pair {@code n} of every world. */
+final class ListedEndpoints {
+  private static final List<String> ENDS = List.of("start", "goal");
+  private static final List<String> WINDOW = List.of("earliest_min", "latest_min");
+
+  /** The keys of an endpoint, each with the most that it can be. */
+  private static final Map<String, Integer> MOST =
+      new TreeMap<>(
+          Map.of(
+              "lat",
+              360,
+              "lon",
+              360,
+              "x_nmi",
+              999,
+              "y_nmi",
+              999,
+              "altitude_ft",
+              60_000,
+              "altitude_m",
+              20_000,
+              "agl_ft",
+              60_000,
+              "agl_m",
+              20_000));
+
+  private final Settings keys;
+  private final List<CsvTable.Row> rows;
+
+  ListedEndpoints(Settings keys, Site site) {
+    this.keys = keys;
+    String name = keys.text("file");
+    byte[] bytes = site.files().read(keys, "file");
+    List<String> known = new ArrayList<>(WINDOW);
+    ENDS.forEach(end -> MOST.keySet().forEach(key -> known.add(end + "_" + key)));
+    try {
+      CsvTable table = CsvTable.read(name, Encodings.decode(bytes, name), known);
+      table.refuseOthers(
+          "(start|goal)(?!.*(name|id)$).+|(earliest|latest).*|.*(alt|agl|height).*", known);
+      rows = table.rows();
+      for (CsvTable.Row row : rows) {
+        Settings pair = Settings.of(keys(row));
+        ENDS.forEach(end -> blaming(row, () -> EndpointKeys.place(pair.section(end), site)));
+      }
+    } catch (InputException e) {
+      throw keys.error("file", String.valueOf(e.getMessage()));
+    }
+  }
+
+  int count() {
+    return rows.size();
+  }
+
+  /** Runs a reader on a pair's case-file keys, and adds the row to any error that it throws. */
+  <T> T read(int pair, Function<Map<String, Object>, T> reader) {
+    CsvTable.Row row = rows.get(pair);
+    try {
+      return blaming(row, () -> reader.apply(keys(row)));
+    } catch (InputException e) {
+      throw keys.error("file", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static <T> T blaming(CsvTable.Row row, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (InputException e) {
+      throw new InputException(row.place(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Map<String, Object> keys(CsvTable.Row row) {
+    Map<String, Object> goal = endpoint(row, "goal_");
+    WINDOW.stream().filter(row::has).forEach(key -> goal.put(key, row.number(key, 0, 1440)));
+    return Trees.map("start", endpoint(row, "start_"), "goal", goal);
+  }
+
+  private static Map<String, Object> endpoint(CsvTable.Row row, String prefix) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    MOST.forEach(
+        (key, most) -> {
+          if (row.has(prefix + key)) {
+            double value = row.number(prefix + key, -most, most);
+            if (keys.put(
+                    key.replaceFirst("_m$", "_ft"), key.endsWith("_m") ? value / 0.3048 : value)
+                != null) {
+              throw new InputException(row.place(), "gives " + prefix + key + " in feet too");
+            }
+          }
+        });
+    return keys;
+  }
+}

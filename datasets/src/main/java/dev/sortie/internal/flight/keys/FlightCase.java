@@ -1,0 +1,59 @@
+package dev.sortie.internal.flight.keys;
+
+import dev.sortie.api.InputException;
+import dev.sortie.flight.FlightRoute;
+import dev.sortie.internal.flight.check.Flight;
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.GridProblem;
+import dev.sortie.internal.flight.loop.LoopRules;
+import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.TrueSky;
+import dev.sortie.internal.flight.real.Site;
+import dev.sortie.internal.formats.geo.Placed;
+import dev.sortie.internal.formats.geo.Placement;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A problem that remembers the keys it was read from, and its place on the Earth. */
+public final class FlightCase extends GridProblem implements Placed {
+  public final Map<String, Object> keys;
+  public final @Nullable Placement placement;
+
+  /** Null unless the flight is closed-loop. */
+  public final @Nullable LoopRules loop;
+
+  public FlightCase(Mission mission, Grid grid, Site site, Map<String, Object> keys) {
+    super(mission, grid);
+    this.keys = keys;
+    this.placement = site.placement();
+    loop = null;
+  }
+
+  public FlightCase(FlightCase forecast, LoopRules loop, Map<String, Object> keys) {
+    super(forecast.mission(), forecast.grid());
+    this.keys = keys;
+    this.loop = loop;
+    placement = forecast.placement;
+  }
+
+  /** A route as it goes in the true sky; null unless the flight is closed-loop. */
+  public @Nullable Flight flown(FlightRoute route) {
+    return loop == null
+        ? null
+        : new Flight(mission(), route.points(), new TrueSky(mission(), loop.drift())::at);
+  }
+
+  @Override
+  public boolean isPlaced() {
+    return placement != null;
+  }
+
+  @Override
+  public double airspeedKn(Map<String, Object> from, Map<String, Object> to) {
+    if (loop != null) {
+      throw new InputException(
+          "--airspeeds", "needs a planned route, and replanning gives a flown one");
+    }
+    return Airspeed.between(mission().world().wind(), from, to);
+  }
+}

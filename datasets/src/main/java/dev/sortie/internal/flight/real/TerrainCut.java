@@ -1,0 +1,265 @@
+package dev.sortie.internal.flight.real;
+
+import dev.sortie.api.InputException;
+import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Terrain;
+import dev.sortie.internal.formats.geo.Crs;
+import dev.sortie.internal.formats.raster.Raster;
+import dev.sortie.internal.input.DataFile;
+import dev.sortie.internal.text.Text;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.ByteBuffer;
+import java.nio.ShortBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Cuts rasters to a world's patches. Each patch gets the highest and the lowest sample that bears
+ * on it, however heights are interpolated between samples.
+ */
+public final class TerrainCut {
+  /** What the key {@code voids} takes. */
+  public static final List<String> VOIDS = List.of("error", "fill", "sea_level", "avoid");
+
+  /** What the key {@code uncovered} takes. */
+  public static final List<String> UNCOVERED = List.of("error", "sea_level", "avoid");
+
+  private static final int PER_NMI = Terrain.Patches.PER_NMI;
+  private static final short UNTOUCHED = Short.MIN_VALUE;
+  private static final short AVOIDED = Short.MAX_VALUE;
+  private static final short LOWEST_LAND_FT = -1500;
+
+  /** About a metre, which covers the error of interpolating the projections. */
+  private static final double MARGIN_NMI = 5e-4;
+
+  /** Values that files use for a void without saying so. */
+  private static final double[] USUAL_VOIDS = {-999, -9999, -32767, -32768};
+
+  /**
+   * How to read heights.
+   *
+   * @param unit m or ft; empty for what the file says
+   */
+  public record Options(String unit, String voids, String uncovered) {}
+
+  private final Area area;
+  private final int wide;
+  private final int deep;
+  private final short[] highestFt;
+  private final short[] lowestFt;
+
+  /** Patches that some file covers with no void, which mends a void in another. */
+  private final BitSet whole = new BitSet();
+
+  private final Map<DataFile, BitSet> voidsByFile = new LinkedHashMap<>();
+
+  private TerrainCut(Area area) {
+    this.area = area;
+    wide = area.size().xNmi() * PER_NMI;
+    deep = area.size().yNmi() * PER_NMI;
+    highestFt = new short[wide * deep];
+    lowestFt = new short[wide * deep];
+    Arrays.fill(highestFt, UNTOUCHED);
+    Arrays.fill(lowestFt, AVOIDED);
+  }
+
+  /** The patches of an area, as {@link #unpack} reads them. */
+  public static byte[] cut(List<Raster> rasters, Area area, Options options) {
+    TerrainCut cut = new TerrainCut(area);
+    rasters.forEach(raster -> cut.add(raster, feetPerUnit(raster, options.unit)));
+    BitSet voids = new BitSet();
+    cut.voidsByFile.values().forEach(voids::or);
+    voids.andNot(cut.whole);
+    BitSet gaps = cut.gaps(voids);
+    if (!gaps.isEmpty() && options.uncovered.equals("error")) {
+      int at = gaps.nextSetBit(0);
+      throw new Coverage(rasters).gap(area, cut.xNmi(at), cut.yNmi(at), "sea_level or avoid");
+    }
+    cut.settleVoids(voids, options.voids);
+    // A patch beside a gap may be covered only in part.
+    gaps.stream().flatMap(cut::around).forEach(at -> cut.settle(at, options.uncovered));
+    ByteBuffer bytes = ByteBuffer.allocate(4 * cut.highestFt.length);
+    bytes.asShortBuffer().put(cut.highestFt).put(cut.lowestFt);
+    return bytes.array();
+  }
+
+  /** The terrain that {@link #cut} packed. */
+  public static Terrain unpack(byte[] bytes, Size size) {
+    ShortBuffer feet = ByteBuffer.wrap(bytes).asShortBuffer();
+    float[][][] both = new float[2][size.xNmi() * PER_NMI][size.yNmi() * PER_NMI];
+    for (float[][] heights : both) {
+      for (float[] strip : heights) {
+        for (int j = 0; j < strip.length; j++) {
+          short height = feet.get();
+          strip[j] = height == AVOIDED ? 100_000 : height;
+        }
+      }
+    }
+    return new Terrain.Patches(both[0], both[1]);
+  }
+
+  private static double feetPerUnit(Raster raster, String given) {
+    String unit = given.isEmpty() ? raster.unit() : given;
+    Crs crs = raster.frame().crs;
+    if (unit.matches("(?i)ft|f(oo|ee)t|us survey f(oo|ee)t|ftus|us-ft")) {
+      return 1;
+    } else if (unit.matches("(?i)m|met(re|er)s?")
+        || (unit.isEmpty() && (crs.isGeographic || crs.metresPerUnit == 1))) {
+      return 1 / 0.3048;
+    }
+    String found =
+        unit.isEmpty() ? "is not projected in metres" : "has heights in " + Text.show(unit);
+    throw raster.file().error(found + "; set unit to m or ft");
+  }
+
+  private void add(Raster raster, double feetPerUnit) {
+    BitSet touched = new BitSet();
+    BitSet outer = new BitSet();
+    BitSet voids = voidsByFile.computeIfAbsent(raster.file(), file -> new BitSet());
+    Overlay.scan(
+        raster,
+        area,
+        (spot, value) -> {
+          // A sample bears on the ground as far as the next one, but not past the file's edge.
+          double reach = spot.isOuter ? 0.5 : 1;
+          double east = reach * (Math.abs(spot.xPerColumn) + Math.abs(spot.xPerRow)) + MARGIN_NMI;
+          double north = reach * (Math.abs(spot.yPerColumn) + Math.abs(spot.yPerRow)) + MARGIN_NMI;
+          int firstJ = Math.max(0, Terrain.Patches.index(spot.y - north));
+          int lastJ = Math.min(deep - 1, Terrain.Patches.index(spot.y + north));
+          int lastI = Math.min(wide - 1, Terrain.Patches.index(spot.x + east));
+          boolean isVoid = isVoid(value);
+          double feet = value * feetPerUnit;
+          for (int i = Math.max(0, Terrain.Patches.index(spot.x - east));
+              i <= lastI && firstJ <= lastJ;
+              i++) {
+            int first = i * deep + firstJ;
+            int end = i * deep + lastJ + 1;
+            (isVoid ? voids : spot.isOuter ? outer : touched).set(first, end);
+            if (!isVoid) {
+              if (feet > 30_000 || feet < -37_000) {
+                throw noHeight(raster, spot, value);
+              }
+              include(first, end, feet);
+            }
+          }
+        });
+    touched.andNot(outer);
+    touched.andNot(voids);
+    whole.or(touched);
+  }
+
+  private static boolean isVoid(double value) {
+    for (double usual : USUAL_VOIDS) {
+      if (value == usual) {
+        return true;
+      }
+    }
+    return Double.isNaN(value);
+  }
+
+  private InputException noHeight(Raster raster, Overlay.Spot spot, double value) {
+    String found = "holds " + Text.show(value) + " at " + area.show(spot.x, spot.y);
+    return raster
+        .file()
+        .error(
+            found
+                + ", which is no height on the Earth; is its unit, byte order or no-data value wrong?");
+  }
+
+  private void include(int first, int end, double feet) {
+    short high = (short) Math.max(UNTOUCHED + 1, Math.ceil(feet));
+    short low = (short) Math.max(UNTOUCHED + 1, Math.floor(feet));
+    for (int at = first; at < end; at++) {
+      highestFt[at] = (short) Math.max(highestFt[at], high);
+      lowestFt[at] = (short) Math.min(lowestFt[at], low);
+    }
+  }
+
+  private BitSet gaps(BitSet voids) {
+    BitSet gaps = new BitSet();
+    for (int at = 0; at < highestFt.length; at++) {
+      if (highestFt[at] == UNTOUCHED && !voids.get(at)) {
+        gaps.set(at);
+      }
+    }
+    return gaps;
+  }
+
+  private void settleVoids(BitSet voids, String choice) {
+    for (int first = voids.nextSetBit(0); first >= 0; first = voids.nextSetBit(first + 1)) {
+      if (choice.equals("error")) {
+        throw voidAt(
+            first, "; set voids to fill, sea_level or avoid, or list a file that fills it");
+      } else if (choice.equals("fill")) {
+        fill(first, voids);
+      } else {
+        settle(first, choice);
+      }
+    }
+  }
+
+  private InputException voidAt(int at, String advice) {
+    DataFile file =
+        voidsByFile.entrySet().stream()
+            .filter(e -> e.getValue().get(at))
+            .findFirst()
+            .orElseThrow()
+            .getKey();
+    return file.error("has a void at " + area.show(xNmi(at), yNmi(at)) + advice);
+  }
+
+  private void settle(int at, String choice) {
+    if (choice.equals("avoid")) {
+      highestFt[at] = AVOIDED;
+      lowestFt[at] = LOWEST_LAND_FT;
+    } else {
+      include(at, at + 1, 0);
+    }
+  }
+
+  /** Voids are mostly steep slopes, so each spans the heights on its rim. Clears its bits. */
+  private void fill(int first, BitSet voids) {
+    IntArrayList hole = IntArrayList.of(first);
+    voids.clear(first);
+    short high = UNTOUCHED;
+    short low = AVOIDED;
+    for (int i = 0; i < hole.size(); i++) {
+      for (int next : around(hole.getInt(i)).toArray()) {
+        high = (short) Math.max(high, highestFt[next]);
+        low = (short) Math.min(low, lowestFt[next]);
+        if (voids.get(next)) {
+          voids.clear(next);
+          hole.add(next);
+        }
+      }
+    }
+    if (high == UNTOUCHED) {
+      throw voidAt(first, ", with no ground around it to fill it from");
+    }
+    for (int i = 0; i < hole.size(); i++) {
+      highestFt[hole.getInt(i)] = high;
+      lowestFt[hole.getInt(i)] = low;
+    }
+  }
+
+  /** A patch and its neighbours. */
+  private IntStream around(int at) {
+    return IntStream.range(0, 9)
+        .map(
+            k ->
+                Math.max(0, Math.min(wide - 1, at / deep + k / 3 - 1)) * deep
+                    + Math.max(0, Math.min(deep - 1, at % deep + k % 3 - 1)));
+  }
+
+  private double xNmi(int at) {
+    return (Math.floorDiv(at, deep) + 0.5) / PER_NMI - 0.5;
+  }
+
+  private double yNmi(int at) {
+    return (at % deep + 0.5) / PER_NMI - 0.5;
+  }
+}

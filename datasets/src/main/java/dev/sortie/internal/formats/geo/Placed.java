@@ -1,0 +1,15 @@
+package dev.sortie.internal.formats.geo;
+
+import java.util.Map;
+
+/** A problem that may lie on the Earth. It tells a mission file what a route's points do not. */
+public interface Placed {
+  /** Whether it does, so that its points have {@code lat} and {@code lon}. */
+  boolean isPlaced();
+
+  /** The ground's height above sea level. */
+  double groundFt(double xNmi, double yNmi);
+
+  /** The airspeed that the planned wind asks for between two consecutive points of a route. */
+  double airspeedKn(Map<String, Object> from, Map<String, Object> to);
+}
