@@ -17,7 +17,7 @@ from scipy.ndimage import maximum_filter
 from harness import USUAL, sortie, table
 from standalone import ROOT
 
-DATA = ROOT.parent / "shared/data"
+DATA = (ROOT / os.environ.get("SORTIE_TEST_DATA", "../shared/data")).resolve()
 ALPS = DATA / "terrain/alps_46N_47N_8.25E_9.75E.tif"
 OPEN_AIR = DATA / "airspace/Switzerland.txt"
 DRONE_ZONES = DATA / "airspace/swiss_uas_geozones_ed318_subset.json"

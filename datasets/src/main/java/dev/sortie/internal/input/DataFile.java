@@ -13,14 +13,30 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A data file on disk, which may be far too large to hold.
- *
- * @param name its path as the study or case spells it
- */
-public record DataFile(String name, Path path) {
+/** A data file on disk, which may be far too large to hold. */
+public final class DataFile {
+  private final String name;
+  private final Path path;
+  private final Account account;
+  private final Origin origin;
+
+  /** The file that a study names, as all that was unpacked from it shares it. */
+  private static final class Origin {
+    final Path path;
+    @Nullable List<DataFile> unpacked;
+    volatile boolean hasCompanions;
+
+    Origin(Path path) {
+      this.path = path;
+    }
+  }
+
   /** Reads parts of an open file. */
   @FunctionalInterface
   public interface Reader<T> {
@@ -67,6 +83,58 @@ public record DataFile(String name, Path path) {
     }
   }
 
+  /** A file by its path, and by how the study or case spells that. */
+  public DataFile(String name, Path path) {
+    this(name, path, new Account("", List.of(name)), new Origin(path));
+  }
+
+  private DataFile(String name, Path path, Account account, Origin origin) {
+    this.name = name;
+    this.path = path;
+    this.account = account;
+    this.origin = origin;
+  }
+
+  /** The name for messages. A file from an archive has the archive's name before its own. */
+  public String name() {
+    return name;
+  }
+
+  /** Where the bytes are. Its last part is the file's own name, without {@code .gz} or the like. */
+  public Path path() {
+    return path;
+  }
+
+  /** The account of the layer that it is being read for. */
+  public Account account() {
+    return account;
+  }
+
+  /** The same file, read for another layer. */
+  public DataFile with(Account other) {
+    return new DataFile(name, path, other, origin);
+  }
+
+  /** A file that was unpacked from this one. */
+  public DataFile member(String memberName, Path memberPath) {
+    return new DataFile(memberName, memberPath, account, origin);
+  }
+
+  /** Whether it came out of an archive. */
+  public boolean isUnpacked() {
+    return !path.equals(origin.path);
+  }
+
+  /** The files in this archive. It is unpacked once, however many layers and worlds use it. */
+  public List<DataFile> unpacked(Function<DataFile, List<DataFile>> unpack) {
+    synchronized (origin) {
+      if (origin.unpacked == null) {
+        origin.unpacked = unpack.apply(this);
+      }
+      return origin.unpacked.stream().map(member -> member.with(account)).toList();
+    }
+  }
+
   /** Opens the file for a reader. An index or a length that leads nowhere means damage. */
   public <T> T read(Reader<T> reader) {
     try (FileChannel channel = FileChannel.open(path)) {
@@ -91,19 +159,46 @@ public record DataFile(String name, Path path) {
 
   /** The file whose name is this one's with more at its end, if there is one. */
   public Optional<DataFile> beside(String ending) {
-    Path other = path.resolveSibling(path.getFileName() + ending);
-    return Optional.of(new DataFile(name + ending, other))
-        .filter(file -> Files.isRegularFile(other));
+    return companion(path.getFileName() + ending);
+  }
+
+  /** The file with this one's name and another extension, such as {@code .prj}, in either case. */
+  public Optional<DataFile> withExtension(String extension) {
+    String stem = String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", "");
+    return companion(stem + extension)
+        .or(() -> companion(stem + extension.toUpperCase(Locale.ROOT)));
+  }
+
+  /** A file that this one needs, by a path from its folder or from that of its archive. */
+  public Optional<DataFile> companion(String relative) {
+    String shown = name.substring(0, name.lastIndexOf('/') + 1) + relative;
+    if (isUnpacked() && Files.isRegularFile(path.resolveSibling(relative))) {
+      return Optional.of(member(shown, path.resolveSibling(relative)));
+    }
+    Path other = origin.path.resolveSibling(relative);
+    if (!Files.isRegularFile(other)) {
+      return Optional.empty();
+    }
+    origin.hasCompanions = true;
+    return Optional.of(new DataFile(shown, other).with(account));
   }
 
   /** The whole file as text. */
   public String text() {
-    return Encodings.decode(InputFiles.readAtMost(path, InputFiles.MAX_BYTES), name);
+    return Encodings.decode(bytes(), name);
   }
 
-  /** Whether it is small enough for a results folder to keep a copy. */
+  /** The whole file. */
+  public byte[] bytes() {
+    if (read(Open::size) > InputFiles.MAX_BYTES) {
+      throw error("is over the limit of " + (InputFiles.MAX_BYTES >> 20) + " MB");
+    }
+    return read(file -> file.at(0, file.size()).array());
+  }
+
+  /** Whether a results folder can keep a copy: it is small, and needs no file beside it. */
   public boolean isSmall() {
-    return read(Open::size) <= InputFiles.MAX_BYTES;
+    return !origin.hasCompanions && read(Open::size) <= InputFiles.MAX_BYTES;
   }
 
   /** An error about this file. */

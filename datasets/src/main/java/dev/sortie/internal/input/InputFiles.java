@@ -40,6 +40,8 @@ public final class InputFiles {
   private final Map<String, Object> layers = new HashMap<>();
   private final Map<String, byte[]> contents = new TreeMap<>();
 
+  private final Map<String, Account> accounts = new LinkedHashMap<>();
+
   private InputFiles(@Nullable Path folder) {
     this.folder = folder;
   }
@@ -84,6 +86,11 @@ public final class InputFiles {
       return reader.apply(names.stream().map(this::source).toList());
     } catch (InputException | InvalidPathException e) {
       throw settings.error(key, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      throw settings.error(
+          key,
+          String.join(", ", names)
+              + ": needs more memory than Java has; cut it down, or raise -Xmx in SORTIE_JAVA_OPTS");
     }
   }
 
@@ -116,9 +123,19 @@ public final class InputFiles {
     String name =
         kind + "-" + sha256(whole.getBytes(StandardCharsets.UTF_8)).substring(0, 16) + CUT;
     if (!contents.containsKey(name)) {
-      contents.put(name, open(settings, "file", cut));
+      Account account = new Account(kind, names(settings, "file"));
+      contents.put(
+          name,
+          open(
+              settings, "file", all -> cut.apply(all.stream().map(f -> f.with(account)).toList())));
+      accounts.put(name, account);
     }
     return (T) layers.computeIfAbsent(name, key -> unpack.apply(contents.get(key)));
+  }
+
+  /** What was read from disk, as the {@link Account#entries} of each layer. */
+  public synchronized List<Map<String, String>> accounts() {
+    return accounts.values().stream().map(Account::entries).distinct().toList();
   }
 
   /** The files that layers were cut from, by their paths as the study or case spells them. */

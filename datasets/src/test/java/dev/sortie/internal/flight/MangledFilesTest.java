@@ -1,8 +1,5 @@
 package dev.sortie.internal.flight;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.sortie.api.InputException;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.real.AirspaceCut;
 import dev.sortie.internal.flight.real.Area;
@@ -15,6 +12,7 @@ import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.formats.raster.Raster;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.Document;
+import dev.sortie.internal.testing.Fuzz;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -24,83 +22,24 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each parser meets damaged input with a result or one clear line, and never with a crash. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag(Fuzz.TAG)
 class MangledFilesTest {
-  private static final int ROUNDS = Integer.getInteger("sortie.mangle", 150);
   private static final Area AREA = Area.of(new Placement.Position(46, 8), new Size(2, 2, 9, 90));
-  private static final List<String> WORDS =
-      List.of(
-          "-",
-          ",",
-          ".",
-          ";",
-          "\n",
-          "\"",
-          "0",
-          "9",
-          "1e99",
-          "99999999999",
-          "[",
-          "]",
-          "{",
-          "null",
-          ":",
-          " ",
-          "NaN");
 
   @TempDir Path folder;
 
-  /** Most changes fall in the first bytes, where a binary file keeps its header. */
-  private static byte[] mangle(byte[] clean, int headerBytes, Random random) {
-    StringBuilder text = new StringBuilder(new String(clean, StandardCharsets.ISO_8859_1));
-    for (int edits = 1 + random.nextInt(3); edits > 0 && text.length() > 0; edits--) {
-      int at =
-          random.nextInt(
-              random.nextInt(4) == 0 ? text.length() : Math.min(headerBytes, text.length()));
-      int end = Math.min(text.length(), at + 1 + random.nextInt(12));
-      switch (random.nextInt(headerBytes < clean.length ? 20 : 6)) {
-        case 0 -> text.setLength(at);
-        case 1 -> text.delete(at, end);
-        case 2 -> text.insert(at, text.substring(at, end));
-        case 3, 4 -> text.replace(at, at + 1, WORDS.get(random.nextInt(WORDS.size())));
-        default ->
-            text.setCharAt(
-                at, (char) (random.nextBoolean() ? random.nextInt(256) : 255 * random.nextInt(2)));
-      }
-    }
-    return text.toString().getBytes(StandardCharsets.ISO_8859_1);
-  }
-
   private void survive(String name, byte[] clean, int headerBytes, Consumer<DataFile> reader) {
-    DataFile file = new DataFile(folder.resolve(name).toString(), folder.resolve(name));
-    Samples.write(file.path(), clean);
-    reader.accept(file);
-    int refused = 0;
-    for (int seed = 0; seed < ROUNDS; seed++) {
-      Samples.write(file.path(), mangle(clean, headerBytes, new Random(seed * 7919L)));
-      try {
-        reader.accept(file);
-      } catch (InputException e) {
-        assertThat(e.getMessage())
-            .as("seed %d", seed)
-            .contains(name)
-            .doesNotContain("Exception")
-            .hasLineCount(1);
-        refused++;
-      } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-        throw new AssertionError(name + ", seed " + seed + ": " + e, e);
-      }
-    }
-    assertThat(refused).isPositive();
+    Fuzz.survive(folder.resolve(name), clean, headerBytes, reader);
   }
 
   private void survive(String name, String clean, Consumer<DataFile> reader) {

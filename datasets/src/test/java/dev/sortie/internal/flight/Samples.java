@@ -1,10 +1,9 @@
 package dev.sortie.internal.flight;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.study.Study;
+import dev.sortie.internal.testing.RealFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -20,7 +19,7 @@ import java.util.zip.DeflaterOutputStream;
 
 /** Small data files made for the tests, and the real ones where they are at hand. */
 final class Samples {
-  private static final Path REAL = Path.of("../../shared/data");
+  private static final Path REAL = RealFiles.FOLDER;
 
   /** Endpoints that any small world holds. */
   static final String ENDS =
@@ -29,7 +28,7 @@ final class Samples {
   private Samples() {}
 
   static void assumeRealFiles() {
-    assumeTrue(Files.isDirectory(REAL), "skipped: the real data files are absent");
+    RealFiles.path("");
   }
 
   static DataFile real(String name) {

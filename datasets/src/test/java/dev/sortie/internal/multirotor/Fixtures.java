@@ -1,7 +1,5 @@
 package dev.sortie.internal.multirotor;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import dev.sortie.api.Budget;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.input.InputFiles;
@@ -9,8 +7,8 @@ import dev.sortie.internal.study.Case;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.internal.study.Study;
+import dev.sortie.internal.testing.RealFiles;
 import dev.sortie.multirotor.MultirotorProblem;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +21,7 @@ final class Fixtures {
 
   /** A third-party data file, which is not in the repository. The test skips if it is absent. */
   static Path data(String name) {
-    Path file = Path.of("../../shared/data").resolve(name).toAbsolutePath();
-    assumeTrue(Files.exists(file), "skipped, as there is no " + file);
-    return file;
+    return RealFiles.path(name);
   }
 
   static Case read(String text, Map<String, byte[]> files, String planner, String... changes) {

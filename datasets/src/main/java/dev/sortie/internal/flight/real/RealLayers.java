@@ -7,6 +7,8 @@ import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.WindField;
 import dev.sortie.internal.flight.model.Zone;
+import dev.sortie.internal.formats.Door;
+import dev.sortie.internal.formats.Use;
 import dev.sortie.internal.formats.airspace.Classes;
 import dev.sortie.internal.formats.geo.Atmosphere;
 import dev.sortie.internal.formats.geo.Crs;
@@ -75,7 +77,7 @@ public final class RealLayers {
             "wind",
             keys,
             List.of(site.area(), site.size(), options),
-            files -> WindCut.cut(files, site.area(), site.size(), options),
+            files -> WindCut.cut(Door.open(files, Use.WIND), site.area(), site.size(), options),
             bytes -> WindCut.unpack(bytes, site.size()));
   }
 
@@ -98,7 +100,7 @@ public final class RealLayers {
             "airspace",
             keys,
             List.of(area, options),
-            files -> AirspaceCut.cut(files, area, options),
+            files -> AirspaceCut.cut(Door.open(files, Use.AIRSPACE), area, options),
             AirspaceCut::unpack);
   }
 
@@ -128,7 +130,11 @@ public final class RealLayers {
             ? files.open(
                 keys,
                 "file",
-                all -> all.stream().map(f -> Raster.crsBeside(f).orElse("")).distinct().toList())
+                all ->
+                    Door.open(all, Use.RASTER).stream()
+                        .map(f -> Raster.crsBeside(f).orElse(""))
+                        .distinct()
+                        .toList())
             : List.of("");
     if (beside.size() > 1) {
       throw keys.error("file", "lists grids whose .prj files differ or are missing; set crs");
@@ -138,6 +144,6 @@ public final class RealLayers {
 
   private static List<Raster> rasters(List<DataFile> files, String crs) {
     Crs given = crs.isEmpty() ? null : Crs.of(crs, files.get(0).name());
-    return files.stream().map(file -> Raster.open(file, given)).toList();
+    return Door.open(files, Use.RASTER).stream().map(file -> Raster.open(file, given)).toList();
   }
 }

@@ -1,0 +1,47 @@
+package dev.sortie.internal.formats;
+
+import dev.sortie.internal.input.DataFile;
+
+/** What to do with a file whose format is known and not read. */
+public final class Advice {
+  private Advice() {}
+
+  static String of(Format format, DataFile file, Use use) {
+    String usual = "give " + use.usualFormats;
+    return switch (format) {
+      case OTHER_ARCHIVE -> "unpack it first";
+      case LFS_POINTER -> "fetch the data with: git lfs pull";
+      case EMPTY, HTML -> "did its download fail?";
+      case OFFICE -> use == Use.TABLE || use == Use.WIND ? "save it as CSV" : usual;
+      case OCTOMAP_FULL ->
+          use == Use.CLOUD ? convert(file, "convert_octree " + quoted(file) + " map.bt") : usual;
+      case GEOPACKAGE, FLATGEOBUF, GML, PARQUET, SHAPEFILE ->
+          use == Use.AIRSPACE
+              ? toGeoJson(file)
+              : format.serves(use) && use == Use.RASTER ? toGeoTiff(file) : usual;
+      default -> use == Use.RASTER && format.serves(use) ? toGeoTiff(file) : usual;
+    };
+  }
+
+  /** How GDAL makes GeoJSON of a file of shapes. */
+  public static String toGeoJson(DataFile file) {
+    return convert(
+        file, "ogr2ogr -t_srs EPSG:4326 -nlt CONVERT_TO_LINEAR zones.geojson " + quoted(file));
+  }
+
+  /** How GDAL makes a GeoTIFF of a raster, with every sample left as it is. */
+  public static String toGeoTiff(DataFile file) {
+    return convert(file, "gdal_translate " + quoted(file) + " converted.tif");
+  }
+
+  private static String convert(DataFile file, String command) {
+    return (file.isUnpacked() ? "unpack it, and " : "") + "convert it with: " + command;
+  }
+
+  /** The file's name as one word of a shell's command, which no program takes for an option. */
+  private static String quoted(DataFile file) {
+    String name = file.isUnpacked() ? String.valueOf(file.path().getFileName()) : file.name();
+    String path = name.startsWith("-") ? "./" + name : name;
+    return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+  }
+}

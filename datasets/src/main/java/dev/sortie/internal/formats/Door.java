@@ -1,0 +1,85 @@
+package dev.sortie.internal.formats;
+
+import dev.sortie.internal.input.Account;
+import dev.sortie.internal.input.DataFile;
+import dev.sortie.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The way in for every data file: unpacks it, and picks what is wanted from an archive. */
+public final class Door {
+  private Door() {}
+
+  /**
+   * Plain files for a reader, which goes by their {@link Format}. A file that is not packed is
+   * passed on, whatever it holds. An archive gives each file in it that could serve the use.
+   */
+  public static List<DataFile> open(List<DataFile> files, Use use) {
+    List<DataFile> plain = new ArrayList<>();
+    for (DataFile file : files) {
+      Format format = Format.of(file);
+      if (format.isPacked()) {
+        plain.addAll(choose(file, file.unpacked(Unpacker::unpack), use));
+        file.account().fact("packed as", format.label());
+      } else {
+        plain.add(file);
+      }
+    }
+    return plain;
+  }
+
+  /** The one plain file for a use that takes no more. */
+  public static DataFile openOne(List<DataFile> files, Use use) {
+    List<DataFile> plain = open(files, use);
+    if (plain.size() > 1) {
+      throw files
+          .get(0)
+          .error("gives " + names(plain) + ", and only one can be read; name that one");
+    }
+    return plain.get(0);
+  }
+
+  /** A file's format, which its account is told. */
+  public static Format name(DataFile file) {
+    Format format = Format.of(file);
+    file.account().fact(Account.FORMAT, format.label());
+    return format;
+  }
+
+  private static List<DataFile> choose(DataFile archive, List<DataFile> members, Use use) {
+    if (members.size() == 1) {
+      return members;
+    }
+    List<DataFile> chosen = members.stream().filter(member -> serves(member, use)).toList();
+    if (chosen.isEmpty() && (use == Use.TABLE || use == Use.WIND)) {
+      chosen =
+          members.stream().filter(m -> m.name().matches("(?is).*\\.([ct]sv|scen|3dscen)")).toList();
+    }
+    if (chosen.isEmpty()) {
+      throw archive.error(
+          members.isEmpty()
+              ? "holds no file"
+              : "holds " + names(members) + ", and none is " + use.usualFormats);
+    }
+    archive.account().fact("unpacked", names(chosen));
+    return chosen;
+  }
+
+  /** Indexes, overviews and masks start as their data file does, and are no data themselves. */
+  private static boolean serves(DataFile member, Use use) {
+    Format format = Format.of(member);
+    if (format == Format.OTHER_ARCHIVE) {
+      throw format.refusal(member, use);
+    }
+    return format.serves(use) && !member.name().matches("(?is).*\\.(shx|ovr|msk|aux|rrd)");
+  }
+
+  private static String names(List<DataFile> files) {
+    return files.stream()
+            .limit(4)
+            .map(file -> Text.show(String.valueOf(file.path().getFileName())))
+            .collect(Collectors.joining(", "))
+        + (files.size() > 4 ? " and " + (files.size() - 4) + " more" : "");
+  }
+}
