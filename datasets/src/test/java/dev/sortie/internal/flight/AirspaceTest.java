@@ -66,7 +66,7 @@ class AirspaceTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "FL", "1,500 ft", "1.500 m", "3000 MSL 1000 AGL", "500 1000", "2 km", "NOTAM"})
+      strings = {"", "FL", "1,500 ft", "1.500 m", "500 1000", "2 km", "BCTA FT", "900 (2 km)"})
   void anUnclearLimitIsRefusedWithItsLine(String text) {
     assertThatThrownBy(() -> zones(record("DC 1").replace("5000", text), "", ""))
         .hasMessageContaining("zones.txt:4: ");
@@ -94,7 +94,7 @@ class AirspaceTest {
       delimiter = '|',
       textBlock =
           """
-      DY 46:00:00 N 008:00:00 E | :6: airways
+      DY 46:00:00 N 008:00:00 E | :1: 'a': an airway needs
       DP 008:00:00 E 46:00:00 N | swapped
       DP 46:61:00 N 008:00:00 E | :6: '46:61:00' is not
       DP 46:00:00 N 008:00:00 E | :1: 'a': has fewer than 2
@@ -260,8 +260,8 @@ class AirspaceTest {
       delimiter = '|',
       textBlock =
           """
-      "floor": | "lower_limit": | 'lower_limit', which is not read
-      "ceiling_ft": | "upperLimit": | 'upperlimit', which is not read
+      "floor": | "min_height": | 'min_height', which is not read
+      "ceiling_ft": | "upperLimit": | no unit; set unit
       "PROHIBITED" | 7 | not a name
       [8, 46] | [46, 8] | swapped
       """)

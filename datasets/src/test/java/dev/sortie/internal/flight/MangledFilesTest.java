@@ -7,6 +7,7 @@ import dev.sortie.internal.flight.real.PopulationCut;
 import dev.sortie.internal.flight.real.TerrainCut;
 import dev.sortie.internal.flight.real.WindCut;
 import dev.sortie.internal.formats.airspace.Classes;
+import dev.sortie.internal.formats.airspace.Hints;
 import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.formats.raster.Raster;
@@ -65,7 +66,7 @@ class MangledFilesTest {
   @Test
   void airspace() {
     var options = new AirspaceCut.Options(new Classes(List.of("all")), null, 1000, 1020);
-    Consumer<DataFile> reader = file -> AirspaceCut.cut(List.of(file), AREA, options);
+    Consumer<DataFile> reader = file -> AirspaceCut.cut(List.of(file), AREA, options, Hints.NONE);
     survive("a.txt", Samples.OPEN_AIR, reader);
     survive("a.json", Samples.GEO_JSON, reader);
   }

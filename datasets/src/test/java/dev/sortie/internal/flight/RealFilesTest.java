@@ -14,6 +14,8 @@ import dev.sortie.internal.flight.real.Area;
 import dev.sortie.internal.flight.real.PopulationCut;
 import dev.sortie.internal.flight.real.TerrainCut;
 import dev.sortie.internal.formats.airspace.Airspace;
+import dev.sortie.internal.formats.airspace.AirspaceFile;
+import dev.sortie.internal.formats.airspace.Hints;
 import dev.sortie.internal.formats.airspace.Limit;
 import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.geo.Placement;
@@ -146,7 +148,7 @@ class RealFilesTest {
   }
 
   private static List<Airspace> airspace(String name) {
-    return Airspace.read(name, Samples.real("airspace/" + name).text());
+    return AirspaceFile.read(Samples.real("airspace/" + name), Hints.NONE);
   }
 
   @ParameterizedTest

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.keys.FlightCase;
-import dev.sortie.internal.formats.airspace.Airspace;
+import dev.sortie.internal.formats.airspace.AirspaceFile;
+import dev.sortie.internal.formats.airspace.Hints;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.input.Encodings;
@@ -132,7 +133,9 @@ class SavedFilesTest {
             "Airspace, June\n" + text),
         text,
         file ->
-            Airspace.read("a", new DataFile("a", file).text()).toString().toLowerCase(Locale.ROOT));
+            AirspaceFile.read(new DataFile("a", file), Hints.NONE)
+                .toString()
+                .toLowerCase(Locale.ROOT));
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.flight.model.World;
 import dev.sortie.internal.flight.model.Zone;
+import dev.sortie.internal.flight.real.AirspaceLayer;
 import dev.sortie.internal.flight.real.RealLayers;
 import dev.sortie.internal.flight.real.Site;
 import dev.sortie.internal.text.Text;
@@ -103,10 +104,10 @@ public final class LayerKeys {
   /** The key {@code no_fly}: one file's entry, or a list of those and of shapes. */
   public static List<Zone> zones(Settings world, Site site) {
     if (world.has("no_fly") && world.value("no_fly") instanceof Map) {
-      return RealLayers.airspace(world.section("no_fly"), site);
+      return AirspaceLayer.read(world.section("no_fly"), site);
     }
     Function<Settings, List<Zone>> entry =
-        keys -> keys.has("file") ? RealLayers.airspace(keys, site) : List.of(zone(keys));
+        keys -> keys.has("file") ? AirspaceLayer.read(keys, site) : List.of(zone(keys));
     return list(world, "no_fly", entry).stream().flatMap(List::stream).toList();
   }
 

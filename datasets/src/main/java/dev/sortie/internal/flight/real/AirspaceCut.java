@@ -1,13 +1,17 @@
 package dev.sortie.internal.flight.real;
 
+import dev.sortie.api.InputException;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Zone;
 import dev.sortie.internal.formats.airspace.Airspace;
+import dev.sortie.internal.formats.airspace.AirspaceFile;
 import dev.sortie.internal.formats.airspace.Classes;
+import dev.sortie.internal.formats.airspace.Hints;
 import dev.sortie.internal.formats.airspace.Limit;
 import dev.sortie.internal.formats.airspace.Outline;
 import dev.sortie.internal.formats.geo.Atmosphere;
 import dev.sortie.internal.formats.geo.Placement;
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.text.Text;
 import java.io.ByteArrayInputStream;
@@ -18,7 +22,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -63,27 +69,67 @@ public final class AirspaceCut {
   }
 
   /** The zones of an area, as {@link #unpack} reads them. */
-  public static byte[] cut(List<DataFile> files, Area area, Options options) {
+  public static byte[] cut(List<DataFile> files, Area area, Options options, Hints hints) {
     AirspaceCut cut = new AirspaceCut(area, options);
     List<Airspace> all = new ArrayList<>();
     for (DataFile file : files) {
-      List<Airspace> own = Airspace.read(file.name(), file.text());
+      List<Airspace> own = AirspaceFile.read(file, hints);
       cut.requireNear(file, own);
       all.addAll(own);
     }
     options.classes.requireKnown(all);
+    Account account = files.get(0).account();
+    List<Airspace> kept = new ArrayList<>();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       for (Airspace airspace : all) {
-        if (options.classes.forbid(airspace)
-            && airspace.periods().stream().anyMatch(cut::isActive)) {
-          cut.write(airspace, out);
+        Geometry shape = cut.inWorld(airspace.outlines());
+        String why = cut.whySkipped(airspace, shape);
+        if (why.isEmpty()) {
+          cut.write(airspace, shape, out);
+          kept.add(airspace);
+        } else {
+          account.skipped(1, why);
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    describe(kept, account);
     return bytes.toByteArray();
+  }
+
+  /** An empty text for an airspace that counts. Only then does its fault stop the read. */
+  private String whySkipped(Airspace airspace, Geometry shape) {
+    InputException fault = airspace.fault();
+    if (shape.isEmpty() && !airspace.outlines().isEmpty()) {
+      return fault == null ? "outside the world" : "faulty and outside the world";
+    } else if (!options.classes.forbid(airspace)) {
+      return "not forbidden (" + Text.show(String.join(" ", airspace.classes())) + ")";
+    } else if (airspace.periods().stream().noneMatch(this::isActive)) {
+      return "not active";
+    } else if (fault != null) {
+      throw fault;
+    }
+    return "";
+  }
+
+  private static void describe(List<Airspace> kept, Account account) {
+    account.kept(kept.size(), kept.size() == 1 ? "zone" : "zones");
+    kept.forEach(airspace -> airspace.doubts().forEach(account::doubt));
+    if (!kept.isEmpty()) {
+      account.fact(Account.UNITS, "limits shown in ft");
+      account.fact(
+          Account.RANGE,
+          "floors " + span(kept, Airspace::floor) + "; ceilings " + span(kept, Airspace::ceiling));
+    }
+  }
+
+  private static String span(List<Airspace> all, Function<Airspace, Limit> end) {
+    List<Limit> limits = all.stream().map(end).sorted(Comparator.comparing(Limit::feet)).toList();
+    String lowest = limits.get(0).show();
+    String highest = limits.get(limits.size() - 1).show();
+    return lowest.equals(highest) ? lowest : "from " + lowest + " to " + highest;
   }
 
   /** The zones that {@link #cut} packed. */
@@ -117,7 +163,7 @@ public final class AirspaceCut {
             .flatMap(a -> a.outlines().stream())
             .map(Geometry::getEnvelopeInternal)
             .toList();
-    double gapDeg = boxes.stream().mapToDouble(this::gapDeg).min().orElseThrow();
+    double gapDeg = boxes.stream().mapToDouble(this::gapDeg).min().orElse(0);
     boolean swappedFits = boxes.stream().anyMatch(this::fitsSwapped);
     if (gapDeg > NEAR_DEG || (gapDeg > 0 && swappedFits)) {
       throw file.error(
@@ -127,7 +173,7 @@ public final class AirspaceCut {
                   ? "; are latitude and longitude swapped?"
                   : "; is it the right file?"));
     }
-    for (Airspace airspace : all) {
+    for (Airspace airspace : all.stream().filter(a -> !a.outlines().isEmpty()).toList()) {
       Envelope own = airspace.outlines().get(0).getEnvelopeInternal();
       if (gapDeg(own) > NEAR_DEG
           && fitsSwapped(own)
@@ -158,7 +204,7 @@ public final class AirspaceCut {
             && !period.from().isAfter(departure.plusSeconds(60L * area.size().minutes())));
   }
 
-  private void write(Airspace airspace, DataOutputStream out) throws IOException {
+  private void write(Airspace airspace, Geometry shape, DataOutputStream out) throws IOException {
     Limit floor = airspace.floor();
     Limit ceiling = airspace.ceiling();
     boolean fromGround = floor.feet() == 0 && floor.datum() != Limit.Datum.PRESSURE;
@@ -166,8 +212,7 @@ public final class AirspaceCut {
         fromGround ? BOTTOM_FT : feet(floor, options.lowQnhHpa, SEA_OVER_ELLIPSOID_FT[1]);
     double ceilingFt =
         Math.min(-BOTTOM_FT, feet(ceiling, options.highQnhHpa, SEA_OVER_ELLIPSOID_FT[0]));
-    Geometry shape = inWorld(airspace.outlines());
-    for (int i = 0; i < shape.getNumGeometries() && !shape.isEmpty(); i++) {
+    for (int i = 0; i < shape.getNumGeometries(); i++) {
       byte[] part = new WKBWriter().write(shape.getGeometryN(i));
       out.writeInt(part.length);
       out.write(part);

@@ -1,23 +1,18 @@
 package dev.sortie.internal.flight.real;
 
 import dev.sortie.api.Settings;
-import dev.sortie.internal.domain.Range;
 import dev.sortie.internal.flight.model.Census;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.WindField;
-import dev.sortie.internal.flight.model.Zone;
 import dev.sortie.internal.formats.Door;
 import dev.sortie.internal.formats.Use;
-import dev.sortie.internal.formats.airspace.Classes;
-import dev.sortie.internal.formats.geo.Atmosphere;
 import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.raster.Raster;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Times;
 import java.util.List;
-import java.util.Locale;
 
 /** Reads the keys of layers that come from files. Each is cut once, however often it is read. */
 public final class RealLayers {
@@ -79,29 +74,6 @@ public final class RealLayers {
             List.of(site.area(), site.size(), options),
             files -> WindCut.cut(Door.open(files, Use.WIND), site.area(), site.size(), options),
             bytes -> WindCut.unpack(bytes, site.size()));
-  }
-
-  public static List<Zone> airspace(Settings keys, Site site) {
-    Area area = area(keys, site);
-    List<?> forbidden =
-        keys.has("forbid") && keys.value("forbid") instanceof List<?> list
-            ? list
-            : List.of(keys.text("forbid", Classes.USUAL.toLowerCase(Locale.ROOT)));
-    Range qnh =
-        Range.read(keys, "qnh_hpa", Atmosphere.STANDARD_HPA, Atmosphere.STANDARD_HPA, 850, 1100);
-    AirspaceCut.Options options =
-        new AirspaceCut.Options(
-            new Classes(forbidden.stream().map(String::valueOf).toList()),
-            site.departure(),
-            qnh.low(),
-            qnh.high());
-    return site.files()
-        .layer(
-            "airspace",
-            keys,
-            List.of(area, options),
-            files -> AirspaceCut.cut(Door.open(files, Use.AIRSPACE), area, options),
-            AirspaceCut::unpack);
   }
 
   private static Area area(Settings keys, Site site) {

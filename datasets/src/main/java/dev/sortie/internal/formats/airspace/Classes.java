@@ -22,48 +22,58 @@ public record Classes(List<String> listed) {
   private static final String ALL = "ALL";
 
   private static final Set<String> OPEN =
-      Set.of("E", "F", "G", "W", "GSEC", "FIR", "UIR", "FIS", "NO_RESTRICTION");
+      words("E F G W GSEC FIR UIR FIS ACCSEC TRZ VFRR VFRSEC NO_RESTRICTION");
 
-  /** These say nothing by themselves; the class beside them decides. */
-  private static final Set<String> NEUTRAL = Set.of("UNC", "TMA", "CTA", "AWY", "NONE");
+  /** These say nothing by themselves; the class beside them decides. The last two are ED-269's. */
+  private static final Set<String> NEUTRAL =
+      words("UNC TMA CTA LTA UTA AWY GS CUSTOM NONE COMMON CUSTOMIZED");
 
   private static final Set<String> CLOSED =
-      Set.of(
-          "A",
-          "B",
-          "C",
-          "D",
-          "P",
-          "R",
-          "Q",
-          "CTR",
-          "GP",
-          "TMZ",
-          "RMZ",
-          "ATZ",
-          "MATZ",
-          "TRA",
-          "TSA",
-          "ASRA",
-          "REQ_AUTHORIZATION",
-          "CONDITIONAL",
-          "USPACE");
+      words(
+          "A B C D P R Q N CTR MCTR GP TMZ TRP RMZ TIA TIZ ATZ MATZ HTZ TRA TSA TRAFR TFR MTA MOA MTR"
+              + " MRT ADIZ ALERT WARNING PROTECTED OFR ASRA REQ_AUTHORIZATION CONDITIONAL USPACE");
 
   private static final Map<String, String> ALIASES =
-      Map.of(
-          "PROHIBITED", "P",
-          "RESTRICTED", "R",
-          "DANGER", "Q",
-          "REQ_AUTHORISATION", "REQ_AUTHORIZATION",
-          "UNCLASSIFIED", "UNC");
+      Map.ofEntries(
+          Map.entry("PROHIBITED", "P"),
+          Map.entry("RESTRICTED", "R"),
+          Map.entry("DANGER", "Q"),
+          Map.entry("REQ_AUTHORISATION", "REQ_AUTHORIZATION"),
+          Map.entry("CUSTOMISED", "CUSTOMIZED"),
+          Map.entry("UNCLASSIFIED", "UNC"),
+          Map.entry("OTHER", "NONE"),
+          Map.entry("AIRWAY", "AWY"),
+          Map.entry("WAVE", "W"),
+          Map.entry("GLIDING", "GSEC"),
+          Map.entry("GLIDING_SECTOR", "GSEC"),
+          Map.entry("ACC_SECTOR", "ACCSEC"),
+          Map.entry("FIS_SECTOR", "FIS"),
+          Map.entry("VFR_SECTOR", "VFRSEC"),
+          Map.entry("VFR_ROUTE", "VFRR"),
+          Map.entry("OVERFLIGHT_RESTRICTION", "OFR"),
+          Map.entry("AERIAL_SPORTING_RECREATIONAL", "ASRA"));
 
   /** Takes the names in any spelling. */
   public Classes {
     listed = listed.stream().flatMap(text -> name(text).stream()).toList();
   }
 
+  private static Set<String> words(String names) {
+    return Set.of(names.split(" "));
+  }
+
+  /** A kind that closes an open class only because it is not known. */
+  static Optional<String> unknownBesideOpen(Set<String> classes) {
+    return classes.stream()
+        .filter(name -> Stream.of(OPEN, NEUTRAL, CLOSED).noneMatch(known -> known.contains(name)))
+        .filter(name -> classes.stream().anyMatch(OPEN::contains))
+        .filter(name -> classes.stream().noneMatch(CLOSED::contains))
+        .map(Text::show)
+        .findFirst();
+  }
+
   static Optional<String> name(String text) {
-    String name = text.strip().toUpperCase(Locale.ROOT).replaceFirst("^CLASS ?", "");
+    String name = text.strip().toUpperCase(Locale.ROOT).replaceFirst("^CLASS[ _]?", "");
     return name.isEmpty() ? Optional.empty() : Optional.of(ALIASES.getOrDefault(name, name));
   }
 

@@ -66,11 +66,20 @@ record JsonValue(@Nullable Object value) {
     return new JsonValue(null);
   }
 
+  /** An object, from names and values in turn. */
+  static Map<String, Object> object(Object... entries) {
+    Map<String, Object> map = new HashMap<>();
+    for (int i = 0; i < entries.length; i += 2) {
+      map.put(entries[i].toString().toLowerCase(Locale.ROOT), entries[i + 1]);
+    }
+    return map;
+  }
+
   /** An object's keys that have a value, in lower case and in order. */
   List<String> keys() {
     return value instanceof Map<?, ?> map
         ? map.keySet().stream()
-            .filter(key -> map.get(key) != null)
+            .filter(key -> map.get(key) != null && !"".equals(map.get(key)))
             .map(String::valueOf)
             .sorted()
             .toList()
@@ -85,6 +94,20 @@ record JsonValue(@Nullable Object value) {
   /** The text; empty if this is no text. */
   String text() {
     return value instanceof String text ? text : "";
+  }
+
+  /** A text as it is, and any other value as an error shows it; empty if it is absent. */
+  String scalar() {
+    return value == null || value instanceof String ? text() : show();
+  }
+
+  /** The object or list that a text spells in JSON; any other value as it is. */
+  JsonValue unquoted() {
+    try {
+      return text().startsWith("{") || text().startsWith("[") ? parse("", text()) : this;
+    } catch (InputException e) {
+      return this;
+    }
   }
 
   /** The number; NaN if this is no number. */

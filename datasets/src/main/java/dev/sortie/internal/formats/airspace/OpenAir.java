@@ -1,168 +1,127 @@
 package dev.sortie.internal.formats.airspace;
 
 import dev.sortie.api.InputException;
-import dev.sortie.internal.formats.geo.Placement;
-import dev.sortie.internal.input.Decimals;
+import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.Times;
 import dev.sortie.internal.text.Text;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
-/**
- * Reads OpenAir. No record is skipped unread, since that would make forbidden airspace look free.
- */
+/** Reads OpenAir. No line is skipped unread, since that would make forbidden airspace look free. */
 final class OpenAir {
-  private static final Pattern RECORD = Pattern.compile("(?s)([A-Za-z]{1,2})(?:[ :;]+(.*))?");
-  private static final Pattern VARIABLE = Pattern.compile("(?s)([A-Za-z]) *= *(.*)");
-  private static final Pattern MEANINGFUL = Pattern.compile("A[CYNLHA]|D[PCABY]|V");
+  private static final Pattern LINE = Pattern.compile("(?s)([A-Za-z]{1,2})!?(?:[ :;]+(.*))?");
+  private static final Pattern DRAWING = Pattern.compile("D[PCABY]|V");
+  private static final Pattern COMMENT = Pattern.compile("(?s)(;|#|//).*");
 
-  /** Radio, identifiers, labels and colours. */
-  private static final Pattern IGNORED = Pattern.compile("A[FGXITR]|S[PB]");
+  /** After a position or a radius, a semicolon starts a remark unless another number follows. */
+  private static final Pattern REMARK =
+      Pattern.compile("(?is);(?! *[-+]?\\d[\\d.,: ]*+([NS](\\b|\\d)|;|$)).*");
 
-  private static final double LARGEST_RADIUS_NMI = 1000;
+  /** Radio, identifiers, labels, colours, and the weekly hours that some countries add. */
+  private static final Pattern IGNORED = Pattern.compile("A[FGXITRPWDM]|S[PB]|TW");
 
+  private final DataFile file;
   private final String start;
-  private final Set<String> classes = new LinkedHashSet<>();
-  private final List<Geometry> outlines = new ArrayList<>();
+  private final Draft draft;
+  private final OpenAirShape shape;
+  private final Set<String> limits = new HashSet<>();
   private final List<Airspace.Period> periods = new ArrayList<>();
-  private final Map<String, Limit> limits = new HashMap<>();
-  private final Outline outline = new Outline();
-  private Placement.@Nullable Position centre;
   private String name = "";
-  private boolean clockwise = true;
-  private boolean timed;
 
-  private OpenAir(String start) {
+  /** Whether it is a coast or a lake, which the first OpenAir files drew beside their airspace. */
+  private boolean isScenery;
+
+  private OpenAir(DataFile file, String start, Hints hints, @Nullable OpenAir before) {
+    this.file = file;
     this.start = start;
+    draft = new Draft(hints);
+    shape = new OpenAirShape(draft, before == null ? null : before.shape);
   }
 
-  static List<Airspace> read(String file, String text) {
+  static List<Airspace> read(DataFile file, Hints hints) {
     List<Airspace> all = new ArrayList<>();
     OpenAir open = null;
     int number = 0;
-    for (String raw : (Iterable<String>) text.lines()::iterator) {
-      String place = file + ":" + ++number;
+    for (String raw : (Iterable<String>) file.text().lines()::iterator) {
+      String place = file.name() + ":" + ++number;
       int comment = raw.indexOf('*');
       String line = (comment < 0 ? raw : raw.substring(0, comment)).replace('\t', ' ').strip();
-      Matcher record = RECORD.matcher(line);
-      String type = record.matches() ? record.group(1).toUpperCase(Locale.ROOT) : "";
-      if (type.equals("AC")) {
-        if (open != null) {
-          all.add(open.finish());
-        }
-        open = new OpenAir(place);
+      Matcher parts = LINE.matcher(line);
+      String type = parts.matches() ? parts.group(1).toUpperCase(Locale.ROOT) : "";
+      String value = type.isEmpty() ? "" : Objects.requireNonNullElse(parts.group(2), "").strip();
+      if (type.matches("AC|TO|TC")) {
+        all.addAll(open == null ? List.of() : open.finish());
+        open = new OpenAir(file, place, hints, open);
       }
-      if (MEANINGFUL.matcher(type).matches()) {
-        if (open == null) {
-          throw new InputException(place, "comes before the first AC; start a title with *");
-        }
-        open.add(type, Objects.requireNonNullElse(record.group(2), "").strip(), place);
-      } else if (open != null && !line.isEmpty() && !IGNORED.matcher(type).matches()) {
-        throw new InputException(place, Text.show(line) + " is not an OpenAir record");
+      if (open == null && type.matches("A[YNLHA]|D[PCABY]")) {
+        throw new InputException(place, "comes before the first AC; start a title with *");
+      } else if (open != null && !line.isEmpty() && !COMMENT.matcher(line).matches()) {
+        open.add(type, value, line, place);
       }
     }
-    if (open != null) {
-      all.add(open.finish());
-    }
+    all.addAll(open == null ? List.of() : open.finish());
     return all;
   }
 
-  private void add(String type, String value, String place) {
+  private void add(String type, String value, String line, String place) {
+    String uncommented = value.replaceFirst("(?s) ?;.*", "").strip();
     switch (type) {
-      case "AC", "AY" -> Classes.name(value).ifPresent(classes::add);
+      case "TO", "TC" -> isScenery = true;
+      case "AC", "AY" -> Classes.name(uncommented).ifPresent(draft.classes::add);
       case "AN" -> name = value;
-      case "AL", "AH" -> {
-        if (limits.put(type, Limit.parse(value, place)) != null) {
-          throw new InputException(place, "is a second " + type + "; is an AC missing above?");
+      case "AL", "AH" -> limit(type, value, place);
+      case "AA" -> activate(uncommented, place);
+      default -> {
+        if (DRAWING.matcher(type).matches()) {
+          String drawn = REMARK.matcher(value).replaceFirst("").strip();
+          draft.shape(() -> shape.add(type, drawn, place));
+        } else if (!IGNORED.matcher(type).matches()) {
+          draft.shape(() -> refuse(Text.show(line) + " is not an OpenAir record", place));
         }
       }
-      case "AA" -> activate(value, place);
-      case "V" -> set(value, place);
-      case "DP" -> outline.lineTo(OpenAirPoints.read(value, 1, place).get(0));
-      case "DC" -> outlines.add(Outline.circle(centre(place), radiusM(value, place)));
-      case "DA" -> arcByBearings(value, place);
-      case "DB" -> arcByEnds(value, place);
-      default -> throw new InputException(place, "airways (DY) are not read; draw it with DP");
     }
   }
 
-  private void set(String value, String place) {
-    Matcher variable = VARIABLE.matcher(value);
-    String key = variable.matches() ? variable.group(1).toUpperCase(Locale.ROOT) : "";
-    if (key.equals("X")) {
-      centre = OpenAirPoints.read(variable.group(2), 1, place).get(0);
-    } else if (key.equals("D") && variable.group(2).matches("[-+]")) {
-      clockwise = variable.group(2).equals("+");
-    } else if (!key.matches("[WZ]")) {
-      throw new InputException(place, Text.show(value) + " is not X=position, D=+ or D=-");
-    }
+  private static void refuse(String problem, String place) {
+    throw new InputException(place, problem);
   }
 
-  private Placement.Position centre(String place) {
-    if (centre == null) {
-      throw new InputException(place, "needs a centre, given by V X= after the AC");
+  private void limit(String type, String value, String place) {
+    boolean isFloor = type.equals("AL");
+    if (!limits.add(type) || isScenery) {
+      // Two records have run together, so the class may be another's.
+      draft.classes.clear();
+      isScenery = false;
+      draft.shape(() -> refuse("is a second " + type + "; is an AC missing above?", place));
     }
-    return centre;
-  }
-
-  private static double radiusM(String text, String place) {
-    double nmi = Decimals.parse(text.replaceFirst("(?i) ?NM$", ""));
-    if (!(nmi > 0 && nmi < LARGEST_RADIUS_NMI)) {
-      throw new InputException(place, Text.show(text) + " is not a radius in nautical miles");
+    List<Limit> read =
+        draft.orWidest(
+            List.of(isFloor ? Limit.SURFACE : Limit.UNLIMITED),
+            () -> RemarkedLimit.read(value, isFloor, place, draft));
+    if (isFloor) {
+      draft.floors = read;
+    } else {
+      draft.ceilings = read;
     }
-    return nmi * Placement.METRES_PER_NMI;
-  }
-
-  private void arcByBearings(String value, String place) {
-    String[] parts = value.split(",", -1);
-    if (parts.length != 3 || value.contains(";")) {
-      parts = value.split(value.contains(";") ? ";" : ", ", -1);
-    }
-    double fromDeg = parts.length == 3 ? Decimals.parse(parts[1].strip()) : Double.NaN;
-    double toDeg = parts.length == 3 ? Decimals.parse(parts[2].strip()) : Double.NaN;
-    if (!(Math.abs(fromDeg) <= 360 && Math.abs(toDeg) <= 360)) {
-      throw new InputException(
-          place,
-          Text.show(value)
-              + " is not a radius and two bearings; with decimal commas, part them with ;");
-    }
-    outline.arc(centre(place), radiusM(parts[0].strip(), place), fromDeg, toDeg, clockwise);
-  }
-
-  private void arcByEnds(String value, String place) {
-    List<Placement.Position> ends = OpenAirPoints.read(value, 2, place);
-    double firstNmi = Outline.distanceM(centre(place), ends.get(0)) / Placement.METRES_PER_NMI;
-    double lastNmi = Outline.distanceM(centre(place), ends.get(1)) / Placement.METRES_PER_NMI;
-    if (Math.max(firstNmi, lastNmi)
-        > Math.min(LARGEST_RADIUS_NMI, 2 * Math.min(firstNmi, lastNmi) + 1)) {
-      throw new InputException(
-          place,
-          String.format(
-              Locale.ROOT,
-              "the arc's ends are %.1f and %.1f nmi from its centre",
-              firstNmi,
-              lastNmi));
-    }
-    outline.arc(centre(place), ends.get(0), ends.get(1), clockwise);
   }
 
   private void activate(String value, String place) {
-    timed = true;
-    if (value.equalsIgnoreCase("NONE")) {
-      return;
+    draft.periods = periods;
+    if (!value.equalsIgnoreCase("NONE")) {
+      periods.add(draft.orWidest(Airspace.Period.ALWAYS, () -> period(value, place)));
     }
+  }
+
+  private static Airspace.Period period(String value, String place) {
     String[] ends = value.split("/", -1);
     Optional<Instant> from = ends.length == 2 ? time(ends[0], Instant.MIN) : Optional.empty();
     Optional<Instant> to = ends.length == 2 ? time(ends[1], Instant.MAX) : Optional.empty();
@@ -170,7 +129,7 @@ final class OpenAir {
       throw new InputException(
           place, Text.show(value) + " is not a period such as 2025-06-01T08:00Z/2025-06-01T16:00Z");
     }
-    periods.add(new Airspace.Period(from.get(), to.get()));
+    return new Airspace.Period(from.get(), to.get());
   }
 
   private static Optional<Instant> time(String text, Instant open) {
@@ -180,18 +139,23 @@ final class OpenAir {
     return open.equals(Instant.MAX) ? Times.typedEnd(text) : Times.typed(text);
   }
 
-  private Airspace finish() {
+  private List<Airspace> finish() {
     String place = name.isEmpty() ? start : start + ": " + Text.show(name);
-    Limit floor = limits.get("AL");
-    Limit ceiling = limits.get("AH");
-    if (floor == null || ceiling == null) {
-      throw new InputException(place, floor == null ? "has no floor (AL)" : "has no ceiling (AH)");
+    if (isScenery || (!shape.isDrawn() && limits.isEmpty())) {
+      file.account().skipped(1, "of colours or scenery");
+      return List.of();
+    } else if (!shape.isDrawn() && !draft.hasFault()) {
+      file.account().skipped(1, "with no shape").doubt(place + ": has no shape, and is skipped.");
+      return List.of();
+    } else if (limits.size() < 2) {
+      String problem = limits.contains("AL") ? "has no ceiling (AH)" : "has no floor (AL)";
+      draft.orWidest(
+          false,
+          () -> {
+            throw new InputException(place, problem);
+          });
     }
-    Airspace.requireOrder(floor, ceiling, place);
-    if (!outline.isEmpty() || outlines.isEmpty()) {
-      outlines.addAll(outline.finish(place));
-    }
-    return new Airspace(
-        name, classes, floor, ceiling, outlines, timed ? periods : List.of(Airspace.Period.ALWAYS));
+    draft.shape(() -> shape.finish(place));
+    return draft.finish(name, place);
   }
 }

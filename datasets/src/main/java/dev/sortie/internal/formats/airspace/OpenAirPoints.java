@@ -7,17 +7,37 @@ import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** OpenAir's positions: degrees, minutes and perhaps seconds, each with its hemisphere. */
 final class OpenAirPoints {
-  private static final String PART = "\\d{1,3}(?:[.,]\\d{1,12})?";
+  private static final String PART = "\\d{1,3}(?:[.,]\\d{1,16}|\\.)?";
   private static final String ANGLE = "(" + PART + "(?: *: *" + PART + "){0,2}) *";
   private static final Pattern POINT =
       Pattern.compile("(?i)" + ANGLE + "([NSEW])[ ,;]*" + ANGLE + "([NSEW])[ ,;]*");
 
+  private static final Pattern ROUGH =
+      Pattern.compile(
+          "(?i)(?:X *=)? *(\\d\\d?):[^A-Z]{0,30}([NS])\\W{0,5}(\\d{1,3}):[^A-Z]{0,30}([EW])");
+
   private OpenAirPoints() {}
+
+  /** The middle of the square degree that a faulty position names, if that much can be read. */
+  static Optional<Placement.Position> roughly(String text) {
+    Matcher point = ROUGH.matcher(text);
+    if (!point.lookingAt()) {
+      return Optional.empty();
+    }
+    double latDeg = Integer.parseInt(point.group(1)) + 0.5;
+    double lonDeg = Integer.parseInt(point.group(3)) + 0.5;
+    return Optional.of(
+            new Placement.Position(
+                point.group(2).equalsIgnoreCase("N") ? latDeg : -latDeg,
+                point.group(4).equalsIgnoreCase("E") ? lonDeg : -lonDeg))
+        .filter(any -> latDeg < 90 && lonDeg < 180);
+  }
 
   /** Reads a text that holds just so many positions. */
   static List<Placement.Position> read(String text, int count, String place) {

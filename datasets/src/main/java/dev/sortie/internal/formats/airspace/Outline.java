@@ -45,6 +45,18 @@ public final class Outline {
     return SHAPES.createPolygon(close(ring));
   }
 
+  /** The ground within a distance of the geodesic between two positions, with square ends. */
+  static List<Geometry> strip(
+      Placement.Position from, Placement.Position to, double halfWidthM, String place) {
+    GeodesicData line = between(from, to);
+    Outline strip = new Outline();
+    strip.lineTo(along(from, line.azi1 - 90, halfWidthM));
+    strip.lineTo(along(to, line.azi2 - 90, halfWidthM));
+    strip.lineTo(along(to, line.azi2 + 90, halfWidthM));
+    strip.lineTo(along(from, line.azi1 + 90, halfWidthM));
+    return strip.finish(place);
+  }
+
   /** Adds a position the short way round, so that longitudes run on past 180 degrees. */
   static void append(List<Coordinate> ring, Placement.Position position) {
     Placement.Position next =
