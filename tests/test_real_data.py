@@ -186,43 +186,73 @@ def export(folder, extension, *more):
     return json.loads(done.stdout)["route"], out
 
 
-def velocity_mps(start, end):
-    metres = [(end[key] - start[key]) * 1852 for key in ("x_nmi", "y_nmi")]
-    return np.array(metres) / (60 * (end["minute"] - start["minute"]))
-
-
-def test_pymavlink_loads_the_waypoints_and_their_speeds_keep_the_timing(tmp_path):
+def test_pymavlink_loads_the_waypoints(tmp_path):
     route, out = export(tmp_path, "waypoints")
     mission = mavwp.MAVWPLoader()
     mission.load(str(out))
     home, *items = mission.wpoints
     assert (home.x, home.y, home.z) == pytest.approx((route[0]["lat"], route[0]["lon"], 0))
-    speed, reached = None, []
-    for item in items:
-        if item.command == 178:
-            assert item.param1 == 1
-            speed = item.param2
-        else:
-            assert (item.command, item.frame) == (16, 0)
-            reached.append((item.x, item.y, item.z, speed))
-    speeds = [None, *(np.hypot(*leg) for leg in map(velocity_mps, route, route[1:]))]
-    for found, point, expected in zip(reached, route, speeds, strict=True):
-        assert found[:3] == pytest.approx(
+    assert {(item.command, item.frame) for item in items} == {(16, 0), (178, 2)}
+    reached = [(item.x, item.y, item.z) for item in items if item.command == 16]
+    for found, point in zip(reached, route, strict=True):
+        assert found == pytest.approx(
             (point["lat"], point["lon"], point["altitude_ft"] * FOOT_M), abs=1e-6
         )
-        assert found[3] == pytest.approx(expected, abs=0.01)
 
 
-def test_the_plan_has_the_shape_of_a_real_one_and_can_hold_airspeeds(tmp_path):
-    route, out = export(tmp_path, "plan", "--airspeeds")
+HIGH = """
+world:
+  centre: {lat: 47, lon: 8}
+  wind: {from_deg: 250, knots: 35}
+start: {x_nmi: 3, y_nmi: 40, altitude_ft: 9500}
+goal: {x_nmi: 42, y_nmi: 6, altitude_ft: 9500}
+"""
+
+
+def true_airspeed_mps(calibrated_mps, altitude_m):
+    """By the standard atmosphere and a pitot tube's law, with compressibility."""
+    warmth = 1 - 0.0065 * altitude_m / 288.15
+    impact = (1 + 0.2 * (calibrated_mps / 340.294) ** 2) ** 3.5 - 1
+    mach = np.sqrt(5 * ((impact / warmth**5.25588 + 1) ** (2 / 7) - 1))
+    return mach * 340.294 * np.sqrt(warmth)
+
+
+@pytest.mark.parametrize(
+    "more",
+    [[], ["--airspeeds"], ["--set", "goal.altitude_ft=1500"], ["--set", "start.x_nmi=49"]],
+)
+def test_a_mission_flown_at_calibrated_airspeeds_keeps_its_times(tmp_path, more):
+    case, out = tmp_path / "high.yaml", tmp_path / "high.plan"
+    case.write_text(HIGH)
+    done = sortie("plan", case, "--planner", "msa1", "--json", "--export", out, *more)
+    wind = -35 * 1852 / 3600 * np.array([np.sin(np.radians(250)), np.cos(np.radians(250)), 0])
+    local = "+proj=aeqd +lat_0=47 +lon_0=8 +datum=WGS84"
+    places, seconds, speed = [], [0.0], 0.0
+    for item in json.loads(out.read_text())["mission"]["items"]:
+        if item["command"] == 178:
+            kind, speed = item["params"][:2]
+            assert kind == 0
+            continue
+        lat, lon, altitude = item["params"][4:]
+        places.append(np.array([*np.ravel(transform("EPSG:4326", local, [lon], [lat])), altitude]))
+        if len(places) > 1:
+            leg = places[-1] - places[-2]
+            along = wind @ leg / np.linalg.norm(leg)
+            true = true_airspeed_mps(speed, np.linspace(places[-2][2], altitude, 50))
+            ground = along + np.sqrt(true**2 - wind @ wind + along**2)
+            seconds.append(seconds[-1] + np.mean(np.linalg.norm(leg) / ground))
+    planned = [60 * point["minute"] for point in json.loads(done.stdout)["route"]]
+    assert seconds == pytest.approx(planned, rel=0.005)
+
+
+def test_the_plan_has_the_shape_of_a_real_one(tmp_path):
+    route, out = export(tmp_path, "plan")
     plan = json.loads(out.read_text())
     items = plan["mission"]["items"]
     assert [item["doJumpId"] for item in items] == list(range(1, len(items) + 1))
     assert [item["params"][4:6] for item in items if item["command"] == 16] == [
         [p["lat"], p["lon"]] for p in route
     ]
-    airspeed = np.hypot(*velocity_mps(*route[:2]) - [20 * 1852 / 3600, 0])
-    assert items[1]["params"] == pytest.approx([0, airspeed, -1, 0, 0, 0, 0], abs=0.01)
     if not DATA.is_dir():
         pytest.skip("the real mission is absent")
     real = json.loads((DATA / "missions/example-mission.plan").read_text())

@@ -41,7 +41,7 @@ final class PlanCommand extends Subcommand {
 
   @Option(
       names = "--airspeeds",
-      description = "Makes an exported mission command airspeeds, and not ground speeds.")
+      description = "Has no effect: an exported mission always commands equivalent airspeeds.")
   private boolean airspeeds;
 
   @Mixin private StudyOptions options = new StudyOptions();

@@ -9,15 +9,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import net.sf.geographiclib.Geodesic;
 
 /**
  * A route as MAVLink mission items. A waypoint has no time, so a change of speed before each leg
- * keeps the route's timing. A route begins and ends in the air, so there is no take-off or landing.
+ * keeps the route's timing. PX4 flies any speed as a calibrated airspeed, whatever kind it is said
+ * to be. A route begins and ends in the air, so there is no take-off or landing.
  */
 final class MavlinkMission {
   private static final int WAYPOINT = 16;
   private static final int CHANGE_SPEED = 178;
+  private static final double AIRSPEED = 0;
   private static final int ABOVE_SEA_LEVEL = 0;
   private static final int NO_POSITION = 2;
 
@@ -44,18 +45,15 @@ final class MavlinkMission {
     items.add(waypoint(fixes.get(0), fixes.get(0).altitudeM()));
     List<Double> speedsMps = new ArrayList<>();
     for (int i = 1; i < fixes.size(); i++) {
-      double mps =
-          route.airspeeds()
-              ? world.airspeedKn(points.get(i - 1), points.get(i)) * Placement.METRES_PER_NMI / 3600
-              : groundSpeedMps(fixes.get(i - 1), fixes.get(i));
+      double knots = world.equivalentAirspeedKn(points.get(i - 1), points.get(i));
+      double mps = knots * Placement.METRES_PER_NMI / 3600;
       speedsMps.add(Math.rint(mps * 100) / 100);
       if (i == 1 || !speedsMps.get(i - 1).equals(speedsMps.get(i - 2))) {
-        double kind = route.airspeeds() ? 0 : 1;
         items.add(
             new Item(
                 CHANGE_SPEED,
                 NO_POSITION,
-                List.of(kind, speedsMps.get(i - 1), -1.0, 0.0, 0.0, 0.0, 0.0)));
+                List.of(AIRSPEED, speedsMps.get(i - 1), -1.0, 0.0, 0.0, 0.0, 0.0)));
       }
       items.add(waypoint(fixes.get(i), fixes.get(i).altitudeM()));
     }
@@ -67,11 +65,6 @@ final class MavlinkMission {
         WAYPOINT,
         ABOVE_SEA_LEVEL,
         List.of(0.0, 0.0, 0.0, Double.NaN, fix.latDeg(), fix.lonDeg(), altitudeM));
-  }
-
-  private static double groundSpeedMps(Fix from, Fix to) {
-    return Geodesic.WGS84.Inverse(from.latDeg(), from.lonDeg(), to.latDeg(), to.lonDeg()).s12
-        / (60 * (to.minute() - from.minute()));
   }
 
   /** QGroundControl's JSON. */

@@ -1,6 +1,5 @@
 package dev.sortie.internal.flight.keys;
 
-import dev.sortie.api.InputException;
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.internal.flight.check.Flight;
 import dev.sortie.internal.flight.grid.Grid;
@@ -49,11 +48,7 @@ public final class FlightCase extends GridProblem implements Placed {
   }
 
   @Override
-  public double airspeedKn(Map<String, Object> from, Map<String, Object> to) {
-    if (loop != null) {
-      throw new InputException(
-          "--airspeeds", "needs a planned route, and replanning gives a flown one");
-    }
-    return Airspeed.between(mission().world().wind(), from, to);
+  public double equivalentAirspeedKn(Map<String, Object> from, Map<String, Object> to) {
+    return Airspeed.equivalentKn(mission().world().wind(), from, to);
   }
 }

@@ -10,6 +10,9 @@ public interface Placed {
   /** The ground's height above sea level. */
   double groundFt(double xNmi, double yNmi);
 
-  /** The airspeed that the planned wind asks for between two consecutive points of a route. */
-  double airspeedKn(Map<String, Object> from, Map<String, Object> to);
+  /**
+   * The equivalent airspeed that keeps the time between two points of a route, in the forecast
+   * wind.
+   */
+  double equivalentAirspeedKn(Map<String, Object> from, Map<String, Object> to);
 }
