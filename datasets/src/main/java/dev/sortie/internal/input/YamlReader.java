@@ -36,6 +36,8 @@ final class YamlReader {
 
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d++,\\d++");
 
+  private static final Pattern OFTEN_THOUSANDS = Pattern.compile("_(ft|fpm|km2)(\\.\\d+)?$");
+
   private final String source;
   private final Map<String, String> places;
   private final Map<String, Object> anchors = new HashMap<>();
@@ -105,6 +107,7 @@ final class YamlReader {
     Object value;
     if (event instanceof ScalarEvent scalar) {
       value = scalar.isPlain() ? unquoted(scalar, scalar.getValue()) : scalar.getValue();
+      noteThousands(scalar, path);
     } else if (event.getEventId() == Event.ID.SequenceStart) {
       value = sequence(path, depth);
     } else {
@@ -200,6 +203,24 @@ final class YamlReader {
       throw error(event, Decimals.ambiguity(text));
     }
     return plainScalar(text);
+  }
+
+  /** YAML's point is a decimal point, but much of the world writes six thousand as 6.000. */
+  private void noteThousands(ScalarEvent scalar, String path) {
+    String text = scalar.getValue();
+    if (scalar.isPlain()
+        && Decimals.mayBeThousands(text)
+        && text.contains(".")
+        && (text.endsWith("00")
+            || OFTEN_THOUSANDS.matcher(path.isEmpty() ? source : path).find())) {
+      Notes.once(
+          "%s: %s is read as %s. If it means %s, write that."
+              .formatted(
+                  place(scalar),
+                  (path + " " + text).strip(),
+                  Text.show(Decimals.parse(text)),
+                  text.replace(".", "")));
+    }
   }
 
   /** What an unquoted scalar means. */

@@ -60,7 +60,9 @@ final class Sweep {
         }
         variants.add(make.apply(choice.isEmpty() ? BASE : name, keys));
       } catch (InputException e) {
-        throw new InputException("sweep", "with " + name + ": " + e.getMessage());
+        throw choice.isEmpty()
+            ? e
+            : new InputException("sweep", "with " + name + ": " + e.getMessage());
       }
     }
     return List.copyOf(variants);

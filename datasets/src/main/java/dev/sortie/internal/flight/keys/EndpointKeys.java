@@ -5,15 +5,20 @@ import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Zone;
 import dev.sortie.internal.flight.real.Area;
 import dev.sortie.internal.flight.real.Site;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.text.Text;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** Reads a case's start and goal, and snaps each to its cell's node. */
 public final class EndpointKeys {
@@ -43,7 +48,9 @@ public final class EndpointKeys {
     OptionalInt lowest = lowestOpenLevel(grid, x, y);
     OptionalDouble altitudeFt = altitudeFt(keys, grid.world.terrain().heightFt(place.x, place.y));
     keys.finish();
-    int level = altitudeFt.isPresent() ? Size.level(altitudeFt.getAsDouble()) : lowest.orElse(0);
+    int aboveGround = Math.min(size.levels() - 1, grid.lowestLevel(x, y));
+    int level =
+        altitudeFt.isPresent() ? Size.level(altitudeFt.getAsDouble()) : lowest.orElse(aboveGround);
     if (!size.holds(x, y, level)) {
       throw keys.error(
           "",
@@ -55,7 +62,7 @@ public final class EndpointKeys {
           "",
           (level < grid.lowestLevel(x, y)
                   ? "is inside terrain or its clearance; "
-                  : "is inside a no-fly zone; ")
+                  : "is inside " + zoneAt(grid, x, y, level) + "; ")
               + (lowest.isPresent()
                   ? "the lowest free altitude there is "
                       + Size.altitudeFt(lowest.getAsInt())
@@ -63,6 +70,22 @@ public final class EndpointKeys {
                   : "no altitude there is free"));
     }
     return new Waypoint(x, y, Size.altitudeFt(level), minute);
+  }
+
+  /** Names the lowest of the zones over a closed cell that reach up to it. */
+  private static String zoneAt(Grid grid, int x, int y, int level) {
+    Geometry cell =
+        new GeometryFactory().toGeometry(new Envelope(x - 0.5, x + 0.5, y - 0.5, y + 0.5));
+    double highestFt = grid.groundFt[grid.size.column(x, y)];
+    double middleFt = grid.world.terrain().heightFt(x, y);
+    return grid.world.zones().stream()
+        .filter(zone -> zone.core().isWithinDistance(cell, zone.radiusNmi() + 1e-9))
+        .filter(zone -> zone.ceilingFtOver(highestFt) > level * Size.LEVEL_FT)
+        .min(Comparator.comparingDouble(zone -> zone.floorFtOver(middleFt)))
+        .map(Zone::name)
+        .filter(name -> !name.isEmpty())
+        .map(name -> "the no-fly zone " + Text.show(name))
+        .orElse("a no-fly zone");
   }
 
   static OptionalInt lowestOpenLevel(Grid grid, int x, int y) {

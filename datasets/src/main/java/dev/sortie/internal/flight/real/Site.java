@@ -75,6 +75,8 @@ public record Site(
             (int) keys.whole("y_nmi", usual.yNmi(), 1, MAX_SIDE_NMI),
             (int) keys.whole("ceiling_ft", 15_000, 1000, 60_000) / Size.LEVEL_FT,
             (int) keys.whole("minutes", 90, 2, 1440));
+    // A misspelt size would otherwise show as a file that does not cover the world.
+    keys.finish();
     long nodes = (long) size.columns() * size.levels() * size.minutes();
     if (nodes > MAX_NODES) {
       throw keys.error("", "gives " + nodes + " nodes, over the limit of " + MAX_NODES);
