@@ -45,6 +45,11 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.mreutegg</groupId>
+      <artifactId>laszip4j</artifactId>
+      <version>0.20</version>
+    </dependency>
     <!-- Jackson 3 has packages of its own, so it does not meet Spark's Jackson 2. -->
     <dependency>
       <groupId>tools.jackson.core</groupId>

@@ -60,7 +60,7 @@ def test_the_readmes_command_opens_the_notebooks(home, quick, tmp_path):
 
 
 def test_every_link_in_the_manual_leads_to_a_file():
-    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+    for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
         for target in re.findall(r"\]\((?!https?:)([^)#]+)[^)]*\)", page.read_text()):
             assert (page.parent / target).exists(), f"{page.name} links to {target}"
 

@@ -51,6 +51,7 @@ public enum Format {
   PLY("PLY", text("ply\\s"), Use.CLOUD),
   PCD("PCD", text("(#[^\n]*+\\s*+){0,50}+(VERSION +[\\d.]+\\s+)?FIELDS\\s"), Use.CLOUD),
   STL("an STL mesh", text("solid[^\n]*+\\s*+facet\\s"), Use.CLOUD),
+  OBJ("an OBJ mesh", text("((#|mtllib |[ogs] )[^\n]*+\\s*+){0,50}+v +[-\\d]"), Use.CLOUD),
   ASCII_GRID(
       "an ESRI ASCII grid",
       text("(ncols|nrows|[xy]ll(corner|center)|cellsize|dx|dy|nodata_value)\\s"),

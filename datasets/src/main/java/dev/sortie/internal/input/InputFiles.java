@@ -20,8 +20,10 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -82,16 +84,36 @@ public final class InputFiles {
   public synchronized <T> T open(
       Settings settings, String key, Function<List<DataFile>, T> reader) {
     List<String> names = names(settings, key);
+    return blaming(settings, key, () -> reader.apply(names.stream().map(this::source).toList()));
+  }
+
+  /** Runs a reader of the files that {@code key} names, and blames the key for what it throws. */
+  public static <T> T blaming(Settings settings, String key, Supplier<T> reader) {
     try {
-      return reader.apply(names.stream().map(this::source).toList());
+      return reader.get();
     } catch (InputException | InvalidPathException e) {
       throw settings.error(key, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       throw settings.error(
           key,
-          String.join(", ", names)
+          String.join(", ", names(settings, key))
               + ": needs more memory than Java has; cut it down, or raise -Xmx in SORTIE_JAVA_OPTS");
     }
+  }
+
+  /**
+   * Looks into the file that {@code key} names, if it is a plain one, without making it an input.
+   */
+  public <T> Optional<T> peek(Settings settings, String key, Function<DataFile, T> reader) {
+    String name = settings.text(key);
+    return blaming(
+        settings,
+        key,
+        () ->
+            Optional.ofNullable(folder)
+                .map(from -> from.resolve(name))
+                .filter(Files::isRegularFile)
+                .map(path -> reader.apply(new DataFile(name, path))));
   }
 
   private DataFile source(String name) {
@@ -119,18 +141,32 @@ public final class InputFiles {
       List<?> recipe,
       Function<List<DataFile>, byte[]> cut,
       Function<byte[], T> unpack) {
-    String whole = names(settings, "file") + " " + recipe;
-    String name =
-        kind + "-" + sha256(whole.getBytes(StandardCharsets.UTF_8)).substring(0, 16) + CUT;
+    String name = layerName(kind, settings, recipe);
     if (!contents.containsKey(name)) {
-      Account account = new Account(kind, names(settings, "file"));
+      Account account = beginAccount(kind, settings, recipe);
       contents.put(
           name,
           open(
               settings, "file", all -> cut.apply(all.stream().map(f -> f.with(account)).toList())));
-      accounts.put(name, account);
     }
     return (T) layers.computeIfAbsent(name, key -> unpack.apply(contents.get(key)));
+  }
+
+  private static String layerName(String kind, Settings settings, List<?> recipe) {
+    String whole = names(settings, "file") + " " + recipe;
+    return kind + "-" + sha256(whole.getBytes(StandardCharsets.UTF_8)).substring(0, 16) + CUT;
+  }
+
+  /** Whether such a {@link #layer} was cut. */
+  public synchronized boolean holdsLayer(String kind, Settings settings, List<?> recipe) {
+    return contents.containsKey(layerName(kind, settings, recipe));
+  }
+
+  /** An empty account of a layer, in place of any from an earlier reading. */
+  public synchronized Account beginAccount(String kind, Settings settings, List<?> recipe) {
+    Account account = new Account(kind, names(settings, "file"));
+    accounts.put(layerName(kind, settings, recipe), account);
+    return account;
   }
 
   /** What was read from disk, as the {@link Account#entries} of each layer. */

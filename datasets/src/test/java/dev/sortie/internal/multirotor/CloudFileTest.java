@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sortie.api.InputException;
 import dev.sortie.api.Status;
 import dev.sortie.internal.formats.cloud.CloudFile;
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.multirotor.Vec3;
 import java.io.IOException;
@@ -87,10 +88,10 @@ class CloudFileTest {
   @MethodSource("files")
   void readsTheFinitePointsAndRefusesEveryTruncation(String file) {
     byte[] whole = file.getBytes(ISO_8859_1);
-    assertThat(CloudFile.read("c", whole)).isEqualTo(POINTS);
+    assertThat(points("c", whole)).isEqualTo(POINTS);
     for (int length = 0; length < whole.length; length++) {
       byte[] cut = Arrays.copyOf(whole, length);
-      assertThatThrownBy(() -> CloudFile.read("c", cut), "%d bytes", length)
+      assertThatThrownBy(() -> points("c", cut), "%d bytes", length)
           .isInstanceOf(InputException.class);
     }
   }
@@ -100,8 +101,8 @@ class CloudFileTest {
     for (String clean :
         List.of(PCD.formatted("ascii") + TEXT, PLY.formatted("ascii") + TEXT + "0\n")) {
       String saved = clean.toUpperCase(Locale.ROOT).replace("\n", " \r\n");
-      assertThat(CloudFile.read("c", ("\ufeff" + saved).getBytes(UTF_8))).isEqualTo(POINTS);
-      assertThat(CloudFile.read("c", saved.getBytes(UTF_16))).isEqualTo(POINTS);
+      assertThat(points("c", ("\ufeff" + saved).getBytes(UTF_8))).isEqualTo(POINTS);
+      assertThat(points("c", saved.getBytes(UTF_16))).isEqualTo(POINTS);
     }
   }
 
@@ -109,7 +110,7 @@ class CloudFileTest {
   @MethodSource("files")
   void refusesAHeaderThatClaimsBillionsOfPoints(String file) {
     String greedy = file.replaceAll("(WIDTH|POINTS|vertex) 3", "$1 4000000000");
-    assertThatThrownBy(() -> CloudFile.read("c", greedy.getBytes(ISO_8859_1)))
+    assertThatThrownBy(() -> points("c", greedy.getBytes(ISO_8859_1)))
         .hasMessageContaining("'4000000000', over the limit of 2000000");
   }
 
@@ -124,9 +125,9 @@ class CloudFileTest {
   void leavesOutOnlyWhatSpellsAMissingNumber(String word, boolean isMissing) {
     byte[] file = (PCD.formatted("ascii") + TEXT.replace("nan", word)).getBytes(UTF_8);
     if (isMissing) {
-      assertThat(CloudFile.read("c", file)).isEqualTo(POINTS);
+      assertThat(points("c", file)).isEqualTo(POINTS);
     } else {
-      assertThatThrownBy(() -> CloudFile.read("c", file))
+      assertThatThrownBy(() -> points("c", file))
           .hasMessage("c:12: '" + word + "' is not a number");
     }
   }
@@ -135,7 +136,7 @@ class CloudFileTest {
   void refusesMorePointsThanTheHeaderStates() {
     String ply = PLY.formatted("ascii").replace("face 1", "face 0");
     for (String header : List.of(PCD.formatted("ascii"), ply)) {
-      assertThatThrownBy(() -> CloudFile.read("c", (header + TEXT + TEXT).getBytes(UTF_8)))
+      assertThatThrownBy(() -> points("c", (header + TEXT + TEXT).getBytes(UTF_8)))
           .hasMessageContaining("has more");
     }
   }
@@ -166,7 +167,7 @@ class CloudFileTest {
     "min_cut_segmentation_tutorial.pcd, 9311, 64.799, 1.68"
   })
   void readsRealScans(String name, int count, double leastX, double mostZ) throws IOException {
-    List<Vec3> points = CloudFile.read(name, Files.readAllBytes(Fixtures.data("clouds/" + name)));
+    List<Vec3> points = points(name, Files.readAllBytes(Fixtures.data("clouds/" + name)));
     assertThat(points).hasSize(count);
     assertThat(points.stream().mapToDouble(Vec3::x).min().orElseThrow())
         .isCloseTo(leastX, within(1e-3));
@@ -189,5 +190,9 @@ class CloudFileTest {
         """;
     assertThat(Fixtures.run(Fixtures.read(text, Map.of("c", scan), "se3")).status())
         .isEqualTo(Status.SOLVED);
+  }
+
+  private static List<Vec3> points(String name, byte[] bytes) {
+    return CloudFile.read(name, bytes, new Account("cloud", List.of(name))).points();
   }
 }

@@ -67,7 +67,7 @@ class MovingAiTest {
           type octile;height 2000000000           | m:2: the height must be a whole number from 0 to 4096
           voxel 4 4 4;1 1 1;2 2                   | m:3: is cut off or damaged
           voxel 4 4 4;1 4 1                       | m:2: y must be a whole number from 0 to 3
-          P5 4 4                                  | m:1: is not a Moving AI map
+          P5 4 4                                  | m: is an image
           """)
   void namesTheLineAndTheCause(String lines, String message) {
     byte[] map = lines.replace(';', '\n').getBytes(UTF_8);

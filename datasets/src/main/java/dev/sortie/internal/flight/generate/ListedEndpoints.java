@@ -4,13 +4,17 @@ import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
 import dev.sortie.internal.flight.keys.EndpointKeys;
 import dev.sortie.internal.flight.real.Site;
+import dev.sortie.internal.formats.Use;
+import dev.sortie.internal.formats.WholeFile;
 import dev.sortie.internal.formats.table.CsvTable;
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.Encodings;
 import dev.sortie.internal.input.Trees;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -46,22 +50,26 @@ final class ListedEndpoints {
 
   ListedEndpoints(Settings keys, Site site) {
     this.keys = keys;
-    String name = keys.text("file");
-    byte[] bytes = site.files().read(keys, "file");
+    rows =
+        WholeFile.parse(
+            site.files(), keys, "endpoints", Use.TABLE, Set.of(), file -> rows(file, site));
+  }
+
+  private static List<CsvTable.Row> rows(WholeFile file, Site site) {
     List<String> known = new ArrayList<>(WINDOW);
     ENDS.forEach(end -> MOST.keySet().forEach(key -> known.add(end + "_" + key)));
-    try {
-      CsvTable table = CsvTable.read(name, Encodings.decode(bytes, name), known);
-      table.refuseOthers(
-          "(start|goal)(?!.*(name|id)$).+|(earliest|latest).*|.*(alt|agl|height).*", known);
-      rows = table.rows();
-      for (CsvTable.Row row : rows) {
-        Settings pair = Settings.of(keys(row));
-        ENDS.forEach(end -> blaming(row, () -> EndpointKeys.place(pair.section(end), site)));
-      }
-    } catch (InputException e) {
-      throw keys.error("file", String.valueOf(e.getMessage()));
+    CsvTable table = CsvTable.read(file.name(), Encodings.decode(file.bytes(), file.name()), known);
+    table.refuseOthers(
+        "(start|goal)(?!.*(name|id)$).+|(earliest|latest).*|.*(alt|agl|height).*", known);
+    for (CsvTable.Row row : table.rows()) {
+      Settings pair = Settings.of(keys(row));
+      ENDS.forEach(end -> blaming(row, () -> EndpointKeys.place(pair.section(end), site)));
     }
+    file.account()
+        .fact(Account.FORMAT, "CSV")
+        .fact("columns", String.join(", ", known.stream().filter(table::has).toList()))
+        .kept(table.rows().size(), "pairs");
+    return table.rows();
   }
 
   int count() {

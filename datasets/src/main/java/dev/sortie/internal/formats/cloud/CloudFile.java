@@ -1,6 +1,7 @@
 package dev.sortie.internal.formats.cloud;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.Encodings;
 import dev.sortie.internal.input.TextLines;
 import dev.sortie.internal.text.Text;
@@ -17,7 +18,7 @@ public final class CloudFile {
   static final int MAX_POINTS = 2_000_000;
 
   private static final int LONGEST_LINE = 1 << 16;
-  private static final double MAX_COORDINATE = 1e7;
+  static final double MAX_COORDINATE = 1e7;
 
   /** As C libraries print them, Microsoft's among them. */
   private static final Pattern NOT_FINITE =
@@ -27,6 +28,8 @@ public final class CloudFile {
 
   private final String name;
   private final List<Vec3> points = new ArrayList<>();
+  private final List<List<Vec3>> faces = new ArrayList<>();
+  private int missing;
   private int lineNumber;
 
   private CloudFile(String name, byte[] content) {
@@ -39,8 +42,8 @@ public final class CloudFile {
             wide ? Encodings.decode(content).getBytes(StandardCharsets.UTF_8) : content);
   }
 
-  /** The points of a PCD or PLY file, without those that a sensor marked as missing. */
-  public static List<Vec3> read(String name, byte[] content) {
+  /** What a PCD or PLY file holds, without the points that a sensor marked as missing. */
+  public static Cloud read(String name, byte[] content, Account account) {
     CloudFile file = new CloudFile(name, content);
     List<String> first = file.line();
     if (first.equals(List.of("ply"))) {
@@ -51,7 +54,11 @@ public final class CloudFile {
     if (file.points.isEmpty()) {
       throw new InputException(name, "has no point with finite coordinates");
     }
-    return file.points;
+    account.kept(file.points.size(), "points").skipped(file.missing, "not finite");
+    if (!file.faces.isEmpty()) {
+      account.kept(file.faces.size(), "triangles");
+    }
+    return new Cloud(file.points, file.faces, List.of());
   }
 
   /** The words, in lower case, of the next line that has any; none at the end of the file. */
@@ -112,6 +119,15 @@ public final class CloudFile {
             "has a coordinate of " + Text.show(point.largest()) + ", over the limit of 1e7");
       }
       points.add(point);
+    } else {
+      missing++;
+    }
+  }
+
+  /** Adds a triangle, unless a sensor marked one of its corners as missing. */
+  void addFace(List<Vec3> corners) {
+    if (corners.stream().allMatch(corner -> Double.isFinite(corner.largest()))) {
+      faces.add(corners);
     }
   }
 

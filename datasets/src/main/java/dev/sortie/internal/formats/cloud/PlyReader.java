@@ -2,18 +2,26 @@ package dev.sortie.internal.formats.cloud;
 
 import dev.sortie.internal.text.Text;
 import dev.sortie.multirotor.Vec3;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The vertices of a PLY file, as text or in either byte order. Faces are checked and not used. */
+/** The vertices and faces of a PLY file, as text or in either byte order. */
 final class PlyReader {
   private static final List<String> AXES = List.of("x", "y", "z");
+  private static final int MAX_TRIANGLES = 4_000_000;
   private static final int MAX_OTHER_ITEMS = 50_000_000;
 
   private final CloudFile file;
   private final List<Element> elements = new ArrayList<>();
+  private final List<Vec3> vertices = new ArrayList<>();
+
+  /** Three numbers of vertices for each triangle. The vertices may come later in the file. */
+  private final IntArrayList corners = new IntArrayList();
+
   private String format = "";
 
   /** The current item's words, and the next to read, in a text file. */
@@ -22,11 +30,19 @@ final class PlyReader {
   private int nextWord;
 
   /** A property with a length type is a list. */
-  private record Property(String name, Scalar type, @Nullable Scalar length) {}
+  private record Property(String name, Scalar type, @Nullable Scalar length) {
+    boolean listsCorners() {
+      return length != null && name.matches("vertex_ind(ex|ices)");
+    }
+  }
 
   private record Element(String name, int count, List<Property> properties) {
     boolean isVertex() {
       return name.equals("vertex");
+    }
+
+    boolean isSurface() {
+      return name.equals("face") || name.equals("tristrips");
     }
   }
 
@@ -45,12 +61,41 @@ final class PlyReader {
     }
     file.bytes.order(format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     for (Element element : elements) {
+      if (element.isSurface()
+          && element.count() > 0
+          && element.properties().stream().noneMatch(Property::listsCorners)) {
+        throw file.dataError("has faces with no list of vertex_indices");
+      }
       for (int i = 0; i < element.count() && !element.properties().isEmpty(); i++) {
         readItem(element, i);
       }
     }
     if (format.equals("ascii") && !file.line().isEmpty()) {
       throw file.error("has more lines than its header states");
+    }
+    for (int i = 0; i < corners.size(); i += 3) {
+      file.addFace(List.of(vertex(i), vertex(i + 1), vertex(i + 2)));
+    }
+  }
+
+  private Vec3 vertex(int corner) {
+    int index = corners.getInt(corner);
+    if (index < 0 || index >= vertices.size()) {
+      throw file.dataError("has a face at vertex " + index + ", of " + vertices.size());
+    }
+    return vertices.get(index);
+  }
+
+  /** A fan of triangles covers a face of any shape. In a strip, -1 begins the next strip. */
+  private void addTriangles(IntArrayList listed, boolean isStrip) {
+    for (int i = 2; i < listed.size(); i++) {
+      int[] three = {listed.getInt(isStrip ? i - 2 : 0), listed.getInt(i - 1), listed.getInt(i)};
+      if (!isStrip || Arrays.stream(three).noneMatch(index -> index == -1)) {
+        corners.addElements(corners.size(), three);
+      }
+    }
+    if (corners.size() > 3 * MAX_TRIANGLES) {
+      throw file.dataError("has over the limit of " + MAX_TRIANGLES + " triangles");
     }
   }
 
@@ -102,18 +147,26 @@ final class PlyReader {
     for (Property property : element.properties()) {
       Scalar length = property.length();
       double values = length == null ? 1 : next(length, element, index);
+      IntArrayList listed =
+          element.isSurface() && property.listsCorners() ? new IntArrayList() : null;
       for (int i = 0; i < values; i++) {
         double value = next(property.type(), element, index);
         if (length == null && AXES.contains(property.name())) {
           point[AXES.indexOf(property.name())] = value;
+        } else if (listed != null) {
+          listed.add((int) value);
         }
+      }
+      if (listed != null) {
+        addTriangles(listed, element.name().equals("tristrips"));
       }
     }
     if (nextWord < words.size()) {
       throw file.error(
           "has more values on this line than its header gives a " + Text.show(element.name()));
     } else if (element.isVertex()) {
-      file.add(new Vec3(point[0], point[1], point[2]));
+      vertices.add(new Vec3(point[0], point[1], point[2]));
+      file.add(vertices.get(vertices.size() - 1));
     }
   }
 

@@ -1,2 +1,2 @@
-/** Point clouds, as lists of x, y and z in metres. Start at {@code CloudFile}. */
+/** Scans and models: points, triangles and voxels, in metres. Start at {@code Cloud}. */
 package dev.sortie.internal.formats.cloud;

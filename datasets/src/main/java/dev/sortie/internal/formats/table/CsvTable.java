@@ -54,7 +54,7 @@ public final class CsvTable {
       String text = fields.get(header.indexOf(plain(column))).replace('\u2212', '-');
       double value = Decimals.parse(text);
 
-      if (Decimals.mayBeThousands(text) && Math.abs(value) * 1000 <= max) {
+      if (Decimals.mayBeThousands(text) && value * 1000 <= max && value * 1000 >= min) {
         throw new InputException(place(), column + ": " + Decimals.ambiguity(text));
       } else if (!(value >= min && value <= max)) {
         String range = Text.show(min) + " to " + Text.show(max);

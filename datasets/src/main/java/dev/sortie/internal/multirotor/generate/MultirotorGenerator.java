@@ -58,15 +58,15 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
 
   private Pairs readPairs(Settings study, InputFiles files) {
     Settings keys = study.section("pairs");
-    // The study has checked these two. Its variants are read with both filled in.
-    long worlds = study.has("worlds") ? study.whole("worlds", 1, 1, Long.MAX_VALUE) : 1;
-    long each =
-        study.has("pairs_per_world") ? study.whole("pairs_per_world", 1, 1, Long.MAX_VALUE) : 1;
     if (keys.has("file")) {
       if (!sceneries.isEmpty()) {
-        throw keys.error("file", "is for the map as it is, so the world takes no random obstacles");
+        throw keys.error("file", "is for a world as it is, so it takes no random obstacles");
       }
       ListedPairs listed = new ListedPairs(keys, files, task, fixedWorld);
+      // Variants are made from the keys as they were last read, so these defaults hold.
+      long worlds = study.whole("worlds", 1, 1, Long.MAX_VALUE);
+      long each =
+          study.whole("pairs_per_world", Math.max(1, listed.count() / worlds), 1, Long.MAX_VALUE);
       listed.requireEnough(worlds * each);
       return (built, seed, world) -> {
         List<MultirotorProblem> problems = listed.inOrder(seed);

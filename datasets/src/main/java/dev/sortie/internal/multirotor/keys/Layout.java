@@ -1,11 +1,10 @@
 package dev.sortie.internal.multirotor.keys;
 
-import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
-import dev.sortie.internal.formats.cloud.CloudFile;
 import dev.sortie.internal.formats.map.MovingAiMap;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.multirotor.real.RealObstacles;
 import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.World;
@@ -13,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The {@code world} keys that cases and studies share: all of a world that is not random. */
@@ -38,20 +36,20 @@ public final class Layout {
     isMap = world.has("map");
     boolean isFine = world.has("cloud") || world.has("wall");
     resolutionM = world.number("resolution_m", isMap ? 1 : isFine ? 0.1 : 0.25, 0.001, 1000);
-    List<Vec3> cloud =
-        world.has("cloud") ? readFile(world.section("cloud"), files, CloudFile::read) : List.of();
+    RealObstacles.Scan cloud =
+        world.has("cloud") ? RealObstacles.scan(world.section("cloud"), files) : null;
     if (isMap) {
       if (world.has("size_m")) {
         throw world.error(
             "size_m", "follows from the map; resolution_m sets the size of its cells");
       }
-      MovingAiMap map = readFile(world.section("map"), files, MovingAiMap::read);
+      MovingAiMap map = RealObstacles.map(world.section("map"), files);
       sizeM = map.size().times(resolutionM);
       originM = Vectors.optional(world, "origin_m", dimensions(), Vec3.ZERO);
       map.blocked().forEach(run -> named.add(new Box(corner(run.minM()), corner(run.maxM()))));
       namingKeys.put("map", world.section("map").finish());
     } else {
-      Box extent = cloud.isEmpty() ? new Box(Vec3.ZERO, DEFAULT_SIZE_M) : extent(cloud);
+      Box extent = cloud == null ? new Box(Vec3.ZERO, DEFAULT_SIZE_M) : thickened(cloud.extentM());
       List<Double> size =
           world.numbers("size_m", extent.maxM().minus(extent.minM()).toList(3), 0.001, MAX_SIZE_M);
       if (size.size() != 2 && size.size() != 3) {
@@ -63,11 +61,11 @@ public final class Layout {
           Vectors.optional(
               world, "origin_m", dimensions(), world.has("size_m") ? Vec3.ZERO : extent.minM());
     }
-    if (!cloud.isEmpty()) {
+    if (cloud != null) {
       if (dimensions() == 2) {
         throw world.error("cloud", "needs a 3-D world; vehicle.planar keeps the altitude in one");
       }
-      cloud.forEach(point -> named.add(new Box(point, point)));
+      named.addAll(cloud.obstacles(new Box(originM, originM.plus(sizeM)), resolutionM));
       namingKeys.put("cloud", world.section("cloud").finish());
     }
     if (world.has("wall")) {
@@ -78,21 +76,10 @@ public final class Layout {
     hiddenBoxes = readBoxes(world, "hidden_boxes");
   }
 
-  /** Parses the data file that a mapping names. */
-  public static <T> T readFile(
-      Settings holder, InputFiles files, BiFunction<String, byte[], T> parser) {
-    byte[] bytes = files.read(holder, "file");
-    try {
-      return parser.apply(holder.text("file"), bytes);
-    } catch (InputException e) {
-      throw holder.error("file", String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** The box around some points, at least a cell thick. */
-  private Box extent(List<Vec3> points) {
-    Vec3 low = Vec3.of(axis -> points.stream().mapToDouble(p -> p.get(axis)).min().orElseThrow());
-    Vec3 high = Vec3.of(axis -> points.stream().mapToDouble(p -> p.get(axis)).max().orElseThrow());
+  /** The box, made at least a cell thick. */
+  private Box thickened(Box box) {
+    Vec3 low = box.minM();
+    Vec3 high = box.maxM();
     return new Box(low, Vec3.of(axis -> Math.max(high.get(axis), low.get(axis) + resolutionM)));
   }
 
