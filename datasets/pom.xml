@@ -36,9 +36,15 @@
       <version>1.4.1</version>
     </dependency>
     <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j-epsg</artifactId>
-      <version>1.4.1</version>
+      <groupId>org.apache.sis.core</groupId>
+      <artifactId>sis-referencing</artifactId>
+      <version>1.7</version>
+    </dependency>
+    <!-- The EPSG dataset, which is free to use and has terms of its own. -->
+    <dependency>
+      <groupId>org.apache.sis.non-free</groupId>
+      <artifactId>sis-embedded-data</artifactId>
+      <version>1.7</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

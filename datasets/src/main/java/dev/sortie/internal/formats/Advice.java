@@ -34,6 +34,34 @@ public final class Advice {
     return convert(file, "gdal_translate " + quoted(file) + " converted.tif");
   }
 
+  /** How GDAL puts a raster in longitude and latitude, by a resampling that suits its values. */
+  public static String toDegrees(DataFile file, String resampling) {
+    return warp(file, "-t_srs EPSG:4326 -r " + resampling + " ");
+  }
+
+  /** How GDAL turns a raster's mask into a no-data value. */
+  public static String toNoData(DataFile file) {
+    return warp(file, "");
+  }
+
+  /** How GDAL keeps the first of a raster's bands. */
+  public static String toOneBand(DataFile file) {
+    return "if the first has the values, "
+        + convert(file, "gdal_translate -b 1 " + quoted(file) + " converted.tif");
+  }
+
+  /** How ecCodes packs a GRIB file's values plainly. */
+  public static String toSimplePacking(DataFile file) {
+    return convert(
+        file, "grib_set -r -s packingType=grid_simple " + quoted(file) + " converted.grib");
+  }
+
+  private static String warp(DataFile file, String options) {
+    return convert(
+        file,
+        "gdalwarp " + options + "-ot Float32 -dstnodata -9999 " + quoted(file) + " converted.tif");
+  }
+
   private static String convert(DataFile file, String command) {
     return (file.isUnpacked() ? "unpack it, and " : "") + "convert it with: " + command;
   }

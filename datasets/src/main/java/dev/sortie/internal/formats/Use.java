@@ -2,7 +2,7 @@ package dev.sortie.internal.formats;
 
 /** What a data file is wanted for. */
 public enum Use {
-  RASTER("a raster", "GeoTIFF, an SRTM .hgt tile or an ESRI ASCII grid"),
+  RASTER("a raster", "GeoTIFF, a VRT, DTED, an SRTM .hgt tile or an ESRI ASCII grid"),
   WIND("wind", "NetCDF, GRIB or CSV"),
   AIRSPACE("airspace", "OpenAir, GeoJSON, ED-269, KML or a shapefile"),
   CLOUD("a point cloud", "PCD, PLY, LAS, LAZ or an OctoMap"),

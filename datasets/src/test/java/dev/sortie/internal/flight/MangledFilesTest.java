@@ -1,5 +1,6 @@
 package dev.sortie.internal.flight;
 
+import dev.sortie.api.InputException;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.real.AirspaceCut;
 import dev.sortie.internal.flight.real.Area;
@@ -11,25 +12,26 @@ import dev.sortie.internal.formats.airspace.Hints;
 import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.formats.raster.Raster;
+import dev.sortie.internal.formats.raster.Reading;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.testing.Fuzz;
-import java.io.ByteArrayOutputStream;
+import dev.sortie.internal.testing.Inputs;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each parser meets damaged input with a result or one clear line, and never with a crash. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -48,19 +50,23 @@ class MangledFilesTest {
   }
 
   private static Consumer<DataFile> terrain(Area area, Crs crs) {
-    return file ->
-        TerrainCut.cut(
-            List.of(Raster.open(file, crs)), area, new TerrainCut.Options("", "fill", "error"));
+    Reading reading = new Reading(crs, Reading.Kind.HEIGHTS);
+    var options = new TerrainCut.Options("", "fill", "avoid", "", null, false);
+    return file -> TerrainCut.cut(List.of(Raster.open(file, reading)), area, options);
   }
 
   private static Consumer<DataFile> wind(Area area, Instant time) {
-    return file ->
-        WindCut.cut(
-            List.of(file), Optional.of(area), area.size(), new WindCut.Options(time, true, false));
+    List<Double> groundFt = Collections.nCopies(area.size().columns(), 0.0);
+    var options = new WindCut.Options(time, true, false, "");
+    return file -> WindCut.cut(List.of(file), Optional.of(area), area.size(), groundFt, options);
   }
 
-  private static byte[] real(String name) throws IOException {
-    return Files.readAllBytes(Samples.real(name).path());
+  private static Area at(double lat, double lon) {
+    return Area.of(new Placement.Position(lat, lon), AREA.size());
+  }
+
+  private static byte[] fixture(String name) throws IOException {
+    return Files.readAllBytes(Path.of("src/test/resources", name));
   }
 
   @Test
@@ -85,53 +91,69 @@ class MangledFilesTest {
   void rasters() throws IOException {
     survive("a.tif", Samples.tiff(9001), 230, terrain(AREA, null));
     survive("a.asc", Samples.grid(7.9, 45.9, 0.05, 4, 4, (x, y) -> 100), terrain(AREA, Crs.WGS84));
-    ByteArrayOutputStream zipped = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(zipped)) {
-      zip.putNextEntry(new ZipEntry("N46E008.hgt"));
-      zip.write(new byte[2 * 1201 * 1201]);
+    survive("a.dt0", Inputs.bytes("dted/n47.dt0"), 80, terrain(at(47.5, 8.5), null));
+    survive("a.tif", fixture("raster/lambert.tif"), 600, terrain(at(47, 10), null));
+  }
+
+  @Test
+  void whatPlacesARaster() throws IOException {
+    for (String name :
+        List.of("tile_a.tif", "tile_b.tif", "notes.tif", "world.tif", "world.prj", "dutch.asc")) {
+      Samples.write(folder.resolve(name), fixture("raster/" + name));
     }
     survive(
-        "a.zip",
-        zipped.toByteArray(),
+        "mosaic.vrt",
+        fixture("raster/mosaic.vrt"),
         Integer.MAX_VALUE,
-        terrain(Area.of(new Placement.Position(46.98, 8.5), AREA.size()), null));
+        terrain(at(45.97, 8.04), null));
+    beside("notes.tif", "notes.tif.aux.xml", at(53, -2));
+    beside("world.tif", "world.tfw", at(47.5, 8.5));
+    beside("dutch.asc", "dutch.prj", at(52, 5));
   }
 
-  @Test
-  void lzwPopulation() throws IOException {
-    Area area = Area.of(new Placement.Position(47.7, 8.6), AREA.size());
-    var options = new PopulationCut.Options("", 0, "mean", "error");
+  /** An error may blame either file. */
+  private void beside(String raster, String name, Area area) throws IOException {
+    DataFile file = new DataFile(folder.resolve(raster).toString(), folder.resolve(raster));
     survive(
-        "a.tif",
-        real("population/che_pd_2020_1km.tif"),
-        1000,
-        file -> PopulationCut.cut(List.of(Raster.open(file, null)), area, options));
+        name,
+        fixture("raster/" + name),
+        Integer.MAX_VALUE,
+        mangled -> {
+          try {
+            terrain(area, null).accept(file);
+          } catch (InputException e) {
+            throw mangled.error(e.getMessage());
+          }
+        });
   }
 
   @Test
-  void netCdf() throws IOException {
-    Area area = Area.of(new Placement.Position(46.5, 9), AREA.size());
-    survive(
-        "a.nc",
-        real("wind/bella_lui_weather_data_ERA5.nc"),
-        2200,
-        wind(area, Instant.parse("2020-02-22T06:00:00Z")));
-  }
-
-  @Test
-  void grib() throws IOException {
-    ByteBuffer all = ByteBuffer.wrap(real("wind/gfs.t12z.pgrbf120.2p5deg.grib2"));
-    ByteArrayOutputStream level = new ByteArrayOutputStream();
-    // Wind and then height at 700 hPa; each message here has its product at byte 109.
-    for (int category : new int[] {2, 3}) {
-      for (int at = 0; at < all.limit(); at += (int) all.getLong(at + 8)) {
-        if (all.get(at + 118) == category
-            && all.get(at + 119) == 3 * category - 4
-            && all.getInt(at + 133) == 70_000) {
-          level.write(all.array(), at, (int) all.getLong(at + 8));
-        }
-      }
+  void population() throws IOException {
+    var options = new PopulationCut.Options("per_cell", 0, "mean", "mean");
+    Reading reading = new Reading(null, Reading.Kind.COUNTS);
+    for (String name : List.of("lzw.tif", "packbits.tif")) {
+      survive(
+          name,
+          fixture("raster/" + name),
+          700,
+          file -> PopulationCut.cut(List.of(Raster.open(file, reading)), at(45.99, 8.02), options));
     }
-    survive("a.grib2", level.toByteArray(), 220, wind(AREA, null));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ecmwf.grib1, 46.5, 9, 240", "ncep_bitmap.grib1, -33, -70, 260",
+        "lambert.grib1, 34.25, -118, 250", "lambert.grib2, 34.25, -118, 220",
+    "polar.grib2, 60, -150, 220", "rotated.grib2, 40, -7.5, 220", "ccsds8.grib2, 46.5, 9, 300",
+        "complex_spatial_differencing_bitmap_south.grib2, 46.5, 9, 300",
+    "c5_rec_pa_packed.nc, 46.5, 9, 1500", "expver.nc, 46.5, 9, 1200",
+        "lambert_x_first.nc, 34.25, -118, 2200"
+  })
+  void winds(String name, double lat, double lon, int headerBytes) throws IOException {
+    survive(
+        name,
+        fixture("wind/" + name),
+        headerBytes,
+        wind(at(lat, lon), Instant.parse("2020-02-22T12:00:00Z")));
   }
 }

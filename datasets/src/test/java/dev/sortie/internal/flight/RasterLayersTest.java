@@ -8,17 +8,23 @@ import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.World;
+import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.YamlWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
 
 class RasterLayersTest {
   @TempDir Path folder;
@@ -126,7 +132,7 @@ class RasterLayersTest {
         folder.resolve("a.prj"), "PROJCS[\"WGS_1984_UTM_Zone_32N\",GEOGCS[\"GCS_WGS_1984\"]]");
     FlightCase problem = Flights.problem(Samples.ENDS, "world.terrain.file=" + file);
     assertThat(problem.grid().size).isEqualTo(new Size(10, 8, 15, 90));
-    assertThat(YamlWriter.write(problem.keys)).contains("lat: 46.031", "lon: 9}", "EPSG:32632");
+    assertThat(YamlWriter.write(problem.keys)).contains("lat: 46.031", "lon: 9}");
   }
 
   @Test
@@ -184,17 +190,119 @@ class RasterLayersTest {
   @Test
   void whatWouldPassAsLowGroundIsRefused() throws IOException {
     Path tiff = Samples.write(folder.resolve("a.tif"), Samples.tiff(9001));
-    Path notes = Samples.write(folder.resolve("a.tif.aux.xml"), "<NoDataValue>0</NoDataValue>");
-    assertThatThrownBy(() -> terrain(46, 8, "" + tiff, "")).hasMessageContaining(".aux.xml");
+    Path notes =
+        Samples.write(
+            folder.resolve("a.tif.aux.xml"),
+            "<PAMDataset><PAMRasterBand><NoDataValue>1000</NoDataValue></PAMRasterBand></PAMDataset>");
+    assertThatThrownBy(() -> terrain(46, 8, "" + tiff, "")).hasMessageContaining("has a void");
     Files.move(notes, folder.resolve("a.tif.msk"));
     assertThatThrownBy(() -> terrain(46, 8, "" + tiff, "")).hasMessageContaining("mask");
     Path grid = Path.of(grid("a.asc", 7.8, 45.8, (x, y) -> x > 8 ? -999 : 5));
     assertThatThrownBy(() -> terrain(46, 8, "" + grid, "")).hasMessageContaining("void");
     Samples.write(grid, Files.readString(grid).replace("-999.0", "1,200"));
     assertThatThrownBy(() -> terrain(46, 8, "" + grid, "")).hasMessageContaining("thousands");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "VDATUM['NAVD'],UNIT['Foot_US',0.3048] | | 1000",
+        "VDATUM['MSL'],UNIT['Meter',1] | , geoid_m: 50 | 3281",
+        "VDATUM['MSL'],PARAMETER['Direction',-1.0],UNIT['Foot',0.3048] | , below_sea: land | -1000",
+        "DATUM['D',SPHEROID['WGS_1984']],UNIT['Meter',1] | , geoid_m: 50 | 3117"
+      })
+  void aPrjFileSaysWhatHeightsAre(String heights, String keys, double expectedFt) {
+    String grid = grid("a.asc", 7.8, 45.8, (x, y) -> 1000);
     Samples.write(
-        folder.resolve("a.prj"), "GEOGCS[\"GCS_WGS_1984\"],VERTCS[UNIT[\"Foot_US\",0.3048]]");
-    assertThatThrownBy(() -> Samples.around(46, 8, "terrain: {file: " + grid + "}"))
-        .hasMessageContaining("in feet");
+        folder.resolve("a.prj"),
+        ("GEOGCS['GCS_WGS_1984'],VERTCS['H'," + heights + "]").replace('\'', '"'));
+    World world =
+        Samples.around(46, 8, "terrain: {file: " + grid + (keys == null ? "" : keys) + "}")
+            .mission()
+            .world();
+    assertThat(world.terrain().heightFt(4, 4)).isEqualTo(expectedFt);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "43.4 | 7.3 | -999.5 | | 0",
+        "54 | 6 | -30 | | 0",
+        "54 | 6 | -30 | , below_sea: land | -98",
+        "52.5 | 5.5 | -6 | | -19",
+        "52.5 | 5.5 | -6 | , below_sea: sea | 0",
+        "31.5 | 35.5 | -430 | | -1410",
+        "36.25 | -116.8 | -86 | | -282",
+        "39 | 51 | -800 | | -114"
+      })
+  void theSeaFloorIsNoGroundButLandBelowTheSeaIs(
+      double lat, double lon, double metres, String keys, double expectedFt) {
+    String file = grid("a.asc", lon - 0.2, lat - 0.2, (x, y) -> metres);
+    Terrain terrain = terrain(lat, lon, file, keys == null ? "" : keys);
+    assertThat(terrain.heightFt(4, 4)).isEqualTo(expectedFt);
+    assertThat(terrain.lowestFt(4, 4)).isCloseTo(expectedFt, within(1.0));
+  }
+
+  /** One sample holds all the people, and lies well inside a world of 60 nmi. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "EPSG:4326 | 60 | 10 | 0.5",
+        "EPSG:4326 | 78 | 179.9 | 0.002",
+        "ESRI:54009 | 47.5 | 8.5 | 1000",
+        "ESRI:54009 | -41 | 174 | 100",
+        "ESRI:54009 | 61 | -149 | 10000",
+        "EPSG:3857 | 70 | 20 | 2500",
+        "EPSG:3035 | 64 | -21 | 1000",
+        "EPSG:3413 | 70 | 25 | 25000",
+        "EPSG:2263 | 40.7 | -74 | 3000"
+      })
+  void everyPersonIsKept(String crs, double lat, double lon, double step) {
+    Coordinate at = Crs.of(crs, "").fromEarth(new Placement.Position(lat, lon));
+    String text =
+        Samples.grid(
+            at.x - 4.3 * step,
+            at.y - 4.6 * step,
+            step,
+            9,
+            9,
+            (x, y) -> Math.hypot(x - at.x, y - at.y) < step / 2 ? 1000 : 0);
+    String world =
+        "world={centre: {lat: %s, lon: %s}, size: {x_nmi: 60, y_nmi: 60, minutes: 2}, population: {file: %s, crs: '%s', unit: per_cell, full_per_km2: 1000, uncovered: empty}}";
+    World cut =
+        Flights.problem(
+                Samples.ENDS,
+                String.format(world, lat, lon, Samples.write(folder.resolve("a.asc"), text), crs))
+            .mission()
+            .world();
+    double shares =
+        IntStream.range(0, 3600)
+            .mapToDouble(i -> cut.population(Math.floorDiv(i, 60), i % 60))
+            .sum();
+    assertThat(shares * 1000 * 1.852 * 1.852).isCloseTo(1000, within(1.0));
+  }
+
+  @Test
+  void anArchivesLayersOfQualityAreNoHeightsAndTwinsAreRefused() throws IOException {
+    Path zip = folder.resolve("a.zip");
+    Samples.write(zip, zip("N46_dem.tif", "N46_num.tif"));
+    assertThat(terrain(46, 8, "" + zip, "").lowestFt(4, 4)).isEqualTo(3280);
+    Samples.write(zip, zip("surface.tif", "ground.tif"));
+    assertThatThrownBy(() -> terrain(46, 8, "" + zip, ""))
+        .hasMessageContaining("several rasters of one place");
+  }
+
+  private static byte[] zip(String metres, String feet) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry(metres));
+      zip.write(Samples.tiff(9001));
+      zip.putNextEntry(new ZipEntry(feet));
+      zip.write(Samples.tiff(9002));
+    }
+    return bytes.toByteArray();
   }
 }

@@ -7,20 +7,32 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.formats.geo.Placement;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Files that ecCodes and the netCDF library wrote. In each, the wind in m/s is u = 5 + 4 north + 2
- * east + metres / 500 + hours, and v = -3 + north - 6 east - metres / 1000 - hours / 2, with
- * degrees from the file's middle and hours from 2020-02-22T12:00Z.
+ * Files that ecCodes and the netCDF library wrote, many by {@code tests/fixtures/make_winds.py}. In
+ * each, the wind in m/s is u = 5 + 4 north + 2 east + metres / 500 + hours, and v = -3 + north - 6
+ * east - metres / 1000 - hours / 2, with degrees from the file's middle and hours from
+ * 2020-02-22T12:00Z.
  */
 class WindFilesTest {
   private static FlightCase world(String file, double lat, double lon) {
+    return world(file, lat, lon, "");
+  }
+
+  private static FlightCase world(String file, double lat, double lon, String layers) {
     return Samples.around(
         lat,
         lon,
-        "departure_utc: 2020-02-22T12:00Z, wind: {file: src/test/resources/wind/" + file + "}");
+        "departure_utc: 2020-02-22T12:00Z, wind: {file: src/test/resources/wind/"
+            + file
+            + "}"
+            + layers);
   }
 
   @ParameterizedTest
@@ -39,7 +51,24 @@ class WindFilesTest {
     "h_u2.nc, 46.5, 9",
     "cf_zone.nc, 46.5, 9",
     "iris_time.nc, 46.5, 9",
-    "cfgrib_time.nc, 46.5, 9"
+    "cfgrib_time.nc, 46.5, 9",
+    "ecmwf.grib1, 46.5, 9",
+    "ncep_bitmap.grib1, -33, -70",
+    "lambert.grib1, 34.25, -118",
+    "lambert.grib2, 34.25, -118",
+    "lambert_earth.grib2, 34.25, -118",
+    "polar.grib1, 60, -150",
+    "polar.grib2, 60, -150",
+    "rotated.grib1, 40, -7.5",
+    "rotated.grib2, 40, -7.5",
+    "lambert_cfgrib.nc, 34.25, -118",
+    "lambert_x_first.nc, 34.25, -118",
+    "'lambert_unstated.nc, directions: grid', 34.25, -118",
+    "across_0.nc, 51, 0",
+    "across_180.nc, -17, 180",
+    "expver.nc, 46.5, 9",
+    "runs_and_steps.nc, 46.5, 9",
+    "range_ncep.nc, 46.5, 9"
   })
   void theWindIsThatOfTheFormula(String file, double lat, double lon) {
     FlightCase problem = world(file, lat, lon);
@@ -57,9 +86,41 @@ class WindFilesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"low.grib1", "low.grib2"})
+  void windsNearTheGroundFollowTheTerrain(String file, @TempDir Path folder) {
+    // The node at 1500 ft is 55 m over this ground.
+    Path ground =
+        Samples.write(folder.resolve("a.asc"), Samples.grid(8.5, 46, 0.1, 10, 10, (x, y) -> 402.1));
+    Wind wind =
+        world(
+                file + ", beyond_levels: hold",
+                46.5,
+                9,
+                ", terrain: {crs: 4326, file: " + ground + "}")
+            .mission()
+            .world()
+            .wind();
+    assertThat(wind.layer(1500).at(4, 4).eastKn() * 1852 / 3600).isCloseTo(5.11, within(0.003));
+    assertThat(wind.layer(6500).at(4, 4).eastKn() * 1852 / 3600).isCloseTo(5.2, within(0.003));
+  }
+
+  @Test
+  void windsThatMayLieAlongTheirGridAreNotGuessed() {
+    assertThatThrownBy(() -> world("lambert_unstated.nc", 34.25, -118))
+        .hasMessageContaining("set directions");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "unsigned.nc, _Unsigned",
     "default_fill.nc, has no values",
+    "second_missing.nc, has a missing value at 850",
+    "valid_max.nc, has a missing value at 850",
+    "range_packed.nc, has a missing value at 850",
+    "lambert.grib2, does not cover",
+    "lambert_cfgrib.nc, does not cover",
+    "across_0.nc, does not cover",
+    "low.grib1, set beyond_levels",
     "const_wind_d1.grib2, decimal scale"
   })
   void whatCouldBeMisreadIsRefused(String file, String cause) {

@@ -51,7 +51,7 @@ final class RandomLayers {
     }
     Settings wind = world.section("wind");
     if (Stream.of("file", "knots", "from_deg", "seeds", "draughts", "up_fpm").anyMatch(wind::has)) {
-      LayerKeys.wind(wind, site);
+      LayerKeys.wind(world, site);
     } else {
       layers.put("wind", wind(wind));
     }

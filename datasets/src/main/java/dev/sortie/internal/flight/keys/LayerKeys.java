@@ -33,7 +33,7 @@ public final class LayerKeys {
         terrain(world.section("terrain"), site),
         towns(population),
         census(population, site),
-        wind(world.section("wind"), site),
+        wind(world, site),
         zones(world, site),
         list(world, "aircraft", keys -> aircraft(keys, mission)),
         list(world, "storms", LayerKeys::storm),
@@ -71,7 +71,8 @@ public final class LayerKeys {
         keys.number("sigma_nmi", 0.01, FAR_NMI));
   }
 
-  public static Wind wind(Settings keys, Site site) {
+  public static Wind wind(Settings world, Site site) {
+    Settings keys = world.section("wind");
     boolean uniform = keys.has("knots") || keys.has("from_deg");
     if (uniform && keys.has("seeds")) {
       throw keys.error("seeds", "cannot be given with knots and from_deg");
@@ -87,7 +88,7 @@ public final class LayerKeys {
         seeds,
         list(keys, "draughts", draught -> bump(draught, "up_fpm", -5000, 5000)),
         keys.number("up_fpm", 0, -5000, 5000),
-        keys.has("file") ? RealLayers.wind(keys, site) : null);
+        keys.has("file") ? RealLayers.wind(keys, world.section("terrain"), site) : null);
   }
 
   private static Wind.Seed seed(Settings keys, double xNmi, double yNmi) {

@@ -1,9 +1,12 @@
 package dev.sortie.internal.flight.real;
 
+import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.formats.raster.Frame;
 import dev.sortie.internal.formats.raster.Raster;
+import dev.sortie.internal.input.Account;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -35,13 +38,16 @@ final class Overlay {
   }
 
   private final Raster raster;
+  private final Frame frame;
   private final Raster.Window window;
   private final int columnStep;
   private final int rowStep;
   private final Coordinate[][] lattice;
 
-  private Overlay(Raster raster, Area area, Raster.Window window, int columnStep, int rowStep) {
+  private Overlay(
+      Raster raster, Frame frame, Area area, Raster.Window window, int columnStep, int rowStep) {
     this.raster = raster;
+    this.frame = frame;
     this.window = window;
     this.columnStep = columnStep;
     this.rowStep = rowStep;
@@ -51,9 +57,7 @@ final class Overlay {
     for (int j = 0; j < down; j++) {
       for (int i = 0; i < across; i++) {
         Placement.Position at =
-            raster
-                .frame()
-                .position(window.firstColumn() + i * columnStep, window.firstRow() + j * rowStep);
+            frame.position(window.firstColumn() + i * columnStep, window.firstRow() + j * rowStep);
         lattice[j][i] = area.placement().toWorld(at);
         double stepNmi =
             Math.max(
@@ -72,7 +76,8 @@ final class Overlay {
    * Passes on every sample that bears on an area. A world may lie on both ends of a global file.
    */
   static void scan(Raster raster, Area area, Sink sink) {
-    Frame frame = raster.frame();
+    Optional<Frame> near = raster.frame().near(area.placement().centre());
+    Frame frame = near.orElse(raster.frame());
     List<Placement.Position> rim = area.rim();
     for (int turn : frame.turnsDeg()) {
       Envelope box = new Envelope();
@@ -88,21 +93,32 @@ final class Overlay {
               (int) Math.min(frame.columns, box.getMaxX() + 2),
               (int) Math.max(0, box.getMinY() - 1),
               (int) Math.min(frame.rows, box.getMaxY() + 2));
-      int columns = window.endColumn() - window.firstColumn();
-      int rows = window.endRow() - window.firstRow();
-      if (!box.isNull()
-          && window.endColumn() > window.firstColumn()
-          && window.endRow() > window.firstRow()) {
+      if (!box.isNull() && !window.isEmpty()) {
+        if (near.isEmpty()) {
+          throw raster
+              .file()
+              .error(
+                  "is in "
+                      + frame.crs.name
+                      + ", whose datum has no known shift to WGS 84 at "
+                      + area.placement().centre().show()
+                      + "; mend crs, or move world.centre");
+        }
+        describe(raster, frame.crs);
         double steps = Math.max(area.size().xNmi(), area.size().yNmi()) / LATTICE_NMI;
-        int columnStep = (int) Math.max(1, Math.min(columns, box.getWidth() / steps));
-        int rowStep = (int) Math.max(1, Math.min(rows, box.getHeight() / steps));
-        new Overlay(raster, area, window, columnStep, rowStep).scan(sink);
+        int columnStep = (int) Math.max(1, Math.min(window.columns(), box.getWidth() / steps));
+        int rowStep = (int) Math.max(1, Math.min(window.rows(), box.getHeight() / steps));
+        new Overlay(raster, frame, area, window, columnStep, rowStep).scan(sink);
       }
     }
   }
 
+  private static void describe(Raster raster, Crs crs) {
+    String accuracy = crs.accuracyM() > 5 ? " to within " + Math.round(crs.accuracyM()) + " m" : "";
+    raster.file().account().fact(Account.CRS, crs.name + accuracy);
+  }
+
   private void scan(Sink sink) {
-    Frame frame = raster.frame();
     Spot spot = new Spot();
     raster.scan(
         window,

@@ -2,13 +2,22 @@ package dev.sortie.internal.flight.real;
 
 import dev.sortie.internal.flight.model.Census;
 import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.formats.geo.Placement;
+import dev.sortie.internal.formats.raster.Frame;
+import dev.sortie.internal.formats.raster.Pieces;
 import dev.sortie.internal.formats.raster.Raster;
+import dev.sortie.internal.formats.raster.Reading;
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.text.Text;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Shares each sample's people among the columns that it overlaps, by area. */
 public final class PopulationCut {
@@ -17,10 +26,12 @@ public final class PopulationCut {
 
   private static final double KM2_PER_NMI2 = 1.852 * 1.852;
 
-  /** A sample is cut into pieces this small, which can be taken as square with the world. */
-  private static final double PIECE_NMI = 0.125;
+  /** A sample is cut into pieces this small, over which no projection bends. */
+  private static final double PIECE_NMI = 0.5;
 
-  /** Pieces of a turned grid do not tile a column exactly. */
+  private static final int MOST_PIECES = 200;
+
+  /** So much of a column may lie outside the files unremarked. */
   private static final double SLIVER = 0.02;
 
   /**
@@ -29,7 +40,11 @@ public final class PopulationCut {
    * @param unit per_km2 or per_cell; empty if only the values' ratios matter
    * @param fullPerKm2 the density that counts as 1; 0 for that of the world's densest column
    */
-  public record Options(String unit, double fullPerKm2, String voids, String uncovered) {}
+  public record Options(String unit, double fullPerKm2, String voids, String uncovered) {
+    Reading.Kind kind() {
+      return unit.equals("per_km2") ? Reading.Kind.DENSITIES : Reading.Kind.COUNTS;
+    }
+  }
 
   private final Area area;
   private final Size size;
@@ -53,8 +68,11 @@ public final class PopulationCut {
   /** Each column's normalised density, as {@link #unpack} reads it. */
   public static byte[] cut(List<Raster> rasters, Area area, Options options) {
     PopulationCut cut = new PopulationCut(area, options);
-    rasters.forEach(
-        raster -> Overlay.scan(raster, area, (at, value) -> cut.add(raster, at, value)));
+    for (Raster raster : rasters) {
+      Pieces pieces = cut.pieces(raster);
+      Overlay.scan(pieces, area, (at, value) -> cut.add(pieces, at, value));
+    }
+    cut.describe(rasters.get(0).file().account());
     return cut.pack(new Coverage(rasters));
   }
 
@@ -66,8 +84,38 @@ public final class PopulationCut {
     return new Census(densities);
   }
 
-  private void add(Raster raster, Overlay.Spot spot, double value) {
-    double nmi2 = Math.abs(spot.xPerColumn * spot.yPerRow - spot.xPerRow * spot.yPerColumn);
+  private Pieces pieces(Raster raster) {
+    Placement placement = area.placement();
+    Frame frame = raster.frame().near(placement.centre()).orElse(raster.frame());
+    double x = placement.centreXNmi();
+    double y = placement.centreYNmi();
+    Coordinate middle = frame.locate(area.position(x, y));
+    Coordinate east = frame.locate(area.position(x + PIECE_NMI, y));
+    Coordinate north = frame.locate(area.position(x, y + PIECE_NMI));
+    return new Pieces(
+        raster,
+        count(Math.hypot(east.x - middle.x, north.x - middle.x)),
+        count(Math.hypot(east.y - middle.y, north.y - middle.y)));
+  }
+
+  private static int count(double samplesPerPiece) {
+    return Math.max(1, (int) Math.min(MOST_PIECES, Math.ceil(1 / samplesPerPiece)));
+  }
+
+  private void add(Pieces raster, Overlay.Spot spot, double value) {
+    double halfWidth = (Math.abs(spot.xPerColumn) + Math.abs(spot.xPerRow)) / 2;
+    double halfHeight = (Math.abs(spot.yPerColumn) + Math.abs(spot.yPerRow)) / 2;
+    int west = (int) Math.max(0, Math.round(spot.x - halfWidth));
+    int east = (int) Math.min(size.xNmi() - 1, Math.round(spot.x + halfWidth));
+    int south = (int) Math.max(0, Math.round(spot.y - halfHeight));
+    int north = (int) Math.min(size.yNmi() - 1, Math.round(spot.y + halfHeight));
+    if (west > east || south > north) {
+      return;
+    }
+    double nmi2 =
+        Math.abs(spot.xPerColumn * spot.yPerRow - spot.xPerRow * spot.yPerColumn)
+            * raster.across()
+            * raster.down();
     sampleNmi2 = sampleNmi2 == 0 ? nmi2 : sampleNmi2;
     if (value < 0 || value > 1e9) {
       String found = "holds " + Text.show(value) + " people at " + area.show(spot.x, spot.y);
@@ -76,28 +124,17 @@ public final class PopulationCut {
       throw raster.file().error("has samples of differing size; set unit to per_km2 or per_cell");
     }
     double perNmi2 = options.unit.equals("per_cell") ? value / nmi2 : value * KM2_PER_NMI2;
-    int across = (int) Math.ceil(length(spot.xPerColumn, spot.yPerColumn) / PIECE_NMI);
-    int down = (int) Math.ceil(length(spot.xPerRow, spot.yPerRow) / PIECE_NMI);
-    double width = length(spot.xPerColumn / across, spot.xPerRow / down);
-    double height = length(spot.yPerColumn / across, spot.yPerRow / down);
-    for (int piece = 0; piece < across * down; piece++) {
-      double u = (piece % across + 0.5) / across - 0.5;
-      double v = (Math.floorDiv(piece, across) + 0.5) / down - 0.5;
-      double west = spot.x + u * spot.xPerColumn + v * spot.xPerRow - width / 2;
-      double south = spot.y + u * spot.yPerColumn + v * spot.yPerRow - height / 2;
-      for (int x = (int) Math.round(west); x <= Math.round(west + width); x++) {
-        for (int y = (int) Math.round(south); y <= Math.round(south + height); y++) {
-          double share = overlap(west, width, x) * overlap(south, height, y) / (across * down);
-          if (size.holds(x, y, 0)) {
-            add(raster, size.column(x, y), share * nmi2, perNmi2);
-          }
-        }
+    for (int x = west; x <= east; x++) {
+      for (int y = south; y <= north; y++) {
+        add(raster, size.column(x, y), Clip.areaNmi2(spot, x, y), perNmi2);
       }
     }
   }
 
   private void add(Raster raster, int column, double nmi2, double perNmi2) {
-    if (Double.isNaN(perNmi2)) {
+    if (nmi2 < 1e-12) {
+      return;
+    } else if (Double.isNaN(perNmi2)) {
       voidNmi2[column] += nmi2;
       voidIn[column] = raster.file();
     } else {
@@ -106,13 +143,24 @@ public final class PopulationCut {
     }
   }
 
-  private static double length(double a, double b) {
-    return Math.sqrt(a * a + b * b);
-  }
-
-  /** The share of a stretch that lies in the cell about a whole mile. */
-  private static double overlap(double from, double length, int mile) {
-    return (Math.min(from + length, mile + 0.5) - Math.max(from, mile - 0.5)) / length;
+  private void describe(Account account) {
+    double[] counts =
+        IntStream.range(0, people.length).mapToDouble(i -> people[i] / knownShare(i)).toArray();
+    double mostPerKm2 = Arrays.stream(counts).max().orElse(0) / KM2_PER_NMI2;
+    long withVoids = Arrays.stream(voidIn).filter(Objects::nonNull).count();
+    account
+        .fact("sample size", String.format(Locale.ROOT, "%.3g km2", sampleNmi2 * KM2_PER_NMI2))
+        .skipped(withVoids, "columns in which some samples have no data");
+    if (options.unit.isEmpty()) {
+      account
+          .fact(Account.UNITS, "shares of the densest column")
+          .fact(Account.RANGE, "values up to " + Math.round(mostPerKm2) + " in a column");
+      return;
+    }
+    account
+        .fact(Account.UNITS, "people " + options.unit.replace('_', ' '))
+        .fact(Account.RANGE, "up to " + Math.round(mostPerKm2) + " people per km2 in a column")
+        .kept(Math.round(Arrays.stream(counts).sum()), "people");
   }
 
   private byte[] pack(Coverage coverage) {
@@ -127,7 +175,7 @@ public final class PopulationCut {
     for (int column = 0; column < people.length; column++) {
       int x = column / size.yNmi();
       int y = column % size.yNmi();
-      double unknown = knownNmi2[column] > 1 - SLIVER ? 0 : 1 - knownNmi2[column];
+      double unknown = Math.max(0, 1 - knownNmi2[column]);
       double voids = Math.min(unknown, voidNmi2[column]);
       if (unknown - voids > SLIVER && options.uncovered.equals("error")) {
         throw coverage.gap(area, x, y, "mean, empty or full");
@@ -150,6 +198,6 @@ public final class PopulationCut {
 
   /** What a column's people are divided by, so that tiles which overlap do not count twice. */
   private double knownShare(int column) {
-    return knownNmi2[column] > 1 - SLIVER ? knownNmi2[column] : 1;
+    return Math.max(1, knownNmi2[column]);
   }
 }

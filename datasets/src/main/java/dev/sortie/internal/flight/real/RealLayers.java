@@ -7,42 +7,45 @@ import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.WindField;
 import dev.sortie.internal.formats.Door;
 import dev.sortie.internal.formats.Use;
-import dev.sortie.internal.formats.geo.Crs;
-import dev.sortie.internal.formats.raster.Raster;
-import dev.sortie.internal.input.DataFile;
+import dev.sortie.internal.formats.raster.Reading;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Times;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the keys of layers that come from files. Each is cut once, however often it is read. */
 public final class RealLayers {
   private RealLayers() {}
 
   static Coverage coverage(Settings keys, InputFiles files) {
-    String crs = crs(keys, files);
-    return files.open(keys, "file", found -> new Coverage(rasters(found, crs)));
+    String crs = crs(keys);
+    return files.open(
+        keys, "file", found -> new Coverage(Rasters.open(found, crs, Reading.Kind.HEIGHTS)));
   }
 
   public static Terrain terrain(Settings keys, Site site) {
     Area area = area(keys, site);
-    String crs = crs(keys, site.files());
+    String crs = crs(keys);
     TerrainCut.Options options =
         new TerrainCut.Options(
             optional(keys, "unit", "m", "ft"),
             keys.choice("voids", TerrainCut.VOIDS),
-            keys.choice("uncovered", TerrainCut.UNCOVERED));
+            keys.choice("uncovered", TerrainCut.UNCOVERED),
+            optional(keys, "below_sea", "sea", "land"),
+            keys.has("geoid_m") ? keys.number("geoid_m", -110, 90) : null,
+            !crs.isEmpty());
     return site.files()
         .layer(
             "terrain",
             keys,
             List.of(flat(area), crs, options),
-            files -> TerrainCut.cut(rasters(files, crs), area, options),
+            files -> TerrainCut.cut(Rasters.open(files, crs, Reading.Kind.HEIGHTS), area, options),
             bytes -> TerrainCut.unpack(bytes, site.size()));
   }
 
   public static Census population(Settings keys, Site site) {
     Area area = area(keys, site);
-    String crs = crs(keys, site.files());
+    String crs = crs(keys);
     PopulationCut.Options options =
         new PopulationCut.Options(
             optional(keys, "unit", "per_km2", "per_cell"),
@@ -57,22 +60,32 @@ public final class RealLayers {
             "population",
             keys,
             List.of(flat(area), crs, options),
-            files -> PopulationCut.cut(rasters(files, crs), area, options),
+            files -> PopulationCut.cut(Rasters.open(files, crs, options.kind()), area, options),
             bytes -> PopulationCut.unpack(bytes, site.size()));
   }
 
-  public static WindField wind(Settings keys, Site site) {
+  public static WindField wind(Settings keys, Settings terrainKeys, Site site) {
+    Terrain ground =
+        terrainKeys.has("file") ? terrain(terrainKeys, site) : new Terrain.Hills(List.of());
+    int yNmi = site.size().yNmi();
+    List<Double> groundFt =
+        IntStream.range(0, site.size().columns())
+            .mapToObj(column -> ground.heightFt(Math.floorDiv(column, yNmi), column % yNmi))
+            .toList();
     WindCut.Options options =
         new WindCut.Options(
             keys.has("time_utc") ? Times.read(keys, "time_utc") : site.departure(),
             keys.choice("beyond_levels", List.of("error", "hold")).equals("hold"),
-            !keys.choice("heights", List.of("file", "standard_atmosphere")).equals("file"));
+            !keys.choice("heights", List.of("file", "standard_atmosphere")).equals("file"),
+            optional(keys, "directions", "grid", "earth"));
     return site.files()
         .layer(
             "wind",
             keys,
-            List.of(site.area(), site.size(), options),
-            files -> WindCut.cut(Door.open(files, Use.WIND), site.area(), site.size(), options),
+            List.of(site.area(), site.size(), groundFt.hashCode(), options),
+            files ->
+                WindCut.cut(
+                    Door.open(files, Use.WIND), site.area(), site.size(), groundFt, options),
             bytes -> WindCut.unpack(bytes, site.size()));
   }
 
@@ -90,32 +103,7 @@ public final class RealLayers {
     return keys.has(key) ? keys.choice(key, List.of(options)) : "";
   }
 
-  /**
-   * A .prj file's answer is noted as the key's default, so that it stays with a copy of the grid.
-   */
-  private static String crs(Settings keys, InputFiles files) {
-    if (keys.has("crs")) {
-      return keys.text("crs");
-    }
-    List<String> beside =
-        files.isOnDisk()
-            ? files.open(
-                keys,
-                "file",
-                all ->
-                    Door.open(all, Use.RASTER).stream()
-                        .map(f -> Raster.crsBeside(f).orElse(""))
-                        .distinct()
-                        .toList())
-            : List.of("");
-    if (beside.size() > 1) {
-      throw keys.error("file", "lists grids whose .prj files differ or are missing; set crs");
-    }
-    return beside.get(0).isEmpty() ? "" : keys.text("crs", beside.get(0));
-  }
-
-  private static List<Raster> rasters(List<DataFile> files, String crs) {
-    Crs given = crs.isEmpty() ? null : Crs.of(crs, files.get(0).name());
-    return Door.open(files, Use.RASTER).stream().map(file -> Raster.open(file, given)).toList();
+  private static String crs(Settings keys) {
+    return keys.has("crs") ? keys.text("crs") : "";
   }
 }

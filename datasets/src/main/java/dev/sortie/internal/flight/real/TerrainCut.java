@@ -3,8 +3,8 @@ package dev.sortie.internal.flight.real;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Terrain;
-import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.raster.Raster;
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.text.Text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -12,10 +12,12 @@ import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts rasters to a world's patches. Each patch gets the highest and the lowest sample that bears
@@ -36,6 +38,9 @@ public final class TerrainCut {
   /** About a metre, which covers the error of interpolating the projections. */
   private static final double MARGIN_NMI = 5e-4;
 
+  /** Coasts dip this far below the sea in most files. */
+  private static final double NOISE_M = 3;
+
   /** Values that files use for a void without saying so. */
   private static final double[] USUAL_VOIDS = {-999, -9999, -32767, -32768};
 
@@ -43,8 +48,17 @@ public final class TerrainCut {
    * How to read heights.
    *
    * @param unit m or ft; empty for what the file says
+   * @param belowSea sea or land; empty to judge by depth and place
+   * @param geoidM how far the sea lies above the ellipsoid that heights are measured from, or null
+   * @param hasCrs whether the user gave the coordinate system
    */
-  public record Options(String unit, String voids, String uncovered) {}
+  public record Options(
+      String unit,
+      String voids,
+      String uncovered,
+      String belowSea,
+      @Nullable Double geoidM,
+      boolean hasCrs) {}
 
   private final Area area;
   private final int wide;
@@ -56,6 +70,12 @@ public final class TerrainCut {
   private final BitSet whole = new BitSet();
 
   private final Map<DataFile, BitSet> voidsByFile = new LinkedHashMap<>();
+
+  private final DoubleSummaryStatistics samples = new DoubleSummaryStatistics();
+  private long voidSamples;
+
+  /** Whether there is sea floor so deep that -999 is a depth like any other. */
+  private boolean hasDepths;
 
   private TerrainCut(Area area) {
     this.area = area;
@@ -70,7 +90,9 @@ public final class TerrainCut {
   /** The patches of an area, as {@link #unpack} reads them. */
   public static byte[] cut(List<Raster> rasters, Area area, Options options) {
     TerrainCut cut = new TerrainCut(area);
-    rasters.forEach(raster -> cut.add(raster, feetPerUnit(raster, options.unit)));
+    rasters.forEach(raster -> cut.add(raster, HeightScale.of(raster, options)));
+    Account account = rasters.get(0).file().account();
+    cut.describe(account);
     BitSet voids = new BitSet();
     cut.voidsByFile.values().forEach(voids::or);
     voids.andNot(cut.whole);
@@ -78,6 +100,9 @@ public final class TerrainCut {
     if (!gaps.isEmpty() && options.uncovered.equals("error")) {
       int at = gaps.nextSetBit(0);
       throw new Coverage(rasters).gap(area, cut.xNmi(at), cut.yNmi(at), "sea_level or avoid");
+    }
+    if (!options.belowSea.equals("land")) {
+      cut.flood(rasters.get(0).file(), options.belowSea.equals("sea"));
     }
     cut.settleVoids(voids, options.voids);
     // A patch beside a gap may be covered only in part.
@@ -102,21 +127,57 @@ public final class TerrainCut {
     return new Terrain.Patches(both[0], both[1]);
   }
 
-  private static double feetPerUnit(Raster raster, String given) {
-    String unit = given.isEmpty() ? raster.unit() : given;
-    Crs crs = raster.frame().crs;
-    if (unit.matches("(?i)ft|f(oo|ee)t|us survey f(oo|ee)t|ftus|us-ft")) {
-      return 1;
-    } else if (unit.matches("(?i)m|met(re|er)s?")
-        || (unit.isEmpty() && (crs.isGeographic || crs.metresPerUnit == 1))) {
-      return 1 / 0.3048;
+  private void describe(Account account) {
+    account.kept(samples.getCount(), "samples").skipped(voidSamples, "voids");
+    if (samples.getCount() > 0) {
+      account.fact(
+          Account.RANGE,
+          Math.round(samples.getMin() * 0.3048)
+              + " to "
+              + Math.round(samples.getMax() * 0.3048)
+              + " m above the sea");
     }
-    String found =
-        unit.isEmpty() ? "is not projected in metres" : "has heights in " + Text.show(unit);
-    throw raster.file().error(found + "; set unit to m or ft");
   }
 
-  private void add(Raster raster, double feetPerUnit) {
+  /** Raises the sea floor to the sea's surface, which is what heights above ground start from. */
+  private void flood(DataFile file, boolean isSurelySea) {
+    short[] floorFt = new short[lowestFt.length];
+    int deepest = -1;
+    for (int at = 0; at < floorFt.length; at++) {
+      if (lowestFt[at] < 0 && !isSurelySea) {
+        floorFt[at] =
+            (short) (SeaFloor.lowestLandM(area.placement().toEarth(xNmi(at), yNmi(at))) / 0.3048);
+      }
+      if (lowestFt[at] < floorFt[at] && (deepest < 0 || lowestFt[at] < lowestFt[deepest])) {
+        deepest = at;
+      }
+    }
+    if (deepest < 0) {
+      return;
+    }
+    double depthM = -lowestFt[deepest] * 0.3048;
+    boolean isSea = isSurelySea || -depthM < SeaFloor.POLDER_M;
+    if (!isSurelySea && depthM > NOISE_M) {
+      file.account()
+          .doubt(
+              file.name()
+                  + " lies "
+                  + Math.round(depthM)
+                  + " m below the sea at "
+                  + area.show(xNmi(deepest), yNmi(deepest))
+                  + (isSea
+                      ? ", which is taken as sea floor and raised to the surface; if it is dry, set terrain.below_sea to land."
+                      : ", which is taken as dry land; if it is sea floor, set terrain.below_sea to sea."));
+    }
+    for (int at = 0; isSea && at < floorFt.length; at++) {
+      if (lowestFt[at] < floorFt[at]) {
+        lowestFt[at] = floorFt[at];
+        highestFt[at] = (short) Math.max(highestFt[at], floorFt[at]);
+      }
+    }
+  }
+
+  private void add(Raster raster, HeightScale scale) {
     BitSet touched = new BitSet();
     BitSet outer = new BitSet();
     BitSet voids = voidsByFile.computeIfAbsent(raster.file(), file -> new BitSet());
@@ -132,7 +193,10 @@ public final class TerrainCut {
           int lastJ = Math.min(deep - 1, Terrain.Patches.index(spot.y + north));
           int lastI = Math.min(wide - 1, Terrain.Patches.index(spot.x + east));
           boolean isVoid = isVoid(value);
-          double feet = value * feetPerUnit;
+          double feet = scale.feet(value);
+          if (firstJ <= lastJ && lastI >= 0 && Terrain.Patches.index(spot.x - east) < wide) {
+            count(isVoid, feet);
+          }
           for (int i = Math.max(0, Terrain.Patches.index(spot.x - east));
               i <= lastI && firstJ <= lastJ;
               i++) {
@@ -152,7 +216,19 @@ public final class TerrainCut {
     whole.or(touched);
   }
 
-  private static boolean isVoid(double value) {
+  private void count(boolean isVoid, double feet) {
+    if (isVoid) {
+      voidSamples++;
+    } else {
+      samples.accept(feet);
+    }
+  }
+
+  private boolean isVoid(double value) {
+    if (value == -999 && hasDepths) {
+      return false;
+    }
+    hasDepths |= value < -900 && value > -9000 && value != -999;
     for (double usual : USUAL_VOIDS) {
       if (value == usual) {
         return true;

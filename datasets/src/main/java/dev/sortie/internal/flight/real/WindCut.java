@@ -3,11 +3,15 @@ package dev.sortie.internal.flight.real;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.WindField;
+import dev.sortie.internal.formats.Door;
+import dev.sortie.internal.formats.Format;
 import dev.sortie.internal.formats.wind.Slab;
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +25,10 @@ public final class WindCut {
    * @param time null if the files may hold only one
    * @param holds whether the highest and lowest levels stand for all beyond them
    * @param standardHeights whether levels lie where the standard atmosphere has them
+   * @param directions grid or earth, for what u and v point along; empty for what the file says
    */
-  public record Options(@Nullable Instant time, boolean holds, boolean standardHeights) {}
+  public record Options(
+      @Nullable Instant time, boolean holds, boolean standardHeights, String directions) {}
 
   /** The wind to the true east, as x, and north. */
   @FunctionalInterface
@@ -36,9 +42,16 @@ public final class WindCut {
    * The wind of a world, as {@link #unpack} reads it.
    *
    * @param area empty for a world with no place, which only a table without stations can serve
+   * @param groundFt the ground of each column, which winds at a height above it follow
    */
-  public static byte[] cut(List<DataFile> files, Optional<Area> area, Size size, Options options) {
-    Source source = source(files, area, size, options);
+  public static byte[] cut(
+      List<DataFile> files,
+      Optional<Area> area,
+      Size size,
+      List<Double> groundFt,
+      Options options) {
+    Source source = source(files, area, size, groundFt, options);
+    DoubleSummaryStatistics speedsKn = new DoubleSummaryStatistics();
     int cells = size.columns() * size.levels();
     ByteBuffer bytes = ByteBuffer.allocate(8 * cells);
     for (int x = 0; x < size.xNmi(); x++) {
@@ -48,11 +61,18 @@ public final class WindCut {
         double cos = StrictMath.cos(north);
         for (int z = 0; z < size.levels(); z++) {
           Coordinate knots = source.knotsAt(x, y, Size.altitudeFt(z));
+          speedsKn.accept(Math.hypot(knots.x, knots.y));
           bytes.putFloat(4 * size.cell(x, y, z), (float) (knots.x * cos + knots.y * sin));
           bytes.putFloat(4 * (cells + size.cell(x, y, z)), (float) (knots.y * cos - knots.x * sin));
         }
       }
     }
+    files
+        .get(0)
+        .account()
+        .fact(
+            Account.RANGE,
+            Math.round(speedsKn.getMin()) + " to " + Math.round(speedsKn.getMax()) + " kn");
     return bytes.array();
   }
 
@@ -65,24 +85,28 @@ public final class WindCut {
   }
 
   private static Source source(
-      List<DataFile> files, Optional<Area> area, Size size, Options options) {
+      List<DataFile> files,
+      Optional<Area> area,
+      Size size,
+      List<Double> groundFt,
+      Options options) {
     List<Slab> slabs = new ArrayList<>();
     for (DataFile file : files) {
-      Optional<List<Slab>> own = Slab.index(file);
-      if (own.isEmpty()
-          && (files.size() > 1 || file.name().matches("(?i).*\\.(nc4?|gri?b2?|zip)"))) {
+      if (Door.name(file) != Format.TEXT) {
+        slabs.addAll(Slab.index(file));
+      } else if (files.size() > 1 || file.name().matches("(?i).*\\.(nc4?|gri?b[12]?)")) {
         throw file.error(
-            "is not NetCDF or GRIB2" + (files.size() > 1 ? ", and a CSV must stand alone" : ""));
-      } else if (own.isEmpty()) {
+            "is not NetCDF or GRIB" + (files.size() > 1 ? ", and a CSV must stand alone" : ""));
+      } else {
         return new WindsAloft(file, area, size, options.holds)::knotsAt;
       }
-      slabs.addAll(own.get());
     }
     String name = files.get(0).name() + (files.size() > 1 ? " with the other files" : "");
     Area placed =
         area.orElseThrow(
             () -> new InputException(name, "needs a world that is placed with world.centre"));
-    List<Profile> profiles = new PressureLevels(name, slabs, placed, options).profiles();
+    List<Profile> profiles =
+        new WindLevels(name, files.get(0).account(), slabs, placed, options).profiles(groundFt);
     return (x, y, altitudeFt) -> profiles.get(size.column(x, y)).knotsAt(altitudeFt);
   }
 }

@@ -4,6 +4,7 @@ import dev.sortie.api.InputException;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.formats.table.CsvTable;
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -52,6 +53,9 @@ final class WindsAloft {
         throw new InputException(row.place(), "repeats an altitude; keep the rows of one time");
       }
     }
+    file.account()
+        .fact(Account.UNITS, altitude + ", " + speed + ", " + direction)
+        .kept(table.rows().size(), "rows");
     Coordinate middle = new Coordinate(size.xNmi() / 2.0, size.yNmi() / 2.0);
     if (stations.keySet().stream().allMatch(place -> place.distance(middle) > FARTHEST_NMI)) {
       throw file.error("has no station within 500 nmi; are latitude and longitude swapped?");

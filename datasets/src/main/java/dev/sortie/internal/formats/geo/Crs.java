@@ -2,25 +2,41 @@ package dev.sortie.internal.formats.geo;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.text.Text;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import net.sf.geographiclib.Geodesic;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.datum.Datum;
-import org.locationtech.proj4j.datum.Ellipsoid;
 
-/** A raster's coordinate reference system, whose x is east or longitude. For one thread. */
+/** A file's coordinate reference system, whose x is east or longitude. For one thread. */
 public final class Crs {
   /** Longitude and latitude, which need no library loaded. */
-  public static final Crs WGS84 = new Crs(true, 0, at -> at, at -> at);
+  public static final Crs WGS84 =
+      new Crs("EPSG:4326 (WGS 84)", 0, DatumShifts.NONE, Mapping.SAME, Heights.UNSTATED);
 
-  private static final Pattern EPSG = Pattern.compile("(?i)(?:EPSG *:* *)?(\\d{4,5})");
+  private static final Pattern CODE = Pattern.compile("(?i)(?:(EPSG|ESRI) *:* *)?(\\d{4,6})");
+
+  /** ESRI's codes for the maps of the whole world that population is published in. */
+  private static final int MOLLWEIDE = 54009;
+
+  private static final int ROBINSON = 54030;
+
+  /** A datum that lies this near WGS 84 in one region does so in all. */
+  private static final double NEGLIGIBLE_M = 3;
+
+  /** Why a system cannot be used, as the end of a sentence about it. */
+  static final class Unusable extends Exception {
+    private static final long serialVersionUID = 1;
+
+    Unusable(String why) {
+      super(why);
+    }
+  }
+
+  /** Its code and name, for people. */
+  public final String name;
 
   /** Whether x and y are degrees. */
   public final boolean isGeographic;
@@ -28,87 +44,130 @@ public final class Crs {
   /** The length of a projected unit. */
   public final double metresPerUnit;
 
-  private final UnaryOperator<Coordinate> fromDegrees;
-  private final UnaryOperator<Coordinate> toDegrees;
+  /** What it says of heights. */
+  public final Heights heights;
 
-  private Crs(
-      boolean isGeographic,
-      double metresPerUnit,
-      UnaryOperator<Coordinate> fromDegrees,
-      UnaryOperator<Coordinate> toDegrees) {
-    this.isGeographic = isGeographic;
+  private final Mapping fromDegrees;
+  private final DatumShifts shifts;
+  private final Mapping projection;
+
+  Crs(String name, double metresPerUnit, DatumShifts shifts, Mapping projection, Heights heights) {
+    this.name = name;
+    this.isGeographic = metresPerUnit == 0;
     this.metresPerUnit = metresPerUnit;
-    this.fromDegrees = fromDegrees;
-    this.toDegrees = toDegrees;
+    this.fromDegrees = shifts.mapping().then(projection);
+    this.projection = projection;
+    this.shifts = shifts;
+    this.heights = heights;
   }
 
-  /** Reads an EPSG code or a PROJ string. Errors name {@code place}. */
-  public static Crs of(String name, String place) {
-    Matcher code = EPSG.matcher(name.strip());
-    if (code.matches() && Set.of("4326", "4979").contains(code.group(1))) {
-      return WGS84;
-    } else if (!code.matches() && !name.strip().startsWith("+proj=")) {
-      throw new InputException(
-          place, "the coordinate system " + Text.show(name) + " is no code such as EPSG:32632");
-    } else if (name.matches("(?s).*\\+(nadgrids=(?!@null)|init=).*")) {
-      throw new InputException(place, "a coordinate system may not name other files");
-    }
-    CRSFactory factory = new CRSFactory();
-    CoordinateReferenceSystem system;
+  /** Reads an EPSG code, WKT or a PROJ string. Errors name {@code place}. */
+  public static Crs of(String definition, String place) {
+    String text = definition.strip();
+    Matcher code = CODE.matcher(text);
+    Optional<Wkt> wkt = Wkt.of(text);
     try {
-      system =
-          code.matches()
-              ? factory.createFromName("EPSG:" + code.group(1))
-              : factory.createFromParameters("own", name.strip());
-    } catch (RuntimeException e) {
-      throw unusable(name, place, "is not known");
-    }
-    Datum datum = system.getDatum();
-    double radiusM = datum.getEllipsoid().getEquatorRadius();
-    int shift = datum.getTransformType();
-    if ((shift == Datum.TYPE_GRIDSHIFT || shift == Datum.TYPE_UNKNOWN)
-        && radiusM != Ellipsoid.WGS84.getA()) {
-      throw unusable(name, place, "has a datum whose shift to WGS 84 is not known");
-    } else if (!system.isGeographic() && !system.getProjection().hasInverse()) {
-      throw unusable(name, place, "has a projection that cannot be undone");
-    }
-    CoordinateReferenceSystem degrees =
-        factory.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84");
-    CoordinateTransformFactory transforms = new CoordinateTransformFactory();
-    return new Crs(
-        system.isGeographic(),
-        1 / system.getProjection().getFromMetres(),
-        by(transforms.createTransform(degrees, system)),
-        by(transforms.createTransform(system, degrees)));
-  }
-
-  private static InputException unusable(String name, String place, String why) {
-    return new InputException(
-        place,
-        "the coordinate system "
-            + Text.show(name)
-            + " "
-            + why
-            + "; reproject the file, as with gdalwarp -t_srs EPSG:4326");
-  }
-
-  private static UnaryOperator<Coordinate> by(CoordinateTransform transform) {
-    return at -> {
-      try {
-        ProjCoordinate to =
-            transform.transform(new ProjCoordinate(at.x, at.y), new ProjCoordinate());
-        return new Coordinate(to.x, to.y);
-      } catch (RuntimeException e) {
-        // The library throws several kinds for a point that a projection does not reach.
-        return new Coordinate(Double.NaN, Double.NaN);
+      if (code.matches()) {
+        return ofCode(Integer.parseInt(code.group(2)));
+      } else if (wkt.isPresent()) {
+        return wkt.get().read();
+      } else if (text.startsWith("+proj=")) {
+        return ProjStrings.of(text);
       }
-    };
+      throw new Unusable("is no code such as EPSG:32632");
+    } catch (Unusable e) {
+      throw new InputException(
+          place,
+          "the coordinate system "
+              + Text.show(wkt.map(Wkt::name).orElse(text))
+              + " "
+              + e.getMessage());
+    }
+  }
+
+  static Crs ofCode(int code) throws Unusable {
+    Optional<Crs> common = common(code);
+    return common.isPresent() ? common.get() : SisSystems.ofCode(code);
+  }
+
+  /**
+   * The systems that most files are in, which are not worth the seconds that the database takes.
+   */
+  private static Optional<Crs> common(int code) throws Unusable {
+    String prefix = "EPSG:" + code + " (";
+    int zone = code % 100;
+    String datum =
+        switch (code - zone) {
+          case 32600, 32700 -> zone >= 1 && zone <= 60 ? "WGS 84" : "";
+          case 25800 -> zone >= 28 && zone <= 37 ? "ETRS89" : "";
+          case 26900 -> zone >= 1 && zone <= 23 ? "NAD83" : "";
+          default -> "";
+        };
+    if (!datum.isEmpty()) {
+      boolean isSouth = code - zone == 32700;
+      Crs utm = ProjStrings.of("+proj=utm +datum=WGS84 +zone=" + zone + (isSouth ? " +south" : ""));
+      return Optional.of(
+          utm.named(prefix + datum + " / UTM zone " + zone + (isSouth ? "S)" : "N)")));
+    }
+    return Optional.ofNullable(
+        switch (code) {
+          case 4326 -> WGS84;
+          case 4258 -> WGS84.named(prefix + "ETRS89)");
+          case 4269 -> WGS84.named(prefix + "NAD83)");
+          case MOLLWEIDE ->
+              ProjStrings.of("+proj=moll +datum=WGS84").named("ESRI:54009 (Mollweide)");
+          case ROBINSON ->
+              ProjStrings.of("+proj=robin +datum=WGS84").named("ESRI:54030 (Robinson)");
+          default -> null;
+        });
+  }
+
+  /** The map of a PROJ string, which takes latitudes as they are, as weather models do. */
+  public static Optional<Function<Placement.Position, Coordinate>> map(String projection) {
+    try {
+      Mapping mapping = ProjStrings.mapping(projection);
+      return Optional.of(
+          at -> mapping.forward().apply(new Coordinate(at.near(0).lonDeg(), at.latDeg())));
+    } catch (RuntimeException e) {
+      // The library throws several kinds for parameters that give no map.
+      return Optional.empty();
+    }
+  }
+
+  Crs named(String other) {
+    return new Crs(other, metresPerUnit, shifts, projection, heights);
+  }
+
+  Crs with(Heights other) {
+    return new Crs(name, metresPerUnit, shifts, projection, other);
+  }
+
+  /**
+   * The system with the one datum shift that suits a place, so that a world has no seam; empty if
+   * none is known there.
+   */
+  public Optional<Crs> near(Placement.Position position) {
+    Coordinate at = new Coordinate(position.near(0).lonDeg(), position.latDeg());
+    DatumShifts.Shift shift = shifts.at(at);
+    if (shift.degreesOutside(at) > 0) {
+      Coordinate moved = shift.mapping().forward().apply(at);
+      if (!(Geodesic.WGS84.Inverse(at.y, at.x, moved.y, moved.x).s12 < NEGLIGIBLE_M)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        new Crs(name, metresPerUnit, new DatumShifts(List.of(shift)), projection, heights));
+  }
+
+  /** The most by which EPSG says that the datum's shift to WGS 84 may be off. */
+  public double accuracyM() {
+    return shifts.shifts().stream().mapToDouble(DatumShifts.Shift::accuracyM).max().orElse(0);
   }
 
   /** A position in this system, or NaN. A longitude stays in its own turn of the Earth. */
   public Coordinate fromEarth(Placement.Position position) {
     Placement.Position usual = position.near(0);
-    Coordinate at = fromDegrees.apply(new Coordinate(usual.lonDeg(), usual.latDeg()));
+    Coordinate at = fromDegrees.forward().apply(new Coordinate(usual.lonDeg(), usual.latDeg()));
     return isGeographic
         ? new Coordinate(at.x + 360 * Math.rint((position.lonDeg() - at.x) / 360), at.y)
         : at;
@@ -117,8 +176,7 @@ public final class Crs {
   /** Where a point of this system is, or NaN. */
   public Placement.Position toEarth(double x, double y) {
     Coordinate at =
-        toDegrees.apply(
-            isGeographic ? new Coordinate(Math.IEEEremainder(x, 360), y) : new Coordinate(x, y));
+        fromDegrees.back().apply(new Coordinate(isGeographic ? Math.IEEEremainder(x, 360) : x, y));
     return new Placement.Position(at.y, at.x);
   }
 }

@@ -2,6 +2,7 @@ package dev.sortie.internal.formats.raster;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.formats.geo.Crs;
+import dev.sortie.internal.formats.geo.Heights;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.Decimals;
 import dev.sortie.internal.input.Encodings;
@@ -12,11 +13,11 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** An ESRI ASCII grid: a header of names and numbers, and then the samples, north row first. */
-record AsciiGrid(DataFile file, Frame frame, Map<String, Double> header) implements Raster {
+record AsciiGrid(DataFile file, Frame frame, Meaning meaning) implements Raster {
   private static final Pattern KEY =
       Pattern.compile("ncols|nrows|[xy]ll(corner|center)|cellsize|dx|dy|nodata_value");
 
@@ -75,14 +76,9 @@ record AsciiGrid(DataFile file, Frame frame, Map<String, Double> header) impleme
     }
   }
 
-  static boolean isOne(DataFile file) {
-    return file.start().replace("\0", "").matches("(?is)[^a-z]*n(cols|rows)\\s.*");
-  }
-
-  static AsciiGrid open(DataFile file, @Nullable Crs crs) {
-    if (crs == null) {
-      throw file.error("names no coordinate system and has no .prj file; set crs, as EPSG:32632");
-    }
+  static AsciiGrid open(DataFile file, Reading reading) {
+    Optional<GdalNotes> notes = GdalNotes.beside(file);
+    Crs crs = reading.crs(file, notes.flatMap(GdalNotes::crs));
     Map<String, Double> header = file.read(open -> header(file, new Words(open)));
     double width = value(file, header, "cellsize", "dx");
     double height = value(file, header, "cellsize", "dy");
@@ -96,7 +92,21 @@ record AsciiGrid(DataFile file, Frame frame, Map<String, Double> header) impleme
     west -= header.containsKey("xllcorner") ? 0 : width / 2;
     south -= header.containsKey("yllcorner") ? 0 : height / 2;
     var toCrs = Frame.northUp(west, south + rows * height, width, height);
-    return new AsciiGrid(file, new Frame(file, crs, (long) columns, (long) rows, toCrs), header);
+    Meaning own = new Meaning(header.getOrDefault("nodata_value", -9999.0), 1, 0, "");
+    return new AsciiGrid(
+        file,
+        new Frame(file, crs, (long) columns, (long) rows, toCrs),
+        notes.map(more -> more.over(own)).orElse(own));
+  }
+
+  @Override
+  public Heights heights() {
+    return frame.crs.heights.in(meaning.unit());
+  }
+
+  @Override
+  public Raster stored() {
+    return new AsciiGrid(file, frame, new Meaning(meaning.noData(), 1, 0, ""));
   }
 
   /** Leaves the words at the first sample. */
@@ -125,7 +135,6 @@ record AsciiGrid(DataFile file, Frame frame, Map<String, Double> header) impleme
   /** Counts to the end, because one word too many or too few shifts every sample after it. */
   @Override
   public void scan(Window window, Sink sink) {
-    double noData = header.getOrDefault("nodata_value", -9999.0);
     long found =
         file.read(
             open -> {
@@ -139,9 +148,7 @@ record AsciiGrid(DataFile file, Frame frame, Map<String, Double> header) impleme
                     && row < window.endRow()
                     && column >= window.firstColumn()
                     && column < window.endColumn()) {
-                  double value = words.number(file, false);
-                  sink.accept(
-                      column, (int) row, (float) value == (float) noData ? Double.NaN : value);
+                  sink.accept(column, (int) row, meaning.of(words.number(file, false)));
                 }
               }
               return count;

@@ -5,6 +5,7 @@ import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.text.Text;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
@@ -32,7 +33,9 @@ public final class Frame {
     }
     Coordinate middle =
         toCrs.transform(new Coordinate(columns / 2.0, rows / 2.0), new Coordinate());
-    if (crs.isGeographic && !(Math.abs(middle.y) <= 90 && Math.abs(middle.x) <= 360)) {
+    if (!middle.isValid()) {
+      throw file.error("is placed by numbers that are not finite");
+    } else if (crs.isGeographic && !(Math.abs(middle.y) <= 90 && Math.abs(middle.x) <= 360)) {
       throw file.error(
           "lies at x "
               + Text.show(middle.x)
@@ -40,6 +43,37 @@ public final class Frame {
               + Text.show(middle.y)
               + ", which is no longitude and latitude; are they swapped, or is crs wrong?");
     }
+  }
+
+  private Frame(
+      Crs crs, int columns, int rows, AffineTransformation toCrs, AffineTransformation toSamples) {
+    this.crs = crs;
+    this.columns = columns;
+    this.rows = rows;
+    this.toCrs = toCrs;
+    this.toSamples = toSamples;
+  }
+
+  /** The same with the one datum shift that suits a place; empty if none is known there. */
+  public Optional<Frame> near(Placement.Position position) {
+    return crs.near(position).map(fixed -> new Frame(fixed, columns, rows, toCrs, toSamples));
+  }
+
+  Frame finer(int across, int down) {
+    return new Frame(
+        crs,
+        columns * across,
+        rows * down,
+        AffineTransformation.scaleInstance(1.0 / across, 1.0 / down).compose(toCrs),
+        new AffineTransformation(toSamples).scale(across, down));
+  }
+
+  /** Whether another has its samples at the same coordinates. */
+  public boolean isSameGrid(Frame other) {
+    return columns == other.columns
+        && rows == other.rows
+        && toCrs.equals(other.toCrs)
+        && crs.name.equals(other.crs.name);
   }
 
   /** A grid whose first row is the northernmost, from its outer north-west corner. */

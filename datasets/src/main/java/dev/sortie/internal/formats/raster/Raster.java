@@ -1,15 +1,43 @@
 package dev.sortie.internal.formats.raster;
 
-import dev.sortie.internal.formats.geo.Crs;
-import dev.sortie.internal.formats.geo.PrjFile;
+import dev.sortie.internal.formats.Advice;
+import dev.sortie.internal.formats.Door;
+import dev.sortie.internal.formats.Format;
+import dev.sortie.internal.formats.Use;
+import dev.sortie.internal.formats.geo.Heights;
 import dev.sortie.internal.input.DataFile;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A file of samples on a regular grid. */
 public interface Raster {
   /** Some columns and rows; each end is one past the last. */
-  record Window(int firstColumn, int endColumn, int firstRow, int endRow) {}
+  record Window(int firstColumn, int endColumn, int firstRow, int endRow) {
+    /** Whether it has no sample. */
+    public boolean isEmpty() {
+      return columns() <= 0 || rows() <= 0;
+    }
+
+    /** Its width. */
+    public int columns() {
+      return endColumn - firstColumn;
+    }
+
+    /** Its height. */
+    public int rows() {
+      return endRow - firstRow;
+    }
+
+    Window within(Window other) {
+      return new Window(
+          Math.max(firstColumn, other.firstColumn),
+          Math.min(endColumn, other.endColumn),
+          Math.max(firstRow, other.firstRow),
+          Math.min(endRow, other.endRow));
+    }
+
+    Window moved(int columns, int rows) {
+      return new Window(firstColumn + columns, endColumn + columns, firstRow + rows, endRow + rows);
+    }
+  }
 
   /** Takes samples, in no set order. */
   @FunctionalInterface
@@ -24,33 +52,33 @@ public interface Raster {
   /** Where the samples lie. */
   Frame frame();
 
-  /** The unit that the file gives its values, or an empty text. */
-  default String unit() {
-    return "";
+  /** What the file says of its values, if they are heights. */
+  default Heights heights() {
+    return frame().crs.heights;
+  }
+
+  /** The same with its numbers as they are stored, before any scale and offset. */
+  default Raster stored() {
+    return this;
   }
 
   /** Passes on each sample of a window once. */
   void scan(Window window, Sink sink);
 
-  /**
-   * Opens a file, by what it holds.
-   *
-   * @param crs overrides the file's own coordinate system, unless it is null
-   */
-  static Raster open(DataFile file, @Nullable Crs crs) {
-    String start = file.start();
-    if (start.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
-      return GeoTiff.open(file, crs);
-    } else if (AsciiGrid.isOne(file)) {
-      return AsciiGrid.open(file, crs);
-    } else if (start.startsWith("PK\3\4") || file.name().matches("(?is).*\\.hgt")) {
-      return SrtmTile.open(file);
-    }
-    throw file.error("is not a GeoTIFF, an SRTM .hgt tile or an ESRI ASCII grid");
-  }
-
-  /** The coordinate system that a {@code .prj} file gives, for a format that has none itself. */
-  static Optional<String> crsBeside(DataFile file) {
-    return AsciiGrid.isOne(file) ? PrjFile.beside(file) : Optional.empty();
+  /** Opens a file that is not packed, by what it holds. */
+  static Raster open(DataFile file, Reading reading) {
+    Format format = Door.name(file);
+    return switch (format) {
+      case TIFF -> GeoTiff.open(file, reading);
+      case ASCII_GRID -> AsciiGrid.open(file, reading);
+      case VRT -> Vrt.open(file, reading);
+      case DTED -> Dted.open(file);
+      case HGT -> SrtmTile.open(file);
+      default ->
+          throw file.withExtension(".hdr").isPresent()
+              ? file.error(
+                  "is a grid with an .hdr file, which is not read; " + Advice.toGeoTiff(file))
+              : format.refusal(file, Use.RASTER);
+    };
   }
 }

@@ -1,55 +1,23 @@
 package dev.sortie.internal.formats.raster;
 
 import dev.sortie.internal.formats.geo.Crs;
+import dev.sortie.internal.formats.geo.Heights;
 import dev.sortie.internal.input.DataFile;
-import java.io.DataInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** One degree of SRTM heights: big-endian 16-bit metres, north row first, placed by its name. */
 record SrtmTile(DataFile file, Frame frame) implements Raster {
   private static final Pattern NAME = Pattern.compile("(?i)([NS])(\\d{2})([EW])(\\d{3})");
 
-  @FunctionalInterface
-  private interface Reader<T> {
-    T read(String name, long bytes, InputStream in) throws IOException;
-  }
-
   static SrtmTile open(DataFile file) {
-    return new SrtmTile(file, read(file, (name, bytes, in) -> frame(file, name, bytes)));
-  }
-
-  /** Reads the tile, or the one inside a zip file. */
-  private static <T> T read(DataFile file, Reader<T> reader) {
-    boolean isZip = file.start().startsWith("PK\3\4");
-    return file.read(
-        open -> {
-          if (!isZip) {
-            return reader.read(file.name(), open.size(), open.from(0));
-          }
-          try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
-            List<? extends ZipEntry> tiles =
-                zip.stream().filter(e -> e.getName().matches("(?i)(?!__macosx).*\\.hgt")).toList();
-            if (tiles.size() != 1) {
-              throw file.error("holds " + tiles.size() + " .hgt files, not one; unpack it first");
-            }
-            ZipEntry tile = tiles.get(0);
-            return reader.read(tile.getName(), tile.getSize(), zip.getInputStream(tile));
-          } catch (IllegalArgumentException e) {
-            throw file.error("is a damaged zip file");
-          }
-        });
+    String name = String.valueOf(file.path().getFileName());
+    return new SrtmTile(file, frame(file, name, file.read(DataFile.Open::size)));
   }
 
   private static Frame frame(DataFile file, String name, long bytes) {
-    Matcher place = NAME.matcher(name.replaceFirst(".*[/\\\\]", ""));
+    Matcher place = NAME.matcher(name);
     if (!place.find()) {
       throw file.error("an SRTM tile is placed by its name, such as N46E009.hgt");
     }
@@ -71,19 +39,16 @@ record SrtmTile(DataFile file, Frame frame) implements Raster {
   }
 
   @Override
-  public String unit() {
-    return "m";
+  public Heights heights() {
+    return Heights.METRES_ABOVE_SEA;
   }
 
   @Override
   public void scan(Window window, Sink sink) {
-    read(
-        file,
-        (name, bytes, in) -> {
-          ByteBuffer line = ByteBuffer.allocate(2 * frame.columns);
-          in.skipNBytes((long) line.capacity() * window.firstRow());
+    file.read(
+        open -> {
           for (int row = window.firstRow(); row < window.endRow(); row++) {
-            new DataInputStream(in).readFully(line.array());
+            ByteBuffer line = open.at(2L * frame.columns * row, 2L * frame.columns);
             for (int column = window.firstColumn(); column < window.endColumn(); column++) {
               short metres = line.getShort(2 * column);
               sink.accept(column, row, metres == Short.MIN_VALUE ? Double.NaN : metres);

@@ -1,6 +1,7 @@
 package dev.sortie.internal.formats.raster;
 
 import com.github.luben.zstd.ZstdInputStream;
+import dev.sortie.internal.formats.Advice;
 import dev.sortie.internal.input.DataFile;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -55,15 +56,18 @@ final class TiffBlocks {
     compression = (int) tags.whole(COMPRESSION, 1);
     predictor = compression == 1 || compression == 32773 ? 1 : (int) tags.whole(PREDICTOR, 1);
     if (tags.whole(BANDS, 1) != 1) {
-      throw file.error(
-          "has "
-              + tags.whole(BANDS, 1)
-              + " bands; keep the one with values, as with gdal_translate -b 1");
+      throw file.error("has " + tags.whole(BANDS, 1) + " bands; " + Advice.toOneBand(file));
     } else if (!Set.of(8L, 16L, 32L, 64L).contains(bits)
         || format < UNSIGNED
         || format > FLOAT
         || (format == FLOAT && bits < 32)) {
-      throw file.error("has " + bits + "-bit samples of format " + format + ", which are not read");
+      throw file.error(
+          "has "
+              + bits
+              + "-bit samples of format "
+              + format
+              + ", which are not read; "
+              + Advice.toNoData(file));
     } else if (width < 1 || height < 1 || predictor < 1 || predictor > 3) {
       throw new IOException("its blocks have no size, or an unknown predictor");
     }
@@ -144,7 +148,8 @@ final class TiffBlocks {
           throw file.error(
               "has TIFF compression "
                   + compression
-                  + ", which is not read; use gdal_translate -co COMPRESS=DEFLATE");
+                  + ", which is not read; "
+                  + Advice.toGeoTiff(file));
     };
   }
 

@@ -3,48 +3,52 @@ package dev.sortie.internal.formats.wind;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.DataFile;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The latitudes and longitudes of a grid, each in either order. */
-public final class Axes {
+/** A grid of latitudes, in either order, and of longitudes, in any order and from any meridian. */
+final class Axes implements Grid {
   private static final double SLACK_DEG = 1e-4;
+  private static final int LONGEST = 100_000;
 
   private final double[] latsDeg;
-  private final double[] lonsDeg;
   private final int columns;
 
-  /** The nodes around a position, and how far it lies towards the second of each pair. */
-  record Stencil(int row, int nextRow, double down, int column, int nextColumn, double across) {
-    double blend(double[] rows, int firstRow, int columns) {
-      int upper = (row - firstRow) * columns;
-      int lower = (nextRow - firstRow) * columns;
-      return (1 - down) * ((1 - across) * rows[upper + column] + across * rows[upper + nextColumn])
-          + down * ((1 - across) * rows[lower + column] + across * rows[lower + nextColumn]);
-    }
-  }
+  /** Longitudes from the west edge eastwards, and the file's column for each. */
+  private final double[] lonsDeg;
 
-  Axes(DataFile file, double[] latsDeg, double[] lonsDeg) {
+  private final int[] order;
+
+  Axes(DataFile file, double[] latsDeg, double[] storedLonsDeg) {
     this.latsDeg = latsDeg;
-    columns = lonsDeg.length;
-    if (Math.min(latsDeg.length, columns) < 2) {
-      throw file.error("has under two latitudes or longitudes, so it covers no area");
-    }
-    double[] onward = lonsDeg.clone();
-    for (int i = 1; i < columns; i++) {
-      onward[i] += 360 * Math.rint((onward[i - 1] - onward[i]) / 360);
-    }
-    // A global grid closes on its first column.
-    double step = onward[1] - onward[0];
-    if (Math.abs(Math.abs(onward[columns - 1] + step - onward[0]) - 360) < Math.abs(step) / 10) {
-      onward = Arrays.copyOf(onward, columns + 1);
-      onward[columns] = onward[0] + Math.copySign(360, step);
-    }
-    this.lonsDeg = onward;
-    if (!isOrdered(latsDeg)
-        || !isOrdered(onward)
-        || Arrays.stream(latsDeg).anyMatch(lat -> Math.abs(lat) > 90.001)) {
+    columns = storedLonsDeg.length;
+    if (columns > LONGEST
+        || !isOrdered(latsDeg)
+        || !Arrays.stream(latsDeg).allMatch(lat -> Math.abs(lat) <= 90.001)
+        || !Arrays.stream(storedLonsDeg).allMatch(lon -> Math.abs(lon) <= 720)) {
       throw file.error("has latitudes or longitudes that are out of order or out of range");
     }
+    TreeMap<Double, Integer> eastwards = new TreeMap<>();
+    for (int i = 0; i < columns; i++) {
+      eastwards.putIfAbsent(storedLonsDeg[i] - 360 * Math.floor(storedLonsDeg[i] / 360) + 0.0, i);
+    }
+    int count = eastwards.size();
+    if (Math.min(latsDeg.length, count) < 2) {
+      throw file.error("has under two latitudes or longitudes, so it covers no area");
+    }
+    double[] sorted = eastwards.keySet().stream().mapToDouble(lon -> lon).toArray();
+    int[] stored = eastwards.entrySet().stream().mapToInt(Map.Entry::getValue).toArray();
+    double[] gaps = new double[count];
+    Arrays.setAll(gaps, i -> sorted[i] - (i == 0 ? sorted[count - 1] - 360 : sorted[i - 1]));
+    // A region starts after its widest gap. A global grid has none, and closes on its first column.
+    int west = IntStream.range(0, count).reduce((a, b) -> gaps[b] > gaps[a] ? b : a).orElseThrow();
+    int nodes = count > 2 && gaps[west] < 1.1 * 360 / count ? count + 1 : count;
+    order = IntStream.range(west, west + nodes).map(i -> stored[i % count]).toArray();
+    lonsDeg =
+        IntStream.range(west, west + nodes)
+            .mapToDouble(i -> sorted[i % count] + (i < count ? 0 : 360))
+            .toArray();
   }
 
   private static boolean isOrdered(double[] axis) {
@@ -52,24 +56,31 @@ public final class Axes {
         .allMatch(i -> (axis[i] - axis[i - 1]) * (axis[1] - axis[0]) > 0);
   }
 
-  int columns() {
+  @Override
+  public String name() {
+    return "latitude and longitude";
+  }
+
+  @Override
+  public int columns() {
     return columns;
   }
 
-  Stencil around(Placement.Position position, DataFile file) {
+  @Override
+  public Stencil around(Placement.Position position, DataFile file) {
     double row = index(latsDeg, position.latDeg());
     double column = column(position);
     if (Double.isNaN(row + column)) {
-      boolean swapped =
-          !Double.isNaN(index(latsDeg, position.lonDeg()) + column(position.swapped()));
-      throw file.error(
-          "does not cover the world at "
-              + position.show()
-              + (swapped ? "; are latitude and longitude swapped?" : "; get a larger area"));
+      throw Double.isNaN(index(latsDeg, position.lonDeg()) + column(position.swapped()))
+          ? Grid.uncovered(position, file)
+          : file.error(
+              "does not cover the world at "
+                  + position.show()
+                  + "; are latitude and longitude swapped?");
     }
-    int j = (int) Math.min(row, latsDeg.length - 2);
-    int i = (int) Math.min(column, lonsDeg.length - 2);
-    return new Stencil(j, j + 1, row - j, i, (i + 1) % columns, column - i);
+    Stencil at = Stencil.at(column, row, lonsDeg.length, latsDeg.length);
+    return new Stencil(
+        at.row(), at.nextRow(), at.down(), order[at.column()], order[at.nextColumn()], at.across());
   }
 
   private double column(Placement.Position position) {

@@ -12,6 +12,12 @@ final class Bits {
     this.bytes = bytes;
   }
 
+  /** Moves to a bit, counted from the first. */
+  Bits at(long bit) {
+    at = bit;
+    return this;
+  }
+
   long next(int width) {
     long value = 0;
     for (int left = width; left > 0; ) {

@@ -21,7 +21,7 @@ final class Ccsds {
   private final int block;
   private final int intervalBlocks;
 
-  Ccsds(Grib.Section packing, Bits bits) throws IOException {
+  Ccsds(Section packing, Bits bits) throws IOException {
     this.bits = bits;
     width = packing.octet(19);
     predicts = (packing.octet(21) & PREDICTS) != 0;

@@ -1,228 +1,211 @@
 package dev.sortie.internal.formats.wind;
 
+import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
-import dev.sortie.internal.input.Times;
 import dev.sortie.internal.text.Text;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Finds wind on pressure levels among a NetCDF file's variables, by the CF conventions. */
+/** Finds wind and the heights of its levels among a NetCDF file's variables. */
 final class CfWind {
-  private static final Pattern SINCE = Pattern.compile("(?i)(second|minute|hour|day)s? since (.*)");
-  private static final Map<String, Integer> SECONDS =
-      Map.of("second", 1, "minute", 60, "hour", 3600, "day", 86_400);
-  private static final Map<String, Double> HPA =
-      Map.of("hpa", 1.0, "mb", 1.0, "mbar", 1.0, "millibar", 1.0, "millibars", 1.0, "pa", 0.01);
-  private static final int MOST_SLABS = 2_000_000;
+  private static final int MOST_SLABS = 400_000;
+
+  /**
+   * ERA5 keeps final and early data side by side along this, each missing where the other is not.
+   */
+  private static final String VERSIONS = "expver";
+
+  /** A grid, and the dimensions of its rows and of its columns. */
+  private record Plane(Grid grid, String rows, String columns) {}
+
+  /** Levels, and the dimensions that they vary along. */
+  private record Levels(List<Slab.Level> all, List<String> dimensions) {}
 
   private final DataFile file;
   private final List<Variable> all;
+  private final Map<List<String>, Plane> planes = new HashMap<>();
+  private final List<Slab> slabs = new ArrayList<>();
 
   private CfWind(DataFile file, List<Variable> all) {
     this.file = file;
-    this.all = all;
+    this.all = all.stream().filter(v -> v.dimensions().size() == v.shape().size()).toList();
   }
 
   static List<Slab> slabs(DataFile file, List<Variable> all) {
     CfWind wind = new CfWind(file, all);
-    List<Slab> slabs = new ArrayList<>();
-    for (Variable variable : all) {
-      Optional<Slab.Quantity> quantity = quantity(variable);
-      if (quantity.isPresent() && variable.dimensions().size() == variable.shape().size()) {
-        wind.add(variable, quantity.get(), slabs);
+    for (Variable variable : wind.all) {
+      Optional<Slab.Quantity> quantity = CfNames.quantity(variable);
+      Optional<Levels> levels = quantity.flatMap(found -> wind.levels(variable, found));
+      if (levels.isPresent()) {
+        wind.add(variable, quantity.orElseThrow(), levels.get());
+      } else if (variable.shape().size() > 2) {
+        file.account().skipped(1, "variables of other kinds");
       }
     }
-    return slabs;
+    return wind.slabs;
   }
 
-  private static Optional<Slab.Quantity> quantity(Variable variable) {
-    String name = variable.name().toLowerCase(Locale.ROOT);
-    String standard = variable.text("standard_name");
-    if (standard.equals("eastward_wind")
-        || name.matches("u|ua|uwnd|ugrd(prs)?|u-component_of_wind_isobaric")) {
-      return Optional.of(Slab.Quantity.EAST);
-    } else if (standard.equals("northward_wind")
-        || name.matches("v|va|vwnd|vgrd(prs)?|v-component_of_wind_isobaric")) {
-      return Optional.of(Slab.Quantity.NORTH);
-    }
-    return standard.matches("geopotential(_height)?")
-            || name.matches("z|zg|gh|hgt(prs)?|geopotential_height_isobaric")
-        ? Optional.of(Slab.Quantity.HEIGHT)
-        : Optional.empty();
-  }
-
-  private Optional<Variable> axis(Variable variable, int dimension) {
-    String name = variable.dimensions().get(dimension);
-    return all.stream()
-        .filter(
-            v ->
-                v.name().equals(name) && v.shape().equals(List.of(variable.shape().get(dimension))))
+  /** The axis of one of a variable's dimensions, or else a lone value that it names. */
+  private Optional<Variable> axis(Variable of, Predicate<Variable> test) {
+    List<String> named = List.of(of.text("coordinates").split("\\s+"));
+    return Stream.concat(
+            all.stream().filter(v -> v.dimensions().equals(List.of(v.name())) && fits(v, of)),
+            all.stream().filter(v -> v.shape().isEmpty() && named.contains(v.name())))
+        .filter(test)
         .findFirst();
   }
 
-  /** The dimension whose coordinates pass a test, or -1. */
-  private int find(Variable variable, Predicate<Variable> test) {
-    return IntStream.range(0, variable.shape().size())
-        .filter(d -> axis(variable, d).filter(test).isPresent())
-        .findFirst()
-        .orElse(-1);
+  private static boolean fits(Variable coordinates, Variable of) {
+    return IntStream.range(0, coordinates.shape().size())
+        .allMatch(d -> length(of, coordinates.dimensions().get(d)) == coordinates.shape().get(d));
   }
 
-  private static String units(Variable variable) {
-    return variable.text("units").toLowerCase(Locale.ROOT);
+  private static int length(Variable variable, String dimension) {
+    int index = variable.dimensions().indexOf(dimension);
+    return index < 0 ? -1 : variable.shape().get(index);
   }
 
-  private void add(Variable variable, Slab.Quantity quantity, List<Slab> slabs) {
-    int level = find(variable, axis -> HPA.containsKey(units(axis)));
-    if (level < 0) {
-      return;
+  private Optional<Levels> levels(Variable variable, Slab.Quantity quantity) {
+    Optional<Double> namedM = CfNames.aboveGroundM(variable);
+    Optional<Variable> pressure =
+        axis(variable, v -> CfNames.hpaPerUnit(v).isPresent())
+            .filter(v -> namedM.isEmpty() || !v.shape().isEmpty());
+    if (pressure.isPresent()) {
+      double hpaPerUnit = CfNames.hpaPerUnit(pressure.get()).orElseThrow();
+      return Optional.of(levels(pressure.get(), true, hpaPerUnit));
+    } else if (quantity == Slab.Quantity.HEIGHT) {
+      return Optional.empty();
     }
-    int lat =
-        find(
-            variable,
-            a -> units(a).matches("degrees?_?n(orth)?") || a.name().matches("(?i)lat(itude)?"));
-    int lon =
-        find(
-            variable,
-            a -> units(a).matches("degrees?_?e(ast)?") || a.name().matches("(?i)lon(gitude)?"));
-    int time = find(variable, CfWind::isTime);
-    if (lat < 0 || lon < 0 || lat == lon) {
-      throw file.error(
-          Text.show(variable.name()) + " is not on a grid of latitudes and longitudes");
+    return namedM
+        .map(metres -> new Levels(List.of(new Slab.Level(false, metres)), List.of()))
+        .or(() -> axis(variable, CfNames::isAboveGround).map(axis -> levels(axis, false, 1)));
+  }
+
+  private Levels levels(Variable axis, boolean isPressure, double factor) {
+    if (axis.count() > MOST_SLABS) {
+      throw file.error("is damaged, or has too many levels");
     }
-    for (int d = 0; d < variable.shape().size(); d++) {
-      if (!List.of(level, lat, lon, time).contains(d) && variable.shape().get(d) != 1) {
-        throw file.error(
-            "also varies along "
-                + Text.show(variable.dimensions().get(d))
-                + "; keep one value of that");
-      }
+    return new Levels(
+        Arrays.stream(axis.readAll(file))
+            .mapToObj(value -> new Slab.Level(isPressure, value * factor))
+            .toList(),
+        axis.dimensions());
+  }
+
+  private Variable coordinate(Variable of, Predicate<Variable> test) {
+    return all.stream()
+        .filter(v -> test.test(v) && !CfNames.isRotated(v) && !v.shape().isEmpty() && fits(v, of))
+        .min(Comparator.comparing(v -> v.shape().size()))
+        .orElseThrow(() -> file.error(Text.show(of.name()) + " has no latitudes and longitudes"));
+  }
+
+  private Plane plane(Variable lat, Variable lon) {
+    List<String> along = lat.dimensions();
+    if (along.size() == 1 && lon.shape().size() == 1 && !along.equals(lon.dimensions())) {
+      Grid axes = new Axes(file, lat.readAll(file), lon.readAll(file));
+      return new Plane(axes, along.get(0), lon.dimensions().get(0));
+    } else if (along.size() == 2 && along.equals(lon.dimensions())) {
+      boolean xIsAcross = !along.get(0).matches("(?i)n?xc?\\d*|rlon|west_east");
+      Grid mesh =
+          new Mesh(file, lat.readAll(file), lon.readAll(file), lat.shape().get(1), xIsAcross);
+      return new Plane(mesh, along.get(0), along.get(1));
     }
-    Axes axes =
-        new Axes(
-            file,
-            axis(variable, lat).orElseThrow().readAll(file),
-            axis(variable, lon).orElseThrow().readAll(file));
-    Variable pressure = axis(variable, level).orElseThrow();
-    double[] levels = pressure.readAll(file);
-    List<Instant> times = times(time < 0 ? onlyTime() : axis(variable, time).orElseThrow());
-    if ((long) times.size() * levels.length > MOST_SLABS) {
+    throw file.error("has its wind at scattered places, and not on a grid");
+  }
+
+  private void add(Variable variable, Slab.Quantity quantity, Levels levels) {
+    Variable lat = coordinate(variable, CfNames::isLatitude);
+    Variable lon = coordinate(variable, CfNames::isLongitude);
+    Plane plane = planes.computeIfAbsent(List.of(lat.name(), lon.name()), key -> plane(lat, lon));
+    Variable time = CfTimes.axis(file, variable, all);
+    List<String> varying = new ArrayList<>(time.count() == 1 ? List.of() : time.dimensions());
+    varying.addAll(levels.dimensions);
+    requireNoOthers(variable, plane, varying);
+    long count = time.count() * levels.all.size();
+    if (slabs.size() + count > MOST_SLABS) {
       throw file.error("holds too many times; cut it to the days that you need");
     }
-    double factor = factor(variable, quantity);
-    for (int slab = 0; slab < times.size() * levels.length; slab++) {
+    List<Instant> times = CfTimes.read(file, time);
+    double factor = CfNames.factor(file, variable, quantity);
+    if (quantity != Slab.Quantity.HEIGHT) {
+      file.account().fact(Account.UNITS, factor == 1 ? "m/s" : variable.units());
+    }
+    Slab.Directions directions =
+        plane.grid instanceof Axes ? Slab.Directions.TRUE : CfNames.directions(variable);
+    for (int slab = 0; slab < count; slab++) {
       int[] corner = new int[variable.shape().size()];
-      corner[Math.max(0, time)] = slab / levels.length;
-      corner[level] = slab % levels.length;
-      double hpa = levels[corner[level]] * HPA.getOrDefault(units(pressure), 1.0);
-      Slab.Values values = (first, count) -> rows(variable, corner, lat, lon, first, count, factor);
-      slabs.add(new Slab(file, quantity, times.get(slab / levels.length), hpa, axes, values));
+      for (int d = varying.size() - 1, rest = slab; d >= 0; d--) {
+        int length = length(variable, varying.get(d));
+        corner[variable.dimensions().indexOf(varying.get(d))] = rest % length;
+        rest /= length;
+      }
+      slabs.add(
+          new Slab(
+              file,
+              quantity,
+              times.get(slab / levels.all.size()),
+              levels.all.get(slab % levels.all.size()),
+              plane.grid,
+              directions,
+              (first, rows) -> merged(variable, plane, corner, first, rows, factor)));
     }
   }
 
-  private double[] rows(
-      Variable variable, int[] corner, int lat, int lon, int firstRow, int rows, double factor) {
+  private void requireNoOthers(Variable variable, Plane plane, List<String> varying) {
+    List<String> known = new ArrayList<>(varying);
+    known.addAll(List.of(plane.rows, plane.columns));
+    if (known.stream().distinct().count() != known.size()) {
+      throw file.error(Text.show(variable.name()) + " has times or levels that vary with place");
+    }
+    for (String dimension : variable.dimensions()) {
+      int length = length(variable, dimension);
+      boolean isVersions = dimension.equals(VERSIONS) && length <= 2;
+      if (length < 1 || (length > 1 && !known.contains(dimension) && !isVersions)) {
+        throw file.error(
+            length < 1
+                ? "holds no values along " + Text.show(dimension)
+                : "also varies along " + Text.show(dimension) + "; keep one value of that");
+      }
+    }
+  }
+
+  private double[] merged(
+      Variable variable, Plane plane, int[] corner, int firstRow, int rows, double factor) {
     int[] first = corner.clone();
+    first[variable.dimensions().indexOf(plane.rows)] = firstRow;
+    double[] values = rows(variable, plane, first, rows);
+    if (length(variable, VERSIONS) == 2) {
+      first[variable.dimensions().indexOf(VERSIONS)] = 1;
+      double[] early = rows(variable, plane, first, rows);
+      Arrays.setAll(values, i -> Double.isNaN(values[i]) ? early[i] : values[i]);
+    }
+    Arrays.setAll(values, i -> factor * values[i]);
+    return values;
+  }
+
+  private double[] rows(Variable variable, Plane plane, int[] first, int rows) {
+    int down = variable.dimensions().indexOf(plane.rows);
+    int across = variable.dimensions().indexOf(plane.columns);
+    int columns = plane.grid.columns();
     int[] counts = new int[first.length];
     Arrays.fill(counts, 1);
-    int columns = variable.shape().get(lon);
-    first[lat] = firstRow;
-    counts[lat] = rows;
-    counts[lon] = columns;
+    counts[down] = rows;
+    counts[across] = columns;
     double[] stored = variable.read(file, first, counts);
+    if (stored.length != rows * columns) {
+      throw file.error("is damaged: " + Text.show(variable.name()) + " lacks values");
+    }
     return IntStream.range(0, stored.length)
-        .mapToDouble(i -> factor * stored[lat < lon ? i : i % columns * rows + i / columns])
+        .mapToDouble(i -> stored[down < across ? i : i % columns * rows + i / columns])
         .toArray();
-  }
-
-  /** What turns a variable's values into m/s or metres. */
-  private double factor(Variable variable, Slab.Quantity quantity) {
-    String unit = units(variable).replaceAll("[ *^.]", "");
-    Map<String, Double> factors =
-        quantity == Slab.Quantity.HEIGHT
-            ? Map.of("m|gpm|met(er|re)s?", 1.0, "m2s-2|m2/s2", 1 / Slab.GRAVITY)
-            : Map.of(
-                "ms-1|(m|met(er|re)s?)(/|per)s(ec(ond)?)?", 1.0,
-                "kn|kts?|knots?", 1852 / 3600.0,
-                "km/h|kmh-1", 1 / 3.6);
-    return factors.entrySet().stream()
-        .filter(known -> unit.matches(known.getKey()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                file.error(
-                    Text.show(variable.name())
-                        + " has the unknown unit "
-                        + Text.show(variable.text("units"))))
-        .getValue();
-  }
-
-  private static boolean isTime(Variable variable) {
-    return SINCE.matcher(variable.text("units")).matches();
-  }
-
-  /** A file cut to one time keeps it as a lone value, beside that of the forecast's start. */
-  private Variable onlyTime() {
-    return all.stream()
-        .filter(v -> isTime(v) && v.shape().stream().allMatch(n -> n == 1))
-        .min(Comparator.comparing(CfWind::isForecastStart))
-        .orElseThrow(() -> file.error("gives its wind no time"));
-  }
-
-  private static boolean isForecastStart(Variable time) {
-    return time.text("standard_name").equals("forecast_reference_time")
-        || time.name().matches("(?i)ref(erence)?_?time");
-  }
-
-  private static long count(Variable variable) {
-    return variable.shape().stream().mapToLong(n -> n).reduce(1, (a, b) -> a * b);
-  }
-
-  private List<Instant> times(Variable given) {
-    Variable axis =
-        all.stream()
-            .filter(v -> v.name().equals("valid_time") && isTime(v) && count(v) == count(given))
-            .findFirst()
-            .orElse(given);
-    if (isForecastStart(axis)) {
-      throw file.error("gives only its forecast's start, and no valid_time");
-    }
-    Matcher since = SINCE.matcher(axis.text("units"));
-    String calendar = axis.text("calendar").toLowerCase(Locale.ROOT);
-    Optional<Instant> origin = since.matches() ? Times.parse(since.group(2)) : Optional.empty();
-    if (origin.isEmpty() || !calendar.matches("|standard|(proleptic_)?gregorian")) {
-      throw file.error(
-          "has times that cannot be read: "
-              + Text.show((axis.text("units") + " " + calendar).strip()));
-    }
-    // The standard calendar is Julian before 1582, which java.time is not.
-    Instant zero = calendar.startsWith("proleptic") ? origin.get() : julianWhereDue(origin.get());
-    int seconds = SECONDS.getOrDefault(since.group(1).toLowerCase(Locale.ROOT), 1);
-    double[] values = axis.readAll(file);
-    if (!Arrays.stream(values).allMatch(value -> Math.abs(value * seconds) < 1e12)) {
-      throw file.error("has a time that is missing or out of range");
-    }
-    return Arrays.stream(values).mapToObj(v -> zero.plusSeconds(Math.round(v * seconds))).toList();
-  }
-
-  private static Instant julianWhereDue(Instant written) {
-    OffsetDateTime date = written.atOffset(ZoneOffset.UTC);
-    int year = date.getYear() - (date.getMonthValue() < 3 ? 1 : 0);
-    return written.isBefore(Instant.parse("1582-10-05T00:00:00Z"))
-        ? written.plus(Duration.ofDays(year / 100 - year / 400 - 2))
-        : written;
   }
 }

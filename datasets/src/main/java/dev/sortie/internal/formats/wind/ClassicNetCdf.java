@@ -10,11 +10,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** NetCDF's own container, in its three versions: a header, and then plain big-endian arrays. */
 final class ClassicNetCdf {
   private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8};
   private static final int TEXT = 2;
+  private static final int MOST_NUMBERS = 64;
   private static final int LONGEST_HEADER = 4 << 20;
 
   private final DataFile file;
@@ -63,6 +65,7 @@ final class ClassicNetCdf {
               name,
               ids.stream().map(names::get).toList(),
               shape,
+              isWhole(type),
               attributes,
               (first, counts) ->
                   file.read(
@@ -103,10 +106,19 @@ final class ClassicNetCdf {
       if (type == TEXT) {
         attributes.put(name, text(count));
       } else if (count > 0) {
-        attributes.put(name, number(padded((long) count * TYPE_BYTES[type]), type));
+        ByteBuffer bytes = padded((long) count * TYPE_BYTES[type]);
+        List<Double> values =
+            Stream.generate(() -> number(bytes, type))
+                .limit(Math.min(count, MOST_NUMBERS))
+                .toList();
+        attributes.put(name, new Variable.Numbers(values, isWhole(type)));
       }
     }
     return attributes;
+  }
+
+  private static boolean isWhole(int type) {
+    return type != 5 && type != 6;
   }
 
   private static double number(ByteBuffer bytes, int type) {

@@ -1,5 +1,6 @@
 package dev.sortie.internal.formats.wind;
 
+import dev.sortie.internal.formats.Advice;
 import dev.sortie.internal.input.DataFile;
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,9 +13,9 @@ final class GribValues {
 
   private GribValues() {}
 
-  static double[] read(DataFile file, DataFile.Open open, Grib.Section[] sections, int points)
+  static double[] read(DataFile file, DataFile.Open open, Section[] sections, int points)
       throws IOException {
-    Grib.Section packing = sections[5];
+    Section packing = sections[5];
     int count = packing.head().getInt(5);
     int bitmap = sections[6].octet(5);
     if (count < 0 || count > points || (bitmap == 255 ? count != points : bitmap != 0)) {
@@ -33,7 +34,7 @@ final class GribValues {
     return all;
   }
 
-  private static double[] unpack(DataFile file, Grib.Section packing, ByteBuffer data, int count)
+  private static double[] unpack(DataFile file, Section packing, ByteBuffer data, int count)
       throws IOException {
     int template = packing.head().getChar(9);
     if (template == 4) {
@@ -53,25 +54,29 @@ final class GribValues {
                   "is packed by template 5."
                       + template
                       + (template == 40 ? " (JPEG 2000)" : "")
-                      + ", which is not read; use grib_set -r -s packingType=grid_simple");
+                      + ", which is not read; "
+                      + Advice.toSimplePacking(file));
         };
     double reference = packing.head().getFloat(11);
     double step = Math.scalb(1.0, (int) packing.signed(15, 2));
     double divisor = StrictMath.pow(10, (double) packing.signed(17, 2));
-    if (width == 0
-        && divisor != 1
-        && reference != 0
-        && Arrays.stream(packed).allMatch(x -> x == 0)) {
-      throw file.error(
-          "has a constant field with a decimal scale, which libraries read differently");
+    if (width == 0 && Arrays.stream(packed).allMatch(x -> x == 0)) {
+      requirePlainConstant(file, reference, divisor);
     }
     return Arrays.stream(packed)
         .mapToDouble(x -> x == MISSING ? Double.NaN : (reference + x * step) / divisor)
         .toArray();
   }
 
+  static void requirePlainConstant(DataFile file, double reference, double divisor) {
+    if (divisor != 1 && reference != 0) {
+      throw file.error(
+          "has a constant field with a decimal scale, which libraries read differently");
+    }
+  }
+
   /** Groups, each with its own base and width, of values or of their differences of some order. */
-  private static long[] complex(Grib.Section packing, Bits bits, int count, int order)
+  private static long[] complex(Section packing, Bits bits, int count, int order)
       throws IOException {
     int groups = packing.head().getInt(31);
     if (groups < 0 || groups > count || order > 2) {

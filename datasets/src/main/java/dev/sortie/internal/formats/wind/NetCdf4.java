@@ -26,6 +26,12 @@ final class NetCdf4 {
           "_FillValue",
           "_Unsigned",
           "missing_value",
+          "valid_range",
+          "valid_min",
+          "valid_max",
+          "coordinates",
+          "GRIB_gridType",
+          "GRIB_uvRelativeToGrid",
           "scale_factor",
           "add_offset");
 
@@ -55,7 +61,10 @@ final class NetCdf4 {
       if (attribute != null && !attribute.isEmpty()) {
         Object value = first(attribute.getData());
         attributes.put(
-            key, value instanceof Number n ? (Object) n.doubleValue() : value.toString());
+            key,
+            value instanceof Number
+                ? numbers(attribute.getData(), isWhole(value.getClass()))
+                : value.toString());
       }
     }
     List<Integer> shape = Arrays.stream(data.getDimensions()).boxed().toList();
@@ -71,8 +80,19 @@ final class NetCdf4 {
         name,
         dimensions,
         shape,
+        isWhole(data.getJavaType()),
         attributes,
         (first, counts) -> with(file, hdf -> box((Dataset) hdf.getChild(name), first, counts)));
+  }
+
+  private static boolean isWhole(Class<?> type) {
+    return !List.of(float.class, Float.class, double.class, Double.class).contains(type);
+  }
+
+  private static Variable.Numbers numbers(Object data, boolean isWhole) {
+    DoubleArrayList values = new DoubleArrayList();
+    flatten(data, values);
+    return new Variable.Numbers(values, isWhole);
   }
 
   private static Object first(Object value) {

@@ -1,24 +1,42 @@
 package dev.sortie.internal.formats.wind;
 
+import dev.sortie.internal.formats.Door;
+import dev.sortie.internal.formats.Format;
+import dev.sortie.internal.formats.Use;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.DataFile;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * One quantity on one pressure level at one time. Its values are read only if they are needed.
+ * One quantity on one level at one time. Its values are read only if they are needed.
  *
  * @param values m/s or metres
  */
 public record Slab(
-    DataFile file, Quantity quantity, Instant time, double hpa, Axes axes, Values values) {
+    DataFile file,
+    Quantity quantity,
+    Instant time,
+    Level level,
+    Grid grid,
+    Directions directions,
+    Values values) {
   /** What a slab holds. */
   public enum Quantity {
     EAST,
     NORTH,
     HEIGHT
   }
+
+  /** What u and v point along. */
+  public enum Directions {
+    TRUE,
+    GRID,
+    UNSTATED
+  }
+
+  /** A pressure in hPa, or else a height in metres above the ground. */
+  public record Level(boolean isPressure, double value) {}
 
   /** Reads a slab's values. */
   @FunctionalInterface
@@ -30,17 +48,15 @@ public record Slab(
   /** Standard gravity, by which geopotential is divided to give a height. */
   static final double GRAVITY = 9.80665;
 
-  /** The slabs in a NetCDF or GRIB2 file, or nothing if the file is neither. */
-  public static Optional<List<Slab>> index(DataFile file) {
-    String start = file.start();
-    if (start.matches("(?s)CDF[\1\2\5].*")) {
-      return Optional.of(CfWind.slabs(file, ClassicNetCdf.variables(file)));
-    } else if (start.startsWith("\211HDF")) {
-      return Optional.of(CfWind.slabs(file, NetCdf4.variables(file)));
-    } else if (start.matches("(?s).{0,200}GRIB..[^a-z][\1\2].*")) {
-      return Optional.of(Grib.slabs(file));
-    }
-    return Optional.empty();
+  /** The slabs in a NetCDF or GRIB file. */
+  public static List<Slab> index(DataFile file) {
+    Format format = Door.name(file);
+    return switch (format) {
+      case NETCDF -> CfWind.slabs(file, ClassicNetCdf.variables(file));
+      case HDF5 -> CfWind.slabs(file, NetCdf4.variables(file));
+      case GRIB -> Grib.slabs(file);
+      default -> throw format.refusal(file, Use.WIND);
+    };
   }
 
   /** The value at a position, linear between the four nodes around it. */
@@ -48,11 +64,12 @@ public record Slab(
     return sample(List.of(position))[0];
   }
 
+  /** The value at each of some positions. */
   public double[] sample(List<Placement.Position> positions) {
-    List<Axes.Stencil> stencils = positions.stream().map(at -> axes.around(at, file)).toList();
-    int first = stencils.stream().mapToInt(Axes.Stencil::row).min().orElseThrow();
-    int last = stencils.stream().mapToInt(Axes.Stencil::nextRow).max().orElseThrow();
+    List<Grid.Stencil> stencils = positions.stream().map(at -> grid.around(at, file)).toList();
+    int first = stencils.stream().mapToInt(Grid.Stencil::row).min().orElseThrow();
+    int last = stencils.stream().mapToInt(Grid.Stencil::nextRow).max().orElseThrow();
     double[] rows = values.rows(first, last - first + 1);
-    return stencils.stream().mapToDouble(s -> s.blend(rows, first, axes.columns())).toArray();
+    return stencils.stream().mapToDouble(s -> s.blend(rows, first, grid.columns())).toArray();
   }
 }
