@@ -44,6 +44,12 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
+    <!-- Reads the CPU time of a plug-in's threads and child processes. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
     <!-- The report's chart library. Its one bundle holds all the modules that it depends on. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

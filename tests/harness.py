@@ -4,16 +4,18 @@ import json
 import os
 import re
 import subprocess
+import zipfile
 from pathlib import Path
 
 import pandas as pd
 
-from standalone import ROOT
+from standalone import JAR, ROOT
 
 LAUNCHER = str(ROOT / "sortie")
 USUAL = dict(os.environ)
 TABLES = ["scenarios", "runs", "routes", "summary", "comparisons"]
-KEYS = ["variant", "scenario", "planner", "metric", "step"]
+KEYS = ["variant", "scenario", "planner", "repeat", "metric", "measure", "step", "solution"]
+TIMED = ("cpu_ms", "wall_ms", "side_by_side", "process", "covers_processes", "warm_up", "setup_")
 
 # Worlds a sixth of the paper's, so that a scenario takes milliseconds.
 SMALL = """
@@ -90,13 +92,33 @@ def untimed(folder, name):
     if name == "comparisons":
         # The correction of each p-value depends on the timed ones.
         rows = rows[~rows.metric.str.startswith("speedup")].drop(columns="p_value")
-    timed = [c for c in rows if c.startswith(("cpu_ms", "wall_ms")) or c == "side_by_side"]
-    return rows.drop(columns=timed).reset_index(drop=True)
+    if name == "runs":
+        rows = rows.assign(measures=rows.measures.map(str))
+    return rows.drop(columns=[c for c in rows if c.startswith(TIMED)]).reset_index(drop=True)
 
 
 def assert_same_tables(first, second):
     for name in TABLES:
         pd.testing.assert_frame_equal(untimed(first, name), untimed(second, name), check_exact=True)
+
+
+def probe_jar(folder, build, holds=".*"):
+    """A jar of the probe, whose class Build gives a number, or of the classes that it `holds`."""
+    folder.mkdir(exist_ok=True)
+    (folder / "Build.java").write_text(
+        f"package example; public class Build {{ static double number() {{ return {build}; }} }}"
+    )
+    example = ROOT / "examples/greedy-planner/src/main/java/example/GreedyPlanner.java"
+    sources = [example, ROOT / "tests/probe/Probe.java", folder / "Build.java"]
+    subprocess.run(["javac", "-encoding", "UTF-8", "-cp", JAR, "-d", folder, *sources], check=True)
+    with zipfile.ZipFile(folder / "probe.jar", "w") as jar:
+        for file in folder.glob("example/*.class"):
+            if re.fullmatch(holds, file.stem):
+                jar.write(file, f"example/{file.name}")
+        if "example/Probe.class" in jar.namelist():
+            services = "\ufeff# As Notepad saves it\r\nexample.Probe\r\n"
+            jar.writestr("META-INF/services/dev.sortie.api.PlannerProvider", services)
+    return folder / "probe.jar"
 
 
 def pieces(folder):

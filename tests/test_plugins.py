@@ -79,6 +79,7 @@ def test_a_cluster_with_no_shared_disk_survives_the_loss_of_a_worker(small, gree
     command = ["run", str(inputs / "study.yaml"), "--plugin", str(inputs / "greedy.jar")]
     command += settings(
         "worlds=100",
+        "processes=1",
         "world.terrain={file: N10E020.hgt}",
         "planners=[msa1, {name: mine, use: greedy, greed: 6}]",
     )

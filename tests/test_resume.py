@@ -40,7 +40,8 @@ def test_kills_and_a_full_disk_lose_and_double_no_row(small, tmp_path, start):
     chance = random.Random(1)
 
     def command(worlds):
-        return ["run", small, "--out", out, *settings(f"worlds={worlds}", "planners=[msa1, msa2]")]
+        changes = settings(f"worlds={worlds}", "planners=[msa1, msa2]", "processes=1")
+        return ["run", small, "--out", out, *changes]
 
     def limit_files():
         resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))

@@ -22,7 +22,8 @@ def test_quick_solves_everything_and_keeps_sparks_log_off_the_terminal(quick):
     folder, done = quick
     assert list(table(folder, "summary").solved) == [40, 40, 40]
     assert "speedup" in done.stdout
-    assert all(line.startswith(("Scenarios", "The ")) for line in done.stderr.splitlines())
+    (warning,) = [s for s in done.stderr.splitlines() if not s.startswith(("Scenarios", "The "))]
+    assert "leave out how processes differ" in warning
     assert done.stderr.endswith("The report is results/quick/report.html\n")
     manifest = json.loads((folder / "study.json").read_text())
     assert {"format_version", "study", "commit", "jvm", "spark", "cpus", "inputs"} <= set(manifest)

@@ -8,6 +8,6 @@ package dev.sortie.api;
  */
 @FunctionalInterface
 public interface Planner<P, R> {
-  /** Plans on the calling thread, whose CPU time is what a study measures. */
+  /** Plans. A study bills the CPU time of this call, with its threads and child processes. */
   Outcome<R> plan(P problem, Budget budget);
 }

@@ -22,4 +22,14 @@ public interface PlannerProvider<P, R> {
    * @throws InputException if a setting is wrong
    */
   Planner<P, R> create(Settings settings);
+
+  /**
+   * Does work that no run should be billed for, such as loading a model. Each process calls it once
+   * before it plans, and its time is reported apart. {@link #create} is also called without it, to
+   * check a study's settings, so use what this loads only once a plan has begun.
+   *
+   * @param settings those that {@link #create} reads
+   * @throws Exception to make every run of the planner an error
+   */
+  default void setUp(Settings settings) throws Exception {}
 }

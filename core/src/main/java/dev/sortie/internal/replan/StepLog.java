@@ -3,8 +3,6 @@ package dev.sortie.internal.replan;
 import dev.sortie.api.Budget;
 import dev.sortie.api.Outcome;
 import dev.sortie.api.Planner;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
@@ -32,8 +30,6 @@ public final class StepLog {
   /** Likewise their wall time. */
   public static final String WALL_MS = "steps_wall_ms";
 
-  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-
   private final Budget flight;
   private int steps;
   private int late;
@@ -52,12 +48,13 @@ public final class StepLog {
   /** Makes one plan, with a new planner. */
   public <P, R> Outcome<R> plan(Supplier<Planner<P, R>> planners, P problem) {
     Budget step = flight.forStep();
+    long startCpuNanos = step.cpuNanos();
     long startNanos = System.nanoTime();
-    long startCpuNanos = THREADS.getCurrentThreadCpuTime();
     try {
       return planners.get().plan(problem, step);
     } finally {
-      lastCpuMs = (THREADS.getCurrentThreadCpuTime() - startCpuNanos) / 1e6;
+      double wallMs = (System.nanoTime() - startNanos) / 1e6;
+      lastCpuMs = (step.cpuNanos() - startCpuNanos) / 1e6;
       lastExpansions = step.expansions();
       lastInterims =
           step.solutions().stream()
@@ -66,7 +63,7 @@ public final class StepLog {
                       new Interim(
                           s.outcome(), (s.threadCpuNanos() - startCpuNanos) / 1e9, s.expansions()))
               .toList();
-      merge(WALL_MS, (System.nanoTime() - startNanos) / 1e6, Double::sum);
+      merge(WALL_MS, wallMs, Double::sum);
       merge(CPU_MS, lastCpuMs, Double::sum);
       merge(LONGEST_MS, lastCpuMs, Math::max);
       merge(MOST_EXPANSIONS, (double) lastExpansions, Math::max);

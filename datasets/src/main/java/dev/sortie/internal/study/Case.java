@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A case file: one problem, its limits, and the planner chosen for it. */
-public record Case(Scenario<?, ?> scenario, PlannerEntry planner, Limits limits, InputFiles files) {
+/** A case file: one problem, its limits, and the planner chosen for it, with its seed. */
+public record Case(
+    Scenario<?, ?> scenario, PlannerEntry planner, Limits limits, long seed, InputFiles files) {
 
   /**
    * Reads a case.
@@ -39,6 +40,7 @@ public record Case(Scenario<?, ?> scenario, PlannerEntry planner, Limits limits,
           Settings file = Settings.of(tree);
           Scenario<?, ?> scenario = scenario(catalog.domain(file), file, files);
           Limits limits = CommonKeys.limits(file);
+          long seed = file.whole("seed", 1, 1, Integer.MAX_VALUE);
           Object given = file.has("planner") ? file.value("planner") : Map.of();
           if (!(given instanceof Map<?, ?> changes)) {
             throw file.error("planner", "must hold the planner's settings, such as {weight: 2}");
@@ -48,7 +50,7 @@ public record Case(Scenario<?, ?> scenario, PlannerEntry planner, Limits limits,
           settings.putAll(Trees.copyMap(changes));
           PlannerEntry entry = PlannerEntry.of(provider.name(), provider, settings, "planner");
           scenario.requireDefined(entry);
-          return new Case(scenario, entry, limits, files);
+          return new Case(scenario, entry, limits, seed, files);
         });
   }
 

@@ -8,10 +8,10 @@ import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceConfigurationError;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
-/** The domains and planners that a class loader offers. */
+/** The domains, and the planners that a study can name. */
 public final class Catalog {
   private static final String DEFAULT_DOMAIN = "flight";
 
@@ -31,30 +31,24 @@ public final class Catalog {
 
   /** sortie's own domains and planners. */
   public static Catalog builtIn() {
-    return of(Catalog.class.getClassLoader());
-  }
-
-  /** Everything that {@code loader} offers, which may include plug-in jars. */
-  public static Catalog of(ClassLoader loader) {
+    ClassLoader loader = Catalog.class.getClassLoader();
     Catalog catalog = new Catalog();
     ServiceLoader.load(Domain.class, loader).forEach(catalog.domains::add);
     catalog.domains.sort(Comparator.comparing(domain -> !domain.name().equals(DEFAULT_DOMAIN)));
-    try {
-      ServiceLoader.load(PlannerProvider.class, loader).forEach(catalog::add);
-    } catch (ServiceConfigurationError | LinkageError e) {
-      throw new InputException("--plugin", "cannot load a planner: " + e.getMessage());
-    }
+    ServiceLoader.load(PlannerProvider.class, loader).forEach(catalog.planners::add);
     return catalog;
   }
 
-  private void add(PlannerProvider<?, ?> planner) {
+  /** Adds a user's planner, unless another of its domain has its name. That one is returned. */
+  public Optional<PlannerProvider<?, ?>> add(PluginPlanner<?, ?> planner) {
     for (PlannerProvider<?, ?> other : planners) {
       if (other.problemType() == planner.problemType()
           && other.name().equalsIgnoreCase(planner.name())) {
-        throw new InputException("--plugin", "two planners are named " + Text.show(other.name()));
+        return Optional.of(other);
       }
     }
     planners.add(planner);
+    return Optional.empty();
   }
 
   /** Every domain, the default first. */
@@ -84,7 +78,11 @@ public final class Catalog {
       return new AbsentPlanner(name);
     }
     List<String> names = offered.stream().map(PlannerProvider::name).toList();
-    throw new InputException(
-        place, "unknown planner " + Text.show(name) + Text.suggest(name, names));
+    List<String> labelled = names.stream().filter(other -> other.endsWith("/" + name)).toList();
+    String hint =
+        labelled.isEmpty()
+            ? Text.suggest(name, names)
+            : "; its jar has a label, so write " + String.join(" or ", labelled);
+    throw new InputException(place, "unknown planner " + Text.show(name) + hint);
   }
 }

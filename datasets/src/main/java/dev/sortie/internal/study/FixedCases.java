@@ -27,7 +27,7 @@ final class FixedCases<P> implements Generator<P> {
   private static final int MAX_CASES = 1000;
 
   /** The study has its own. */
-  private static final List<String> IGNORED = List.of("limits", "planner", "planners");
+  private static final List<String> IGNORED = List.of("limits", "planner", "planners", "seed");
 
   private final Domain<P, ?> domain;
   private final InputFiles files;

@@ -35,8 +35,7 @@ public record PlannerEntry(
 
   /** Whether the planner comes from a user's jar. */
   public boolean isPlugin() {
-    return provider instanceof AbsentPlanner
-        || provider.getClass().getClassLoader() != PlannerEntry.class.getClassLoader();
+    return provider instanceof AbsentPlanner || provider instanceof PluginPlanner;
   }
 
   /** The entry as a study file spells it. */

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param measures the domain's run columns: those that the planner reported, and the check's if
  *     solved
  * @param route the domain's route columns for each point; empty unless solved
- * @param solutions an anytime planner's improvements, each with the {@link #SOLUTION_COLUMNS}
  */
 public record RunResult(
     Status status,
@@ -25,7 +24,7 @@ public record RunResult(
     Effort effort,
     Map<String, Object> measures,
     List<Map<String, Object>> route,
-    List<Map<String, Object>> solutions)
+    Extras extras)
     implements Serializable {
 
   /** The reason of a run that filled the heap before it met its own limit. */
@@ -41,7 +40,7 @@ public record RunResult(
           Column.number("setting"),
           Column.number("bound"));
 
-  /** The result of a planner that is not anytime. */
+  /** A result with no extras. */
   public RunResult(
       Status status,
       @Nullable String reason,
@@ -49,7 +48,25 @@ public record RunResult(
       Effort effort,
       Map<String, Object> measures,
       List<Map<String, Object>> route) {
-    this(status, reason, cost, effort, measures, route, List.of());
+    this(status, reason, cost, effort, measures, route, new Extras(List.of(), Map.of(), null));
+  }
+
+  /**
+   * What only some planners have.
+   *
+   * @param solutions an anytime planner's improvements, each with the {@link #SOLUTION_COLUMNS}
+   * @param ownMeasures all that a plug-in reported
+   * @param cutOffBy the limit that ended a search of a solved run
+   */
+  public record Extras(
+      List<Map<String, Object>> solutions,
+      Map<String, Double> ownMeasures,
+      @Nullable Status cutOffBy)
+      implements Serializable {}
+
+  /** An anytime planner's improvements. */
+  public List<Map<String, Object>> solutions() {
+    return extras.solutions;
   }
 
   /** What a run used. Times cover planning alone: not the world, and not the check. */
@@ -73,6 +90,8 @@ public record RunResult(
     columns.put("wall_ms", effort.wallMs);
     columns.put("peak_bytes", effort.peakBytes < 0 ? null : effort.peakBytes);
     columns.putAll(measures);
+    columns.put("cut_off_by", extras.cutOffBy == null ? null : extras.cutOffBy.label());
+    columns.put("measures", extras.ownMeasures);
     return columns;
   }
 
@@ -82,9 +101,9 @@ public record RunResult(
   }
 
   /** This result with what the planner reported, which never overrides the check. */
-  RunResult withReported(Map<String, Object> reported, List<Map<String, Object>> improvements) {
+  RunResult with(Map<String, Object> reported, Extras more) {
     Map<String, Object> all = new LinkedHashMap<>(reported);
     all.putAll(measures);
-    return new RunResult(status, reason, cost, effort, all, route, improvements);
+    return new RunResult(status, reason, cost, effort, all, route, more);
   }
 }

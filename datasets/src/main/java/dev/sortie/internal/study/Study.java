@@ -29,6 +29,10 @@ public final class Study {
     if (variants.stream().mapToLong(Variant::scenarios).sum() > MAX_SCENARIOS) {
       throw new InputException("worlds", "gives over the limit of " + MAX_SCENARIOS + " scenarios");
     }
+    if (variants.stream().mapToLong(Variant::runs).sum() > MAX_SCENARIOS) {
+      throw new InputException(
+          "repeats", "gives over the limit of " + MAX_SCENARIOS + " runs of a planner");
+    }
     resolved.put("sweep", sweep);
     Settings figures = Settings.of(keys).section("published");
     published = Published.read(figures);

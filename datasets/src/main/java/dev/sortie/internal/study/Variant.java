@@ -5,6 +5,7 @@ import dev.sortie.api.Limits;
 import dev.sortie.api.Settings;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.domain.Generator;
+import dev.sortie.internal.domain.Streams;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.text.Text;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +23,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Variant {
   private static final int MAX_PLANNERS = 64;
+  private static final int MAX_REPEATS = 10_000;
+  private static final int MAX_PROCESSES = 1000;
+  private static final String AUTO = "auto";
 
   private final String name;
   private final long seed;
   private final int worlds;
   private final int pairsPerWorld;
+  private final int repeats;
+  private final OptionalInt processes;
   private final Worlds<?, ?> source;
   private final List<PlannerEntry> planners = new ArrayList<>();
   private final Limits limits;
@@ -58,6 +65,8 @@ public final class Variant {
     }
     int drawn = listed ? 0 : (int) study.whole("worlds", 200, 1, 10_000_000);
     pairsPerWorld = (int) study.whole("pairs_per_world", listed ? 1 : 5, 1, 1_000_000);
+    repeats = (int) study.whole("repeats", 1, 1, MAX_REPEATS);
+    processes = readProcesses(study);
     source = Worlds.read(domain, study, files);
     worlds = source.generator() instanceof FixedCases<?> cases ? cases.size() : drawn;
     if (!(study.value("planners") instanceof List<?> entries)
@@ -77,6 +86,15 @@ public final class Variant {
       planners.add(readPlanner(entry, "planners." + planners.size(), domain, catalog));
     }
     resolved.put("planners", planners.stream().map(PlannerEntry::resolved).toList());
+  }
+
+  private static OptionalInt readProcesses(Settings study) {
+    if (study.has("processes") && study.value("processes") instanceof Number) {
+      return OptionalInt.of((int) study.whole("processes", 1, 1, MAX_PROCESSES));
+    } else if (!study.text("processes", AUTO).equalsIgnoreCase(AUTO)) {
+      throw study.error("processes", "must be auto, or a whole number from 1 to " + MAX_PROCESSES);
+    }
+    return OptionalInt.empty();
   }
 
   private PlannerEntry readPlanner(Object entry, String place, Domain<?, ?> domain, Catalog from) {
@@ -135,6 +153,28 @@ public final class Variant {
     return (long) worlds * pairsPerWorld;
   }
 
+  /** How many times each planner runs on each scenario. */
+  public int repeats() {
+    return repeats;
+  }
+
+  /** The number of runs of each planner. */
+  public long runs() {
+    return scenarios() * repeats;
+  }
+
+  /** Among how many processes each planner's runs are to be shared; empty to let sortie choose. */
+  public OptionalInt processes() {
+    return processes;
+  }
+
+  /** The seed that every planner gets for one repeat of a scenario. Any language's int holds it. */
+  public long runSeed(long scenario, int repeat) {
+    int world = (int) (scenario / pairsPerWorld);
+    long first = Streams.of(seed, world, "planner", (int) (scenario % pairsPerWorld)).nextLong();
+    return Streams.of(first, repeat, "repeat", 0).nextInt(1, Integer.MAX_VALUE);
+  }
+
   /** Whether the study is about one map, so that pairs and not worlds are the samples. */
   public boolean isFixedMap() {
     return worlds == 1 || source.generator().isFixedMap();
@@ -163,10 +203,16 @@ public final class Variant {
     return source.world(seed, world);
   }
 
-  /** The keys of a case file for one scenario, with this variant's limits and planners. */
+  /** The keys of a case file for a scenario's first repeat. */
   public Map<String, Object> caseKeys(long scenario) {
+    return caseKeys(scenario, 0);
+  }
+
+  /** The keys of a case file for one run's scenario and seed, with these limits and planners. */
+  public Map<String, Object> caseKeys(long scenario, int repeat) {
     Map<String, Object> keys =
         world((int) (scenario / pairsPerWorld)).apply((int) (scenario % pairsPerWorld)).caseKeys();
+    keys.put("seed", runSeed(scenario, repeat));
     keys.put("limits", Objects.requireNonNull(resolved.get("limits")));
     keys.put("planners", planners.stream().map(PlannerEntry::resolved).toList());
     return keys;

@@ -19,6 +19,9 @@ final class CaseCommand extends Subcommand {
   @Option(names = "--scenario", required = true, paramLabel = "N", description = "From 0.")
   private long scenario;
 
+  @Option(names = "--repeat", paramLabel = "R", description = "Whose seed to give. Default: 0.")
+  private int repeat;
+
   @Option(
       names = "--variant",
       paramLabel = "NAME",
@@ -39,10 +42,13 @@ final class CaseCommand extends Subcommand {
     if (scenario < 0 || scenario >= variant.scenarios()) {
       throw new InputException("--scenario", "must be from 0 to " + (variant.scenarios() - 1));
     }
+    if (repeat < 0 || repeat >= variant.repeats()) {
+      throw new InputException("--repeat", "must be from 0 to " + (variant.repeats() - 1));
+    }
     out()
         .print(
             YamlWriter.write(
-                InputFiles.relocate(variant.caseKeys(scenario), results::locateInput)));
+                InputFiles.relocate(variant.caseKeys(scenario, repeat), results::locateInput)));
     return 0;
   }
 }

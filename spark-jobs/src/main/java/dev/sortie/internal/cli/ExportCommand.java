@@ -11,6 +11,7 @@ import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,8 +67,10 @@ final class ExportCommand extends Subcommand {
     Set<String> names = variants.stream().map(Variant::name).collect(Collectors.toSet());
     String labels =
         names + "" + variants.get(0).planners().stream().map(PlannerEntry::name).toList();
+    Set<Object> measures = new HashSet<>();
+    results.read(Table.MEASURES, "measure"::equals, row -> measures.add(row.get("measure")));
     // Excel needs the byte order mark to read UTF-8, and simple scripts trip on it.
-    out.print(labels.chars().allMatch(c -> c < 128) ? "" : "\uFEFF");
+    out.print((labels + measures).chars().allMatch(c -> c < 128) ? "" : "\uFEFF");
     Csv csv = new Csv(out, table.columns(variants.get(0).domain()));
     results.read(
         table,

@@ -13,6 +13,9 @@ import java.util.Objects;
 
 /** A study's printed comparison. */
 record FindingsText(Study study, Findings findings) {
+  /** Calling a set-up that does nothing takes less. */
+  private static final double LEAST_SET_UP_MS = 20;
+
   String text() {
     StringBuilder text = new StringBuilder();
     Map<String, Findings> byVariant = findings.byVariant();
@@ -20,15 +23,17 @@ record FindingsText(Study study, Findings findings) {
       text.append(
           String.format(
               Locale.ROOT,
-              "%s%s: %,d scenarios in %,d %s, against %s%n%n",
+              "%s%s: %,d scenarios in %,d %s, %sagainst %s%n%n",
               study.name(),
               study.variants().size() > 1 ? " [" + variant.name() + "]" : "",
               variant.scenarios(),
               variant.worlds(),
               variant.worlds() == 1 ? "world" : "worlds",
+              variant.repeats() == 1 ? "" : variant.repeats() + " repeats of each, ",
               variant.planners().get(0).name()));
       Findings rows = Objects.requireNonNull(byVariant.get(variant.name()));
-      text.append(summary(rows)).append(comparisons(rows)).append(published(rows));
+      text.append(summary(rows)).append(comparisons(rows)).append(measures(rows));
+      text.append(setUps(rows)).append(published(rows));
     }
     if (!findings.comparisons().isEmpty()) {
       text.append("Brackets hold 95% intervals, and p is corrected for all the tests shown.\n")
@@ -74,6 +79,27 @@ record FindingsText(Study study, Findings findings) {
           row.get("p_value") instanceof Double p
               ? (p < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", p))
               : null);
+    }
+    return table.text();
+  }
+
+  private String measures(Findings variant) {
+    TextTable table = new TextTable(2, "planner", "measure", "runs", "mean", "median");
+    for (Map<String, Object> row : variant.measures()) {
+      String name = String.valueOf(row.get("measure")).replaceAll("\\p{Cntrl}", " ");
+      table.add(
+          row.get("planner"), name, row.get("runs"), interval(row, "mean", ""), row.get("p50"));
+    }
+    return table.text();
+  }
+
+  private String setUps(Findings variant) {
+    TextTable table =
+        new TextTable(1, "untimed set-up of", "processes", "mean CPU ms", "mean wall ms");
+    for (Map<String, Object> row : variant.summary()) {
+      if (row.get("setup_wall_ms_mean") instanceof Double ms && ms >= LEAST_SET_UP_MS) {
+        table.add(row.get("planner"), row.get("processes"), row.get("setup_cpu_ms_mean"), ms);
+      }
     }
     return table.text();
   }

@@ -8,7 +8,6 @@ import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.study.Bundled;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.PlannerEntry;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +18,9 @@ import picocli.CommandLine.Option;
 final class ListCommand extends Subcommand {
   @Option(
       names = "--plugin",
-      paramLabel = "JAR",
-      description = "Adds a jar's planners. Repeatable.")
-  private List<Path> jars = new ArrayList<>();
+      paramLabel = "[LABEL=]JAR",
+      description = "Adds a jar's planners, as LABEL/NAME if it has a label. Repeatable.")
+  private List<String> jars = new ArrayList<>();
 
   @Override
   public Integer call() {

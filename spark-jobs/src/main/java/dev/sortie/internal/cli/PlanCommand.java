@@ -6,6 +6,7 @@ import dev.sortie.internal.export.OutputFiles;
 import dev.sortie.internal.export.PlannedRoute;
 import dev.sortie.internal.export.RouteFormat;
 import dev.sortie.internal.plugin.Plugins;
+import dev.sortie.internal.plugin.SetUp;
 import dev.sortie.internal.plugin.Watchdog;
 import dev.sortie.internal.store.Json;
 import dev.sortie.internal.study.Case;
@@ -49,11 +50,19 @@ final class PlanCommand extends Subcommand {
   @Override
   public Integer call() {
     RouteFormat format = export == null ? null : RouteFormat.of(export);
-    Case chosen = Case.load(source, options.changes, planner, new Plugins(options.jars).catalog());
+    Watchdog watchdog = new Watchdog();
+    Plugins plugins = new Plugins(options.jars);
+    plugins.warnings().forEach(warning -> err().println("Warning: " + warning));
+    Case chosen = Case.load(source, options.changes, planner, plugins.catalog());
     if (format != null) {
       format.requireFit(chosen);
     }
-    RunResult result = new Watchdog().run(chosen.scenario(), chosen.planner(), chosen.limits());
+    SetUp setUp = chosen.planner().isPlugin() ? watchdog.setUp(chosen.planner()) : null;
+    RunResult result =
+        setUp != null && setUp.fault() != null
+            ? setUp.failure()
+            : watchdog.run(
+                chosen.scenario(), chosen.planner(), chosen.limits(), chosen.seed(), () -> {});
     String name = String.valueOf(Path.of(source).getFileName()).replaceFirst("\\.\\w+$", "");
     PlannedRoute route = new PlannedRoute(name, chosen, result, airspeeds);
     boolean isWritable = result.status() == Status.SOLVED || format == RouteFormat.HTML;
@@ -62,6 +71,8 @@ final class PlanCommand extends Subcommand {
     }
     if (json) {
       Map<String, Object> object = result.columns();
+      object.put("seed", chosen.seed());
+      object.putAll(setUp == null ? Map.of() : setUp.columns());
       object.put("route", result.route());
       out().println(Json.write(object, false));
     } else {
@@ -81,8 +92,15 @@ final class PlanCommand extends Subcommand {
             "%s: %s (%,d expansions, %.0f ms)%n",
             result.status().label(),
             result.cost() == null ? result.reason() : "cost " + Text.show(result.cost()),
-            result.effort().expansions(),
+            Math.max(0, result.effort().expansions()),
             result.effort().cpuMs());
+    if (result.extras().cutOffBy() != null) {
+      out().println("cut off by its " + result.extras().cutOffBy().label());
+    }
+    result
+        .extras()
+        .ownMeasures()
+        .forEach((name, value) -> out().println(name + ": " + Text.show(value)));
     TextTable table = new TextTable(0, columns.stream().map(Column::name).toArray(String[]::new));
     for (Map<String, Object> point : result.route()) {
       table.add(columns.stream().map(column -> show(point.get(column.name()))).toArray());

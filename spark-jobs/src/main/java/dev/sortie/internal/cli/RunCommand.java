@@ -41,6 +41,7 @@ final class RunCommand extends Subcommand {
     }
     VectorModule.load();
     Plugins plugins = new Plugins(options.jars);
+    plugins.warnings().forEach(warning -> err().println("Warning: " + warning));
     Study study = Study.load(source, options.changes, plugins.catalog());
     Optional<Findings> findings;
     try (ProgressLine progress = new ProgressLine(err())) {

@@ -1,6 +1,5 @@
 package dev.sortie.internal.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -15,7 +14,7 @@ final class StudyOptions {
 
   @Option(
       names = "--plugin",
-      paramLabel = "JAR",
-      description = "Adds a jar's planners. Repeatable.")
-  List<Path> jars = new ArrayList<>();
+      paramLabel = "[LABEL=]JAR",
+      description = "Adds a jar's planners, as LABEL/NAME if it has a label. Repeatable.")
+  List<String> jars = new ArrayList<>();
 }

@@ -2,6 +2,7 @@ package dev.sortie.internal.cli;
 
 import dev.sortie.api.Status;
 import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.report.Rows;
 import dev.sortie.internal.stats.ClusteredRatio;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +15,13 @@ final class Warnings {
   private Warnings() {}
 
   static List<String> of(Findings findings) {
+    List<String> warnings = new ArrayList<>(ofFailures(findings));
+    warnings.addAll(ofTiming(findings));
+    warnings.addAll(ofSamples(findings));
+    return warnings;
+  }
+
+  private static List<String> ofFailures(Findings findings) {
     List<String> warnings = new ArrayList<>();
     for (Status status : Status.values()) {
       if (status != Status.SOLVED && status != Status.NO_ROUTE) {
@@ -28,6 +36,15 @@ final class Warnings {
                         planner + " has " + runs + " " + status.label() + " runs" + effect));
       }
     }
+    totals(findings.summary().stream(), "cut_off")
+        .forEach(
+            (planner, runs) ->
+                warnings.add(
+                    planner
+                        + " has "
+                        + runs
+                        + " solved runs that a limit cut off. They have the limit's time, and the best cost found by then."));
+    boolean repeats = findings.summary().stream().anyMatch(row -> Rows.count(row, "repeats") > 1);
     totals(metric(findings, "cost_ratio"), "only_baseline_solved")
         .forEach(
             (planner, count) ->
@@ -35,7 +52,25 @@ final class Warnings {
                     planner
                         + "'s ratios leave out "
                         + count
-                        + " scenarios that only the baseline solved."));
+                        + (repeats ? " runs" : " scenarios")
+                        + " that only the baseline solved."));
+    return warnings;
+  }
+
+  private static List<String> ofTiming(Findings findings) {
+    List<String> warnings = new ArrayList<>();
+    long old =
+        findings.summary().stream().mapToLong(r -> Rows.count(r, "runs_timed_old_way")).sum();
+    if (old > 0) {
+      warnings.add(
+          old
+              + " runs were timed the old way (timing_method 1): after a short warm-up, without a plug-in's threads and child processes, and with no record of their process. Run the study in a new folder before you quote its times.");
+    }
+    if (metric(findings, "speedup").anyMatch(Warnings::leavesProcessesOut)) {
+      warnings.add(
+          "some speedups were timed in too few processes, so their intervals and p-values cover the choice of worlds alone. They leave out how processes differ, often by several percent."
+              + (old > 0 ? "" : " To cover it, run in a new folder with --set processes=8."));
+    }
     totals(metric(findings, "speedup_par2"), "pairs_timed_apart")
         .forEach(
             (planner, count) ->
@@ -44,6 +79,15 @@ final class Warnings {
                         + " was not timed side by side with the baseline in "
                         + count
                         + " scenarios."));
+    return warnings;
+  }
+
+  private static boolean leavesProcessesOut(Map<String, Object> row) {
+    return row.get("geomean_ci_low") != null && !Boolean.TRUE.equals(row.get("covers_processes"));
+  }
+
+  private static List<String> ofSamples(Findings findings) {
+    List<String> warnings = new ArrayList<>();
     boolean tooFew =
         findings.summary().stream().anyMatch(row -> row.get("success_ci_low") == null)
             || findings.comparisons().stream()

@@ -1,6 +1,7 @@
 package dev.sortie.internal.export;
 
 import dev.sortie.internal.domain.Column;
+import dev.sortie.internal.store.Json;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ public final class Csv {
     out.print(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\r\n")));
   }
 
-  /** Writes a row. A null is an empty field. */
+  /** Writes a row. A null is an empty field, and a map is JSON. */
   public void write(Map<String, Object> row) {
     out.print(
         columns.stream()
@@ -35,7 +36,7 @@ public final class Csv {
     if (value == null || value instanceof Number || value instanceof Boolean) {
       return Objects.toString(value, "");
     }
-    String text = value.toString();
+    String text = value instanceof Map ? Json.write(value, false) : value.toString();
     return '"' + (FORMULA.matcher(text).lookingAt() ? "'" : "") + text.replace("\"", "\"\"") + '"';
   }
 }

@@ -12,11 +12,15 @@ import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +47,16 @@ public final class OmplLog {
           "scenario INTEGER",
           "world INTEGER");
 
+  private static final int MOST_MEASURES = 1000;
+
   private OmplLog() {}
 
   /** Writes the log of some of a study's variants. */
   public static void write(PrintWriter out, Results results, Study study, List<Variant> variants) {
-    List<String> measures = Table.measures(study.domain());
-    Map<List<?>, Map<Object, String>> lines = new HashMap<>();
+    List<String> columns = new ArrayList<>(Table.measures(study.domain()));
+    columns.addAll(List.of("repeat", "seed", "cut_off", "timing_method"));
+    Map<String, String> own = ownMeasures(results);
+    Map<List<?>, Map<Long, String>> lines = new HashMap<>();
     results.read(
         Table.RUNS,
         column -> true,
@@ -56,7 +64,7 @@ public final class OmplLog {
             lines
                 .computeIfAbsent(
                     Arrays.asList(run.get("variant"), run.get("planner")), key -> new TreeMap<>())
-                .put(run.get("scenario"), line(run, measures)));
+                .put(order(run), line(run, columns, own.keySet())));
     header(out, study, variants, results.manifest().passes());
     for (Variant variant : variants) {
       for (PlannerEntry planner : variant.planners()) {
@@ -65,16 +73,52 @@ public final class OmplLog {
         settings.put("use", planner.provider().name());
         print(out, settings.size() + " common properties");
         settings.forEach((key, value) -> print(out, key + " = " + YamlWriter.inline(value)));
-        print(out, PROPERTIES.size() + measures.size() + " properties for each run");
+        print(out, PROPERTIES.size() + columns.size() + own.size() + " properties for each run");
         PROPERTIES.forEach(property -> print(out, property));
-        measures.forEach(measure -> print(out, measure + " REAL"));
-        Map<Object, String> runs =
+        Stream.concat(columns.stream(), own.values().stream())
+            .forEach(measure -> print(out, measure + " REAL"));
+        Map<Long, String> runs =
             lines.getOrDefault(List.of(variant.name(), planner.name()), Map.of());
         print(out, runs.size() + " runs");
         runs.values().forEach(line -> print(out, line));
         print(out, ".");
       }
     }
+  }
+
+  /**
+   * The property for each of the plug-ins' measures. OMPL's reader puts it into SQL unquoted, as a
+   * column's name, so it holds only letters, digits and underscores.
+   */
+  private static Map<String, String> ownMeasures(Results results) {
+    Set<String> names = new TreeSet<>();
+    results.read(
+        Table.RUNS,
+        "measures"::equals,
+        run -> {
+          if (run.get("measures") instanceof Map<?, ?> measures) {
+            measures.keySet().forEach(name -> names.add(name.toString()));
+          }
+        });
+    Map<String, String> properties = new LinkedHashMap<>();
+    // Single numbers come first, since a table of SQLite has room for only so many columns.
+    for (String name :
+        names.stream()
+            .sorted(Comparator.comparing(n -> n.endsWith("]")))
+            .limit(MOST_MEASURES)
+            .toList()) {
+      String property = "measure_" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
+      while (properties.containsValue(property)) {
+        property += "_";
+      }
+      properties.put(name, property);
+    }
+    return properties;
+  }
+
+  private static long order(Map<String, Object> run) {
+    return (long) (Integer) run.getOrDefault("scenario", 0) << 32
+        | (Integer) run.getOrDefault("repeat", 0);
   }
 
   private static void header(
@@ -100,14 +144,15 @@ public final class OmplLog {
     print(out, variant.seed() + " is the random seed");
     print(out, variant.limits().seconds() + " seconds per run");
     print(out, variant.limits().memoryMb() + " MB per run");
-    print(out, variant.scenarios() + " runs per planner");
+    print(out, variant.runs() + " runs per planner");
     print(out, seconds + " seconds spent to collect the data");
     print(out, "1 enum type");
     print(out, STATUSES);
     print(out, variants.stream().mapToInt(each -> each.planners().size()).sum() + " planners");
   }
 
-  private static String line(Map<String, Object> run, List<String> measures) {
+  private static String line(Map<String, Object> run, List<String> columns, Set<String> own) {
+    run.put("cut_off", run.get("cut_off_by") != null);
     Status status = Status.valueOf(String.valueOf(run.get("status")).toUpperCase(Locale.ROOT));
     int code =
         switch (status) {
@@ -123,8 +168,10 @@ public final class OmplLog {
     values.add(code);
     values.add(run.get("peak_bytes") instanceof Long bytes ? bytes / 1048576.0 : null);
     Stream.concat(
-            Stream.of("cost", "generated", "expansions", "scenario", "world"), measures.stream())
+            Stream.of("cost", "generated", "expansions", "scenario", "world"), columns.stream())
         .forEach(column -> values.add(run.get(column)));
+    Map<?, ?> measures = run.get("measures") instanceof Map<?, ?> map ? map : Map.of();
+    own.forEach(name -> values.add(measures.get(name)));
     return values.stream()
         .map(value -> value instanceof Boolean flag ? (Object) (flag ? 1 : 0) : value)
         .map(

@@ -5,6 +5,7 @@ import dev.sortie.internal.store.Table;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The scenarios that a folder still lacks, handed out in slices. */
 final class Backlog {
@@ -58,6 +61,38 @@ final class Backlog {
         from = to;
       }
     }
+    if (study.variants().size() > 1 && variantsShareWorkers()) {
+      interleave();
+    }
+  }
+
+  private boolean variantsShareWorkers() {
+    return study.variants().stream()
+            .map(
+                v ->
+                    v.planners().stream()
+                        .map(entry -> Bench.seatKey(v, entry))
+                        .collect(Collectors.toSet()))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  /** Puts a shift of every variant before the next shift of any, so that one warm-up serves all. */
+  private void interleave() {
+    Map<Integer, List<Slice>> rounds = new TreeMap<>();
+    for (Slice slice : waiting) {
+      Variant variant = study.variants().get(slice.variant);
+      int share = Shifts.scenariosAShift(variant);
+      for (int round = slice.from / share; round <= (slice.to - 1) / share; round++) {
+        Slice part =
+            slice.between(
+                Math.max(slice.from, round * share), Math.min(slice.to, (round + 1) * share));
+        rounds.computeIfAbsent(round, key -> new ArrayList<>()).add(part);
+      }
+    }
+    waiting.clear();
+    rounds.values().forEach(waiting::addAll);
   }
 
   /** How many scenarios are waiting. */

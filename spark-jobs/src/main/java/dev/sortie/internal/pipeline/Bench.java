@@ -1,145 +1,94 @@
 package dev.sortie.internal.pipeline;
 
-import dev.sortie.api.Budget;
-import dev.sortie.api.InputException;
-import dev.sortie.api.Limits;
-import dev.sortie.internal.plugin.PluginProcess;
+import dev.sortie.internal.plugin.WorkerCommand;
 import dev.sortie.internal.study.PlannerEntry;
-import dev.sortie.internal.study.RunResult;
-import dev.sortie.internal.study.Scenario;
 import dev.sortie.internal.study.Scenarios;
 import dev.sortie.internal.study.Variant;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 
-/** Runs planners for one task at a time: built-in ones on its thread, and users' in child JVMs. */
+/**
+ * Runs planners for one task at a time, one after another, in workers of its own: one for the
+ * built-in planners, and one for each entry of a plug-in.
+ */
 final class Bench {
-  private static final double WARM_UP_SECONDS = 1;
-  private static final int MOST_WARM_UP_RUNS = 2000;
-
-  final Scenarios scenarios;
+  private static final List<?> BUILT_IN = List.of();
 
   private final Workshop workshop;
-  private final Map<List<?>, PluginProcess> children = new HashMap<>();
-
-  /** Plug-ins whose JVM did not survive a warm-up. */
-  private final Set<List<?>> fragile = new HashSet<>();
-
-  private double warmUpSeconds;
+  private final Shifts shifts = new Shifts();
+  private final Map<List<?>, Seat> seats = new HashMap<>();
 
   Bench(Workshop workshop) {
     this.workshop = workshop;
-    scenarios = new Scenarios(workshop.study);
   }
 
-  /** The time spent warming up, so far. */
+  /** What planners share a worker. */
+  static List<?> seatKey(Variant variant, PlannerEntry entry) {
+    return entry.isPlugin()
+        ? List.of(
+            entry.name(), entry.provider().name(), entry.settings(), variant.limits().memoryMb())
+        : BUILT_IN;
+  }
+
+  /** The time spent starting workers, setting up and warming up, so far. */
   double warmUpSeconds() {
-    return warmUpSeconds;
+    return seats.values().stream().mapToDouble(Seat::preparingSeconds).sum();
   }
 
-  /** Gets the JIT to compile a planner before it is timed, once in each JVM. */
-  void warmUp(int variant, int planner) throws IOException, InterruptedException {
-    long startNanos = System.nanoTime();
-    PlannerEntry entry = variant(variant).planners().get(planner);
-    List<?> key = childKey(variant, entry);
-    if (!entry.isPlugin()) {
-      synchronized (workshop.warmPlanners) {
-        if (workshop.warmPlanners.add(List.of(entry.provider().name(), entry.settings()))) {
-          rehearse(variant, planner);
-        }
-      }
-    } else if (!isAlive(key) && !fragile.contains(key)) {
-      // A sweep would otherwise leave a JVM behind for each of its settings.
-      children.forEach(
-          (other, child) -> {
-            if (other.get(0).equals(entry.name())) {
-              child.close();
-            }
-          });
-      rehearse(variant, planner);
-      if (!isAlive(key)) {
-        fragile.add(key);
+  /**
+   * Gets some planners ready for a scenario, so that their runs follow each other closely. Returns
+   * its features, if the baseline is among them.
+   */
+  Map<String, Object> prepare(int variant, int scenario, List<Integer> planners)
+      throws IOException, InterruptedException {
+    Variant chosen = workshop.study.variants().get(variant);
+    boolean isNewShift = shifts.beginsWith(chosen, variant, scenario);
+    List<?> used = chosen.planners().stream().map(entry -> seatKey(chosen, entry)).toList();
+    seats.forEach(
+        (key, seat) -> {
+          // A sweep would otherwise leave a JVM behind for each of its settings.
+          if (isNewShift || !used.contains(key)) {
+            seat.vacate();
+          }
+        });
+    for (int planner : planners) {
+      seat(variant, planner).prepare(new Seat.Place(variant, scenario, planner));
+    }
+    Map<String, Object> features = Map.of();
+    for (int planner : planners) {
+      Optional<Map<String, Object>> told =
+          seat(variant, planner).make(variant, scenario, planner == 0);
+      if (planner == 0) {
+        features =
+            told.orElseGet(() -> new Scenarios(workshop.study).get(variant, scenario).features());
       }
     }
-    warmUpSeconds += (System.nanoTime() - startNanos) / 1e9;
-  }
-
-  /** Uses many worlds, so that the compiler has seen every kind of branch. */
-  private void rehearse(int variant, int planner) throws IOException, InterruptedException {
-    Variant chosen = variant(variant);
-    PlannerEntry entry = chosen.planners().get(planner);
-    double seconds = Math.min(WARM_UP_SECONDS, chosen.limits().seconds());
-    long endNanos = Long.MAX_VALUE;
-    for (int run = 0; run < MOST_WARM_UP_RUNS && System.nanoTime() < endNanos; run++) {
-      int world = Math.min(run, 8 + run / 50) % chosen.worlds();
-      int scenario = world * chosen.pairsPerWorld() + run % chosen.pairsPerWorld();
-      Scenario<?, ?> problem;
-      try {
-        problem = scenarios.get(variant, scenario);
-      } catch (InputException e) {
-        return;
-      }
-      runOnce(problem, variant, scenario, planner, seconds);
-      endNanos = Math.min(endNanos, System.nanoTime() + (long) (WARM_UP_SECONDS * 1e9));
-      if (entry.isPlugin() && !isAlive(childKey(variant, entry))) {
-        return;
-      }
-    }
+    return features;
   }
 
   /** One timed run. */
-  RunResult run(Scenario<?, ?> problem, int variant, int scenario, int planner)
+  Seat.Timed run(int variant, int scenario, int planner, int repeat)
       throws IOException, InterruptedException {
-    double seconds = variant(variant).limits().seconds();
-    RunResult result = runOnce(problem, variant, scenario, planner, seconds);
-    PluginProcess child = children.get(childKey(variant, variant(variant).planners().get(planner)));
-    // A signal from outside is not the planner's failure, unless it comes again.
-    return child != null && child.wasSignalled()
-        ? runOnce(problem, variant, scenario, planner, seconds)
-        : result;
+    return seat(variant, planner).run(new Seat.Place(variant, scenario, planner), repeat);
   }
 
-  private RunResult runOnce(
-      Scenario<?, ?> problem, int variant, int scenario, int planner, double seconds)
-      throws IOException, InterruptedException {
-    Limits limits = variant(variant).limits();
-    PlannerEntry entry = variant(variant).planners().get(planner);
-    if (!entry.isPlugin()) {
-      Limits own = new Limits(limits.expansions(), limits.memoryMb(), seconds);
-      return workshop.heap.run(() -> problem.run(entry, new Budget(own)));
-    }
-    List<?> key = childKey(variant, entry);
-    if (!isAlive(key)) {
-      Shipment shipment = workshop.shipment;
-      children.put(
-          key,
-          new PluginProcess(workshop.jars, limits.memoryMb(), shipment.studyText, shipment.files));
-    }
-    return Objects.requireNonNull(children.get(key)).run(variant, scenario, planner, seconds);
-  }
-
-  private boolean isAlive(List<?> key) {
-    return children.containsKey(key) && children.get(key).isAlive();
-  }
-
-  private List<?> childKey(int variant, PlannerEntry entry) {
-    return List.of(
-        entry.name(),
-        entry.provider().name(),
-        entry.settings(),
-        variant(variant).limits().memoryMb());
-  }
-
-  private Variant variant(int index) {
-    return workshop.study.variants().get(index);
+  private Seat seat(int variant, int planner) {
+    Variant chosen = workshop.study.variants().get(variant);
+    PlannerEntry entry = chosen.planners().get(planner);
+    return seats.computeIfAbsent(
+        seatKey(chosen, entry),
+        key ->
+            new Seat(
+                workshop,
+                entry.isPlugin()
+                    ? WorkerCommand.plugin(chosen.limits().memoryMb(), workshop.shipment.filesMb())
+                    : WorkerCommand.builtIn()));
   }
 
   void close() {
-    children.values().forEach(PluginProcess::close);
+    seats.values().forEach(Seat::vacate);
   }
 }

@@ -1,7 +1,7 @@
 package dev.sortie.internal.pipeline;
 
 import dev.sortie.api.InputException;
-import dev.sortie.internal.plugin.PluginProcess;
+import dev.sortie.internal.plugin.WorkerCommand;
 import dev.sortie.internal.text.Text;
 import java.io.IOException;
 import java.io.Serializable;
@@ -84,7 +84,7 @@ public final class Cluster implements AutoCloseable {
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
       conf.setIfMissing("spark.ui.enabled", "false");
     } else if (!submitted) {
-      conf.setJars(new String[] {PluginProcess.ownClassPath()});
+      conf.setJars(new String[] {WorkerCommand.ownClassPath()});
       conf.setIfMissing("spark.ui.enabled", "false");
     }
     conf.setIfMissing("spark.app.name", "sortie " + name);

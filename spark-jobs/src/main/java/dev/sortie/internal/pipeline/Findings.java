@@ -16,18 +16,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The rows of a study's summary and comparisons tables. */
-public record Findings(List<Map<String, Object>> summary, List<Map<String, Object>> comparisons) {
-  /** Variants are read in groups of about this many runs, 30 bytes each, to bound the memory. */
+/** The rows of a study's summary, comparisons and measures tables. */
+public record Findings(
+    List<Map<String, Object>> summary,
+    List<Map<String, Object>> comparisons,
+    List<Map<String, Object>> measures) {
+  /** Variants are read in groups of about this many runs, 35 bytes each, to bound the memory. */
   private static final long RUNS_AT_ONCE = 5_000_000;
+
+  /** No rows yet. */
+  public Findings() {
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
 
   /** Works them out from the runs table. */
   public static Findings of(Study study, Results results) {
-    Findings findings = new Findings(new ArrayList<>(), new ArrayList<>());
+    Findings findings = new Findings();
     List<Variant> group = new ArrayList<>();
     long runs = 0;
     for (Variant variant : study.variants()) {
-      long more = variant.scenarios() * variant.planners().size();
+      long more = variant.runs() * variant.planners().size();
       if (runs > 0 && runs + more > RUNS_AT_ONCE) {
         findings.add(group, results);
         group.clear();
@@ -45,12 +53,10 @@ public record Findings(List<Map<String, Object>> summary, List<Map<String, Objec
   public Map<String, Findings> byVariant() {
     Map<String, Findings> variants = new LinkedHashMap<>();
     Function<Map<String, Object>, Findings> owner =
-        row ->
-            variants.computeIfAbsent(
-                String.valueOf(row.get("variant")),
-                name -> new Findings(new ArrayList<>(), new ArrayList<>()));
+        row -> variants.computeIfAbsent(String.valueOf(row.get("variant")), name -> new Findings());
     summary.forEach(row -> owner.apply(row).summary.add(row));
     comparisons.forEach(row -> owner.apply(row).comparisons.add(row));
+    measures.forEach(row -> owner.apply(row).measures.add(row));
     return variants;
   }
 
@@ -60,27 +66,28 @@ public record Findings(List<Map<String, Object>> summary, List<Map<String, Objec
     for (Variant variant : variants) {
       List<PlannerRuns> planners = new ArrayList<>();
       for (PlannerEntry planner : variant.planners()) {
-        planners.add(new PlannerRuns(planner.name(), (int) variant.scenarios()));
+        planners.add(new PlannerRuns(planner.name(), (int) variant.scenarios(), variant.repeats()));
         byName.put(List.of(variant.name(), planner.name()), planners.get(planners.size() - 1));
       }
       int clusterSize = variant.isFixedMap() ? 1 : variant.pairsPerWorld();
       int untimedSize = variant.isOneScenario() ? (int) variant.scenarios() : clusterSize;
       statistics.add(new VariantStatistics(variant.name(), planners, untimedSize, clusterSize));
     }
-    List<String> measures = Table.measures(variants.get(0).domain());
+    List<String> columns = Table.measures(variants.get(0).domain());
     results.read(
         Table.RUNS,
         column -> !column.equals("reason"),
         run -> {
           PlannerRuns runs = byName.get(Arrays.asList(run.get("variant"), run.get("planner")));
           if (runs != null) {
-            runs.add(run, measures);
+            runs.add(run, columns);
             runs.addEvents(run, variants.get(0).domain().eventColumns());
           }
         });
     for (VariantStatistics variant : statistics) {
       summary.addAll(variant.summary());
       comparisons.addAll(variant.comparisons());
+      measures.addAll(variant.measures());
     }
   }
 

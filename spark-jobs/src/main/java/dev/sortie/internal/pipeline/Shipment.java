@@ -1,12 +1,16 @@
 package dev.sortie.internal.pipeline;
 
+import dev.sortie.api.PlannerProvider;
 import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.store.Json;
+import dev.sortie.internal.study.PlannerEntry;
+import dev.sortie.internal.study.PluginPlanner;
 import dev.sortie.internal.study.Study;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 
 /** All that an executor needs, broadcast once. A plain class, since Kryo cannot fill a record. */
@@ -16,9 +20,28 @@ final class Shipment {
   final Map<String, byte[]> files;
   final List<byte[]> jars;
 
+  final List<String> labels = new ArrayList<>();
+
+  /** The index of each plug-in planner's jar, by the planner's name. */
+  private final Map<String, Integer> jarByPlanner = new HashMap<>();
+
   Shipment(Study study, Plugins plugins) {
     studyText = Json.write(study.resolved(), false);
     files = new HashMap<>(study.files().contents());
     jars = new ArrayList<>(plugins.contents());
+    plugins.jars().forEach(jar -> labels.add(jar.label()));
+    for (PlannerProvider<?, ?> planner : plugins.catalog().planners(study.domain())) {
+      if (planner instanceof PluginPlanner<?, ?> plugin) {
+        jarByPlanner.put(plugin.name(), plugin.jar());
+      }
+    }
+  }
+
+  int jarOf(PlannerEntry entry) {
+    return Objects.requireNonNull(jarByPlanner.get(entry.provider().name()));
+  }
+
+  long filesMb() {
+    return files.values().stream().mapToLong(bytes -> bytes.length).sum() >> 20;
   }
 }

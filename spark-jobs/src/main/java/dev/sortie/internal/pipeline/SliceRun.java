@@ -4,9 +4,9 @@ import dev.sortie.api.InputException;
 import dev.sortie.api.Status;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.plugin.Worker;
 import dev.sortie.internal.store.Table;
 import dev.sortie.internal.study.RunResult;
-import dev.sortie.internal.study.Scenario;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.io.IOException;
@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** One task: every wanted planner on each scenario in turn, as table rows. */
 final class SliceRun {
@@ -58,58 +59,63 @@ final class SliceRun {
   }
 
   private void runScenario(int scenario) throws IOException, InterruptedException {
-    List<Integer> order = new ArrayList<>();
-    for (int planner = 0; planner < variant.planners().size(); planner++) {
-      if ((slice.planners >> planner & 1) != 0) {
-        order.add(planner);
-        bench.warmUp(slice.variant, planner);
-      }
-    }
-    // The first to run finds cold caches, so no planner may always be first.
-    Collections.shuffle(
-        order, new Random(new SplittableRandom(variant.seed() + scenario).nextLong()));
-    Map<Integer, RunResult> results = new TreeMap<>();
+    List<Integer> planners =
+        IntStream.range(0, variant.planners().size())
+            .filter(planner -> (slice.planners >> planner & 1) != 0)
+            .boxed()
+            .toList();
+    boolean withBaseline = planners.contains(0);
+    List<Map<Integer, Seat.Timed>> repeats = new ArrayList<>();
     Map<String, Object> features = Map.of();
+    Random random = new Random(new SplittableRandom(variant.seed() + scenario).nextLong());
     try {
-      Scenario<?, ?> problem = bench.scenarios.get(slice.variant, scenario);
-      features = problem.features();
-      for (int planner : order) {
-        results.put(planner, bench.run(problem, slice.variant, scenario, planner));
+      features = bench.prepare(slice.variant, scenario, shuffled(planners, random));
+      for (int repeat = 0; repeat < variant.repeats(); repeat++) {
+        repeats.add(new TreeMap<>());
+        for (int planner : shuffled(planners, random)) {
+          repeats.get(repeat).put(planner, bench.run(slice.variant, scenario, planner, repeat));
+        }
       }
-    } catch (InputException e) {
+    } catch (InputException | Worker.UnmadeException e) {
       // One world with no room for a pair must not end a night's study.
       String reason = "the scenario cannot be made: " + e.getMessage();
-      order.forEach(
-          planner ->
-              results.put(
-                  planner, RunResult.failed(Status.ERROR, reason, RunResult.Effort.uncounted(0))));
+      RunResult failure = RunResult.failed(Status.ERROR, reason, RunResult.Effort.uncounted(0));
+      Map<Integer, Seat.Timed> failures = new TreeMap<>();
+      planners.forEach(planner -> failures.put(planner, new Seat.Timed(failure, Map.of())));
+      repeats = Collections.nCopies(variant.repeats(), failures);
     }
-    Map<String, Object> identity =
-        Trees.map(
-            "variant",
-            variant.name(),
-            "scenario",
-            scenario,
-            "world",
-            scenario / variant.pairsPerWorld(),
-            "pair",
-            scenario % variant.pairsPerWorld());
-    boolean withBaseline = results.containsKey(0);
+    Map<String, Object> identity = Trees.map("variant", variant.name(), "scenario", scenario);
+    identity.put("world", scenario / variant.pairsPerWorld());
+    identity.put("pair", scenario % variant.pairsPerWorld());
     if (withBaseline) {
       identity.put("case_name", variant.caseName(scenario / variant.pairsPerWorld()));
       add(Table.SCENARIOS, identity, features);
     }
     identity.put("side_by_side", withBaseline);
-    results.forEach(
-        (planner, result) -> {
-          identity.put("planner", variant.planners().get(planner).name());
-          addRun(identity, result);
-        });
+    identity.put("timing_method", Table.TIMING_METHOD);
+    for (int repeat = 0; repeat < repeats.size(); repeat++) {
+      identity.put("repeat", repeat);
+      identity.put("seed", variant.runSeed(scenario, repeat));
+      for (Map.Entry<Integer, Seat.Timed> run : repeats.get(repeat).entrySet()) {
+        identity.put("planner", variant.planners().get(run.getKey()).name());
+        addRun(identity, run.getValue());
+      }
+    }
   }
 
-  private void addRun(Map<String, Object> identity, RunResult result) {
+  /** The first to run finds cold caches, so no planner may always be first. */
+  private static List<Integer> shuffled(List<Integer> planners, Random random) {
+    List<Integer> order = new ArrayList<>(planners);
+    Collections.shuffle(order, random);
+    return order;
+  }
+
+  private void addRun(Map<String, Object> identity, Seat.Timed timed) {
+    RunResult result = timed.result();
     batch.planningSeconds += result.effort().wallMs() / 1000;
-    add(Table.RUNS, identity, result.columns());
+    Map<String, Object> run = result.columns();
+    run.putAll(timed.columns());
+    add(Table.RUNS, identity, run);
     result.solutions().forEach(solution -> add(Table.SOLUTIONS, identity, solution));
     for (int step = 0; step < result.route().size(); step++) {
       identity.put("step", step);

@@ -38,6 +38,7 @@ public record StudyRun(Study study, Plugins plugins, String folder, @Nullable St
         return Optional.empty();
       }
       Findings findings = Findings.of(study, writer.results().orElseThrow());
+      writer.replace(Table.MEASURES, findings.measures());
       writer.replace(Table.SUMMARY, findings.summary());
       writer.replace(Table.COMPARISONS, findings.comparisons());
       return Optional.of(findings);

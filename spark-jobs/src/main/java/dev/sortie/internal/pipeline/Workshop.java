@@ -1,17 +1,16 @@
 package dev.sortie.internal.pipeline;
 
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.plugin.PluginJar;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +21,7 @@ final class Workshop {
 
   final Shipment shipment;
   final Study study;
-  final List<Path> jars = new ArrayList<>();
-
-  /** The built-in planners and settings that have run here. Its lock is held while one warms up. */
-  final Set<List<?>> warmPlanners = new HashSet<>();
-
-  final SharedHeap heap = new SharedHeap();
+  final List<PluginJar> jars = new ArrayList<>();
 
   private final Queue<Bench> idle = new ConcurrentLinkedQueue<>();
 
@@ -39,7 +33,10 @@ final class Workshop {
     for (byte[] jar : shipment.jars) {
       // Spark removes this folder when the application ends.
       Path file = Files.createTempFile(Path.of(SparkFiles.getRootDirectory()), "plugin", ".jar");
-      jars.add(Files.write(file, jar).toAbsolutePath());
+      jars.add(
+          new PluginJar(
+              shipment.labels.get(jars.size()),
+              Files.write(file, jar).toAbsolutePath().toString()));
     }
   }
 

@@ -127,7 +127,7 @@ final class Conclusion {
             "%s solved %,d of %s, and %s only %,d.",
             best.name(),
             best.solved(),
-            Contender.scenarios(best.runs()),
+            best.scenarios(best.runs()),
             baseline.name(),
             baseline.solved());
     boolean isClear = best.solvesMoreThan(baseline) && best.runs() == baseline.runs();
@@ -135,7 +135,7 @@ final class Conclusion {
   }
 
   private String losses(Contender best) {
-    String failed = " It failed " + Contender.scenarios(best.lost()) + " that the baseline solved.";
+    String failed = " It failed " + best.scenarios(best.lost()) + " that the baseline solved.";
     return (best.lost() == 0 ? "" : failed) + best.mishapWords(Mishap::isMore);
   }
 

@@ -75,7 +75,7 @@ record Contender(
     if (runs() == 0) {
       return name + " has no finished runs.";
     } else if (name.equals(baseline)) {
-      return name + " solved " + successWords() + "." + timeWords();
+      return name + " solved " + successWords() + "." + cutOffWords() + timeWords();
     }
     String compared =
         speedup.exists()
@@ -85,6 +85,7 @@ record Contender(
         + " It solved "
         + successWords()
         + "."
+        + cutOffWords()
         + failureWords()
         + mishapWords(m -> m.isFewer() || m.isMore());
   }
@@ -146,6 +147,11 @@ record Contender(
     return words;
   }
 
+  private String cutOffWords() {
+    long count = Rows.count(summary, "cut_off");
+    return count == 0 ? "" : " A limit cut it off, with a route, in " + scenarios(count) + ".";
+  }
+
   private String timeWords() {
     double median = Rows.number(summary, "cpu_ms_p50");
     return Double.isNaN(median)
@@ -157,7 +163,9 @@ record Contender(
             + " ms.";
   }
 
-  static String scenarios(long count) {
-    return String.format(Locale.ROOT, "%,d scenario%s", count, count == 1 ? "" : "s");
+  /** A count of runs, which are as many as scenarios unless those are repeated. */
+  String scenarios(long count) {
+    String noun = Rows.count(summary, "repeats") > 1 ? "run" : "scenario";
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }

@@ -27,25 +27,28 @@ final class Exhibits {
     this.stored = stored;
   }
 
-  /** A variant's {@code notable} runs, and the {@code views} of their scenarios by number. */
+  /** A variant's {@code notable} runs, and the {@code views} that they name. */
   Map<String, Object> add(VariantRuns runs) {
     List<Map<String, Object>> listed = new ArrayList<>();
-    Map<Integer, Object> byNumber = new TreeMap<>();
+    Map<Integer, Object> byPosition = new TreeMap<>();
     for (Notable notable : Notable.of(runs)) {
       Gallery.Place place = new Gallery.Place(runs, notable.at());
       int scenario = runs.scenarios[notable.at()];
+      int repeat = notable.at() % runs.repeats;
       String planner = runs.planners.get(notable.planner());
       wishes.add(new Wish(place, listed.size()));
-      byNumber.put(scenario, views.computeIfAbsent(place, Exhibits::view));
+      byPosition.put(notable.at(), views.computeIfAbsent(place, Exhibits::view));
       listed.add(
           Trees.map(
               "kind", notable.kind(),
               "detail", notable.detail(),
               "scenario", scenario,
+              "repeat", repeat,
+              "view", notable.at(),
               "planner", planner,
-              "command", command(runs.name, scenario, planner)));
+              "command", command(runs.name, scenario, repeat, planner)));
     }
-    return Trees.map("notable", listed, "views", byNumber);
+    return Trees.map("notable", listed, "views", byPosition);
   }
 
   /** Puts scenes into the views that {@link #add} returned. */
@@ -71,13 +74,14 @@ final class Exhibits {
                     Trees.map(
                         "planner", runs.planners.get(planner),
                         "status", runs.status[planner][at],
+                        "cut_off_by", runs.cutOffBy(planner, at),
                         "cost", runs.cost[planner][at],
                         "cpu_ms", runs.cpuMs[planner][at]))
             .toList();
     return Trees.map("runs", rows);
   }
 
-  private String command(String variant, int scenario, String planner) {
+  private String command(String variant, int scenario, int repeat, String planner) {
     boolean isBuiltIn =
         stored.variant(variant).stream()
             .flatMap(found -> found.planners().stream())
@@ -86,6 +90,7 @@ final class Exhibits {
         results.location(),
         stored.variants().size() > 1 ? variant : "",
         scenario,
+        repeat,
         planner,
         isBuiltIn ? List.of() : results.manifest().pluginPaths());
   }

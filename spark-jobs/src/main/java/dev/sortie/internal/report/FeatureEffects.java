@@ -3,6 +3,7 @@ package dev.sortie.internal.report;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.stats.ClusteredRatio;
 import dev.sortie.internal.stats.Estimate;
+import dev.sortie.internal.stats.TimedRatio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -21,10 +22,14 @@ final class FeatureEffects {
   private final VariantRuns runs;
   private final int[] clusters;
 
+  /** The processes of a figure that depends on none. */
+  private final int[] none;
+
   /** On a fixed map the independent sample is the pair, and otherwise it is the world. */
   FeatureEffects(VariantRuns runs, boolean isFixedMap) {
     this.runs = runs;
     clusters = isFixedMap ? runs.scenarios : runs.worlds;
+    none = new int[clusters.length];
   }
 
   /** The features that vary, each with its bins and every planner's estimates in them. */
@@ -44,7 +49,7 @@ final class FeatureEffects {
   /** Positions of scenarios, in bins of about equal size that never part equal values. */
   private List<int[]> bins(double[] values) {
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-    int count = Math.min(MOST_BINS, Math.max(2, sorted.length / LEAST_IN_BIN));
+    int count = Math.min(MOST_BINS, Math.max(2, sorted.length / runs.repeats / LEAST_IN_BIN));
     List<int[]> bins = new ArrayList<>();
     int from = 0;
     while (from < sorted.length) {
@@ -75,7 +80,7 @@ final class FeatureEffects {
         "least", range.getMin(),
         "mean", range.getAverage(),
         "most", range.getMax(),
-        "scenarios", members.length,
+        "scenarios", members.length / runs.repeats,
         "planners", planners);
   }
 
@@ -85,23 +90,32 @@ final class FeatureEffects {
     Arrays.stream(members)
         .filter(at -> runs.ran(planner, at))
         .forEach(at -> success.add(clusters[at], runs.solved(planner, at) ? 1 : 0, 1));
+    int[] own = runs.process[planner];
     return Stream.of(
             success.rate(),
-            mean(members, at -> Math.log(runs.speedup(planner, at))).map(Math::exp),
-            mean(members, at -> Math.log(runs.costRatio(planner, at))).map(Math::exp),
-            mean(members, at -> runs.timeMs(planner, at)).map(ms -> Math.max(0, ms)),
-            mean(members, at -> runs.solved(planner, at) ? runs.cost[planner][at] : Double.NaN))
+            mean(members, runs.process[0], own, at -> Math.log(runs.speedup(planner, at)))
+                .map(Math::exp),
+            mean(members, none, none, at -> Math.log(runs.costRatio(planner, at))).map(Math::exp),
+            mean(members, own, own, at -> runs.timeMs(planner, at)).map(ms -> Math.max(0, ms)),
+            mean(
+                members,
+                none,
+                none,
+                at -> runs.solved(planner, at) ? runs.cost[planner][at] : Double.NaN))
         .map(e -> Stream.of(e.value(), e.low(), e.high()).filter(Objects::nonNull).toList())
         .toList();
   }
 
-  private Estimate mean(int[] members, IntToDoubleFunction figure) {
-    ClusteredRatio mean = new ClusteredRatio();
-    for (int at : members) {
-      double value = figure.applyAsDouble(at);
-      if (Double.isFinite(value)) {
-        mean.add(clusters[at], value, 1);
-      }
+  /** Over scenarios, each with the mean of its repeats, given the processes of the two sides. */
+  private Estimate mean(int[] members, int[] first, int[] second, IntToDoubleFunction figure) {
+    TimedRatio mean = new TimedRatio();
+    for (int i = 0; i < members.length; i += runs.repeats) {
+      int at = members[i];
+      IntStream.range(at, at + runs.repeats)
+          .mapToDouble(figure)
+          .filter(Double::isFinite)
+          .average()
+          .ifPresent(value -> mean.add(clusters[at], first[at], second[at], value, 1));
     }
     return mean.studentEstimate();
   }

@@ -78,8 +78,9 @@ record Notable(int planner, int at, String kind, String detail) {
       double most = Double.NEGATIVE_INFINITY;
       for (int planner = 0; planner < runs.planners.size(); planner++) {
         for (int at = 0; at < runs.scenarios.length; at++) {
-          int scenario = at;
-          if (figure.of(planner, at) > most && found.stream().noneMatch(n -> n.at == scenario)) {
+          int scenario = runs.scenarios[at];
+          if (figure.of(planner, at) > most
+              && found.stream().noneMatch(n -> runs.scenarios[n.at] == scenario)) {
             most = figure.of(planner, at);
             best = new Notable(planner, at, kind, "");
           }

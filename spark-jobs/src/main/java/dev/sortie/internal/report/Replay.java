@@ -17,12 +17,18 @@ final class Replay {
    * @param jars the names of the plug-ins that the planner may need
    */
   static String command(
-      String folder, String variant, int scenario, String planner, Collection<String> jars) {
+      String folder,
+      String variant,
+      int scenario,
+      int repeat,
+      String planner,
+      Collection<String> jars) {
     String file = "scenario-" + scenario + ".yaml";
     return quote(LAUNCHER)
         + " case "
         + quote(folder.startsWith("-") ? "./" + folder : folder)
         + option("--scenario", String.valueOf(scenario))
+        + (repeat == 0 ? "" : option("--repeat", String.valueOf(repeat)))
         + (variant.isEmpty() ? "" : option("--variant", variant))
         + " > "
         + file

@@ -86,7 +86,7 @@ public final class Report {
 
   private void addVariants(Map<String, Object> data, int first) {
     List<String> names = variants();
-    Map<String, List<String>> chosen = new LinkedHashMap<>();
+    Map<String, Findings> chosen = new LinkedHashMap<>();
     int planners = 0;
     for (int i = 0; i < names.size(); i++) {
       String name = names.get((first + i) % names.size());
@@ -94,7 +94,7 @@ public final class Report {
         break;
       }
       planners += planners(name).size();
-      chosen.put(name, planners(name));
+      chosen.put(name, findings(name));
     }
     Map<String, VariantRuns> variants =
         VariantRuns.read(results, chosen, MOST_RUNS_DRAWN / Math.max(1, planners));
@@ -119,14 +119,16 @@ public final class Report {
     boolean isFixedMap = stored.variant(runs.name).map(Variant::isFixedMap).orElse(worlds == 1);
     Map<String, Object> keys = Trees.map("name", runs.name, "planners", runs.planners);
     long scenarios =
-        findings.summary().stream().mapToLong(row -> Rows.count(row, "runs")).max().orElse(0);
+        findings.summary().stream().mapToLong(row -> Rows.count(row, "runs")).max().orElse(0)
+            / runs.repeats;
+    int drawn = runs.scenarios.length / runs.repeats;
     List<String> cautions = new ArrayList<>(scenarios == 0 ? List.of() : warnings.apply(findings));
-    if (scenarios > runs.scenarios.length) {
+    if (scenarios > drawn) {
       cautions.add(
           String.format(
               Locale.ROOT,
               "curves, bins and worst scenarios cover the first %,d scenarios alone.",
-              runs.scenarios.length));
+              drawn));
       worlds =
           stored
               .variant(runs.name)
@@ -135,10 +137,12 @@ public final class Report {
     }
     keys.put("scenarios", scenarios);
     keys.put("worlds", worlds);
+    keys.put("repeats", runs.repeats);
     keys.put("conclusion", new Conclusion(findings).keys());
     keys.put("warnings", cautions);
     keys.put("summary", withoutVariant(findings.summary()));
     keys.put("comparisons", withoutVariant(findings.comparisons()));
+    keys.put("measures", withoutVariant(findings.measures()));
     keys.put("distributions", Distributions.of(runs));
     keys.put("features", new FeatureEffects(runs, isFixedMap).all());
     keys.put(

@@ -16,7 +16,7 @@ public final class Rows {
   }
 
   /** A column's count, or 0. */
-  static long count(Map<String, Object> row, String column) {
+  public static long count(Map<String, Object> row, String column) {
     return row.get(column) instanceof Number number ? number.longValue() : 0;
   }
 

@@ -31,9 +31,10 @@ record StoredStudy(
     } catch (InputException e) {
       fault = String.valueOf(e.getMessage());
     }
-    Findings findings = new Findings(new ArrayList<>(), new ArrayList<>());
+    Findings findings = new Findings();
     results.read(Table.SUMMARY, column -> true, findings.summary()::add);
     results.read(Table.COMPARISONS, column -> true, findings.comparisons()::add);
+    results.read(Table.MEASURES, column -> true, findings.measures()::add);
     // A writer that was killed may have left a summary without its comparisons.
     long variants = findings.summary().stream().map(row -> row.get("variant")).distinct().count();
     boolean isFinished =
@@ -59,7 +60,7 @@ record StoredStudy(
               .mapToLong(row -> Rows.count(row, "runs"))
               .sum();
       long all =
-          study.get().variants().stream().mapToLong(v -> v.scenarios() * v.planners().size()).sum();
+          study.get().variants().stream().mapToLong(v -> v.runs() * v.planners().size()).sum();
       notices.add(
           String.format(
               Locale.ROOT,

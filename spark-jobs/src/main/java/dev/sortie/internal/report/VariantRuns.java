@@ -1,29 +1,47 @@
 package dev.sortie.internal.report;
 
 import dev.sortie.api.Status;
+import dev.sortie.internal.pipeline.Findings;
 import dev.sortie.internal.store.Results;
 import dev.sortie.internal.store.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** One variant's scenarios and runs, in arrays by planner and then by position of the scenario. */
+/**
+ * One variant's scenarios and runs, in arrays by planner and then by position. Each repeat of a
+ * scenario has a position.
+ */
 final class VariantRuns {
   private static final Set<String> KEYS = Set.of("variant", "scenario", "world", "pair");
   private static final Set<String> RUN_COLUMNS =
-      Set.of("variant", "scenario", "planner", "status", "reason", "cpu_ms", "cost");
+      Set.of(
+          "variant",
+          "scenario",
+          "planner",
+          "status",
+          "reason",
+          "cpu_ms",
+          "cost",
+          "repeat",
+          "process",
+          "cut_off_by");
 
   final String name;
   final List<String> planners;
 
-  /** The numbers of the scenarios that have rows, ascending. */
+  final int repeats;
+
+  /** The scenario at each position, ascending. */
   final int[] scenarios;
 
   final int[] worlds;
@@ -36,10 +54,23 @@ final class VariantRuns {
   final double[][] cpuMs;
   final double[][] cost;
 
-  private VariantRuns(String name, List<String> planners, IntArrayList numbers) {
+  /** Numbered from 1, and 0 where the row names none. */
+  final int[][] process;
+
+  private final int[] numbers;
+  private final Map<String, Integer> processNumbers = new HashMap<>();
+
+  /** The limit that cut off a solved run, by planner and position. */
+  private final Map<List<Integer>, String> cutOffBy = new HashMap<>();
+
+  private VariantRuns(String name, Findings findings, IntArrayList found) {
     this.name = name;
-    this.planners = planners;
-    scenarios = numbers.intStream().sorted().toArray();
+    planners = findings.summary().stream().map(row -> Rows.text(row, "planner")).toList();
+    repeats = repeats(findings);
+    numbers = found.intStream().sorted().toArray();
+    scenarios =
+        IntStream.range(0, numbers.length * repeats).map(at -> numbers[at / repeats]).toArray();
+    process = new int[planners.size()][scenarios.length];
     worlds = new int[scenarios.length];
     status = new String[planners.size()][scenarios.length];
     reason = new String[planners.size()][scenarios.length];
@@ -47,17 +78,31 @@ final class VariantRuns {
     cost = new double[planners.size()][scenarios.length];
   }
 
-  /** Reads some variants, given with their planners, as far as a scenario's number. */
+  static int repeats(Findings findings) {
+    return (int)
+        findings.summary().stream()
+            .mapToLong(row -> Rows.count(row, "repeats"))
+            .reduce(1, Math::max);
+  }
+
+  /** Reads some variants, given with their statistics, as far as some runs of each planner. */
   static Map<String, VariantRuns> read(
-      Results results, Map<String, List<String>> planners, long scenarioLimit) {
+      Results results, Map<String, Findings> chosen, long mostRuns) {
     Map<String, IntArrayList> numbers = new LinkedHashMap<>();
-    planners.keySet().forEach(name -> numbers.put(name, new IntArrayList()));
+    Map<String, Long> scenarioLimits = new HashMap<>();
+    chosen.forEach(
+        (name, findings) -> {
+          numbers.put(name, new IntArrayList());
+          scenarioLimits.put(name, Math.max(1, mostRuns / repeats(findings)));
+        });
     results.read(
         Table.SCENARIOS,
         KEYS::contains,
         row -> {
-          IntArrayList found = numbers.get(Rows.text(row, "variant"));
-          if (found != null && Rows.count(row, "scenario") < scenarioLimit) {
+          String name = Rows.text(row, "variant");
+          IntArrayList found = numbers.get(name);
+          if (found != null
+              && Rows.count(row, "scenario") < scenarioLimits.getOrDefault(name, 0L)) {
             found.add((int) Rows.count(row, "scenario"));
           }
         });
@@ -65,7 +110,7 @@ final class VariantRuns {
     numbers.forEach(
         (name, found) ->
             variants.put(
-                name, new VariantRuns(name, planners.getOrDefault(name, List.of()), found)));
+                name, new VariantRuns(name, Objects.requireNonNull(chosen.get(name)), found)));
     results.read(Table.SCENARIOS, column -> true, into(variants, VariantRuns::addScenario));
     results.read(Table.RUNS, RUN_COLUMNS::contains, into(variants, VariantRuns::addRun));
     return variants;
@@ -82,17 +127,20 @@ final class VariantRuns {
     };
   }
 
+  /** Negative if the row's scenario is not here. */
   int position(Map<String, Object> row) {
-    return Arrays.binarySearch(scenarios, (int) Rows.count(row, "scenario"));
+    int index = Arrays.binarySearch(numbers, (int) Rows.count(row, "scenario"));
+    return index < 0 ? index : index * repeats + (int) Rows.count(row, "repeat");
   }
 
   private void addScenario(Map<String, Object> row) {
     int at = position(row);
-    worlds[at] = (int) Rows.count(row, "world");
+    Arrays.fill(worlds, at, at + repeats, (int) Rows.count(row, "world"));
     row.forEach(
         (column, value) -> {
           if (value instanceof Number number && !KEYS.contains(column)) {
-            features.computeIfAbsent(column, key -> unknown())[at] = number.doubleValue();
+            double[] values = features.computeIfAbsent(column, key -> unknown());
+            Arrays.fill(values, at, at + repeats, number.doubleValue());
           }
         });
   }
@@ -111,7 +159,18 @@ final class VariantRuns {
       reason[planner][at] = Rows.text(row, "reason").intern();
       cpuMs[planner][at] = Rows.number(row, "cpu_ms");
       cost[planner][at] = Rows.number(row, "cost");
+      if (row.get("process") instanceof String id) {
+        process[planner][at] = processNumbers.computeIfAbsent(id, key -> processNumbers.size() + 1);
+      }
+      if (row.get("cut_off_by") instanceof String limit) {
+        cutOffBy.put(List.of(planner, at), limit.intern());
+      }
     }
+  }
+
+  /** Empty if no limit cut the run off. */
+  String cutOffBy(int planner, int at) {
+    return cutOffBy.getOrDefault(List.of(planner, at), "");
   }
 
   IntStream positions() {

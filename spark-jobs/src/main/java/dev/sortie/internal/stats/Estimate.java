@@ -1,5 +1,6 @@
 package dev.sortie.internal.stats;
 
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,13 @@ public record Estimate(@Nullable Double value, @Nullable Double low, @Nullable D
   /** The estimate of an increasing function of the statistic. */
   public Estimate map(DoubleUnaryOperator function) {
     return new Estimate(apply(function, value), apply(function, low), apply(function, high));
+  }
+
+  /** Sets a column, and those of the interval, whose names begin with a prefix. */
+  void putInto(Map<String, Object> row, String column, String prefix) {
+    row.put(column, value);
+    row.put(prefix + "ci_low", low);
+    row.put(prefix + "ci_high", high);
   }
 
   Estimate withoutInterval() {

@@ -21,33 +21,33 @@ enum Metric {
     return this == SPEEDUP || this == SPEEDUP_PAR2;
   }
 
-  /** Whether a scenario has a ratio. A planner that counts no expansions has none of those. */
-  boolean covers(PlannerRuns baseline, PlannerRuns planner, int scenario) {
-    boolean ran = baseline.status[scenario] != null && planner.status[scenario] != null;
+  /** Whether a pair of runs has a ratio. A planner that counts no expansions has none of those. */
+  boolean covers(PlannerRuns baseline, PlannerRuns planner, int run) {
+    boolean ran = baseline.status[run] != null && planner.status[run] != null;
     return ran
-        && (this == SPEEDUP_PAR2 || (baseline.solved(scenario) && planner.solved(scenario)))
-        && top(baseline, planner, scenario) > 0
-        && bottom(baseline, planner, scenario) > 0;
+        && (this == SPEEDUP_PAR2 || (baseline.solved(run) && planner.solved(run)))
+        && top(baseline, planner, run) > 0
+        && bottom(baseline, planner, run) > 0;
   }
 
-  double top(PlannerRuns baseline, PlannerRuns planner, int scenario) {
-    return this == COST_RATIO ? planner.cost[scenario] : figure(baseline, planner, scenario);
+  double top(PlannerRuns baseline, PlannerRuns planner, int run) {
+    return this == COST_RATIO ? planner.cost[run] : figure(baseline, planner, run);
   }
 
-  double bottom(PlannerRuns baseline, PlannerRuns planner, int scenario) {
-    return this == COST_RATIO ? baseline.cost[scenario] : figure(planner, baseline, scenario);
+  double bottom(PlannerRuns baseline, PlannerRuns planner, int run) {
+    return this == COST_RATIO ? baseline.cost[run] : figure(planner, baseline, run);
   }
 
-  private double figure(PlannerRuns runs, PlannerRuns other, int scenario) {
+  private double figure(PlannerRuns runs, PlannerRuns other, int run) {
     if (this == EXPANSION_RATIO) {
-      return runs.expansions[scenario];
+      return runs.expansions[run];
     }
-    double cpuMs = Math.max(LEAST_MS, runs.cpuMs[scenario]);
-    Status status = runs.status[scenario];
-    boolean gaveUp = status == Status.NO_ROUTE && other.solved(scenario);
+    double cpuMs = Math.max(LEAST_MS, runs.cpuMs[run]);
+    Status status = runs.status[run];
+    boolean gaveUp = status == Status.NO_ROUTE && other.solved(run);
     if (gaveUp || status == Status.ERROR || status == Status.INVALID_ROUTE) {
       // Failing fast must not count as a win.
-      double otherMs = other.cpuMs[scenario] * (other.status[scenario].isLimit() ? 2 : 1);
+      double otherMs = other.cpuMs[run] * (other.status[run].isLimit() ? 2 : 1);
       return 2 * Math.max(cpuMs, otherMs);
     }
     return status.isLimit() ? 2 * cpuMs : cpuMs;

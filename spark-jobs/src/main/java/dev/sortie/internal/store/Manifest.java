@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** What {@code study.json} holds: the study, and where its results came from. */
 public final class Manifest {
   static final String FILE = "study.json";
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
 
   private final Map<String, Object> keys;
 
@@ -51,7 +51,7 @@ public final class Manifest {
             "plugins",
             plugins.hashes(study),
             "plugin_paths",
-            plugins.paths(),
+            plugins.arguments(),
             "passes",
             List.of()));
   }
@@ -71,6 +71,10 @@ public final class Manifest {
       throw new InputException(file, "is damaged: it holds no study");
     }
     return new Manifest(Trees.copyMap(keys));
+  }
+
+  boolean isOlderFormat() {
+    return keys.get("format_version") instanceof Integer version && version < FORMAT_VERSION;
   }
 
   /** The study's keys. */
@@ -101,7 +105,7 @@ public final class Manifest {
     return section("plugins");
   }
 
-  /** Where the plug-ins' jars were. */
+  /** Where the plug-ins' jars were, each after its label if it has one. */
   public List<String> pluginPaths() {
     return keys.get("plugin_paths") instanceof List<?> paths
         ? paths.stream().map(String::valueOf).toList()

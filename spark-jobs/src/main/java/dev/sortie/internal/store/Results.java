@@ -81,9 +81,11 @@ public final class Results {
 
   /** Streams a table's rows, with the wanted columns. A null has no entry. */
   public void read(Table table, Predicate<String> columns, Consumer<Map<String, Object>> rows) {
+    Consumer<Map<String, Object>> taker =
+        manifest.isOlderFormat() ? row -> rows.accept(Upgrade.fill(table, row, columns)) : rows;
     try {
       for (String piece : pieces(storage, table)) {
-        TableReader.read(storage, table.label() + "/" + piece, columns, rows);
+        TableReader.read(storage, table.label() + "/" + piece, columns, taker);
       }
     } catch (IOException e) {
       throw new InputException(storage.name(), "cannot be read: " + e.getMessage());

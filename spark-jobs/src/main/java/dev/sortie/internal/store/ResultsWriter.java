@@ -60,8 +60,14 @@ public final class ResultsWriter implements Closeable {
     ResultsWriter writer = new ResultsWriter(storage, study, manifest, lease);
     try {
       // The last writer may have changed the folder while this one waited.
-      admit(storage, study, manifest).ifPresent(old -> writer.earlierPasses = old.passes());
+      Optional<Manifest> stored = admit(storage, study, manifest);
+      stored.ifPresent(old -> writer.earlierPasses = old.passes());
+      Upgrade.finishLast(storage);
       writer.recover();
+      if (stored.isPresent() && stored.get().isOlderFormat()) {
+        notes.accept("Adding this version's columns to the tables in " + storage.name() + ".");
+        Upgrade.rewrite(storage, study.domain(), lease, writer.staged("upgrade"));
+      }
       return writer;
     } catch (IOException | RuntimeException | FSError e) {
       writer.close();
@@ -150,6 +156,7 @@ public final class ResultsWriter implements Closeable {
     }
     replace(Table.SUMMARY, List.of());
     replace(Table.COMPARISONS, List.of());
+    replace(Table.MEASURES, List.of());
     if (nextPiece == 0) {
       openPiece();
       commit();

@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a study may go on in a folder: only more worlds and more planners may differ. */
+/** Decides whether a study may go on in a folder: worlds and planners may be added. */
 final class StudyChanges {
   private StudyChanges() {}
 
@@ -27,6 +27,7 @@ final class StudyChanges {
   private static Map<String, Object> shared(Map<String, Object> study) {
     study.remove("worlds");
     study.remove("planners");
+    study.remove("processes");
     return study;
   }
 

@@ -7,6 +7,7 @@ import dev.sortie.internal.stats.Spread;
 import dev.sortie.internal.study.RunResult;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +19,11 @@ public enum Table {
   SOLUTIONS,
   RUNS,
   SUMMARY,
-  COMPARISONS;
+  COMPARISONS,
+  MEASURES;
+
+  /** What {@code runs.timing_method} holds for the rows that this build writes. */
+  public static final int TIMING_METHOD = 2;
 
   /** The tables that grow as scenarios finish. Runs is last: its file commits a piece. */
   public static final List<Table> GROWING = List.of(SCENARIOS, ROUTES, SOLUTIONS, RUNS);
@@ -52,26 +57,43 @@ public enum Table {
         add(columns, Column.Type.TEXT, "planner");
         add(columns, Column.Type.INT, "step");
         columns.addAll(domain.routeColumns());
+        add(columns, Column.Type.INT, "repeat");
       }
       case SOLUTIONS -> {
         add(columns, Column.Type.INT, "scenario");
         add(columns, Column.Type.TEXT, "planner");
         columns.addAll(RunResult.SOLUTION_COLUMNS);
+        add(columns, Column.Type.INT, "repeat");
       }
-      case RUNS -> {
-        add(columns, Column.Type.INT, "scenario", "world");
-        add(columns, Column.Type.TEXT, "planner", "status", "reason");
-        add(columns, Column.Type.DOUBLE, "cost");
-        add(columns, Column.Type.LONG, "expansions", "generated");
-        add(columns, Column.Type.DOUBLE, "cpu_ms", "wall_ms");
-        add(columns, Column.Type.LONG, "peak_bytes");
-        add(columns, Column.Type.BOOLEAN, "side_by_side");
-        columns.addAll(domain.runColumns());
-      }
+      case RUNS -> addRuns(columns, domain);
       case SUMMARY -> addSummary(columns, domain);
       case COMPARISONS -> addComparisons(columns);
+      case MEASURES -> {
+        add(columns, Column.Type.TEXT, "planner", "measure");
+        add(columns, Column.Type.LONG, "runs", "clusters");
+        Spread.NAMES.forEach(name -> add(columns, Column.Type.DOUBLE, name));
+        add(columns, Column.Type.DOUBLE, "ci_low", "ci_high");
+      }
     }
     return columns;
+  }
+
+  /** A new column goes last in any table, since programs may count columns. */
+  private static void addRuns(List<Column> columns, Domain<?, ?> domain) {
+    add(columns, Column.Type.INT, "scenario", "world");
+    add(columns, Column.Type.TEXT, "planner", "status", "reason");
+    add(columns, Column.Type.DOUBLE, "cost");
+    add(columns, Column.Type.LONG, "expansions", "generated");
+    add(columns, Column.Type.DOUBLE, "cpu_ms", "wall_ms");
+    add(columns, Column.Type.LONG, "peak_bytes");
+    add(columns, Column.Type.BOOLEAN, "side_by_side");
+    columns.addAll(domain.runColumns());
+    add(columns, Column.Type.INT, "repeat");
+    add(columns, Column.Type.LONG, "seed");
+    add(columns, Column.Type.TEXT, "cut_off_by", "process");
+    add(columns, Column.Type.INT, "timing_method", "warm_up_runs");
+    add(columns, Column.Type.DOUBLE, "setup_cpu_ms", "setup_wall_ms");
+    add(columns, Column.Type.DOUBLE_MAP, "measures");
   }
 
   private static void addSummary(List<Column> columns, Domain<?, ?> domain) {
@@ -85,6 +107,8 @@ public enum Table {
     }
     add(columns, Column.Type.LONG, "peak_bytes_max");
     measures(domain).forEach(name -> add(columns, Column.Type.DOUBLE, name + "_mean"));
+    add(columns, Column.Type.LONG, "repeats", "cut_off", "processes", "runs_timed_old_way");
+    add(columns, Column.Type.DOUBLE, "setup_cpu_ms_mean", "setup_wall_ms_mean");
   }
 
   private static void addComparisons(List<Column> columns) {
@@ -99,6 +123,8 @@ public enum Table {
     }
     add(columns, Column.Type.LONG, "ratio_of_means_pairs");
     add(columns, Column.Type.DOUBLE, "p_value", "p_value_raw");
+    add(columns, Column.Type.LONG, "pairs_cut_off", "processes");
+    add(columns, Column.Type.BOOLEAN, "covers_processes");
   }
 
   private static void add(List<Column> columns, Column.Type type, String... names) {
@@ -110,7 +136,12 @@ public enum Table {
     Object[] values = new Object[columns.size()];
     for (int i = 0; i < values.length; i++) {
       Object value = row.get(columns.get(i).name());
-      values[i] = value instanceof List<?> list ? new ArrayList<>(list) : value;
+      // Kryo knows these two classes.
+      if (value instanceof Map<?, ?> map) {
+        values[i] = new HashMap<>(map);
+      } else {
+        values[i] = value instanceof List<?> list ? new ArrayList<>(list) : value;
+      }
     }
     return values;
   }

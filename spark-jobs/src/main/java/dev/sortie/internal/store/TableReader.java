@@ -2,7 +2,9 @@ package dev.sortie.internal.store;
 
 import dev.sortie.api.InputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -17,6 +19,7 @@ import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 
 /** Streams the rows of one Parquet file. */
@@ -61,6 +64,9 @@ final class TableReader {
           rows.accept(toRow(records.read(), schema));
         }
       }
+    } catch (UncheckedIOException e) {
+      // The taker of the rows failed, and the file is sound.
+      throw e;
     } catch (IOException | RuntimeException e) {
       throw new InputException(
           storage.name() + "/" + file,
@@ -81,7 +87,14 @@ final class TableReader {
   }
 
   private static Object value(Group group, int field, MessageType schema) {
-    if (!schema.getType(field).isPrimitive()) {
+    if (LogicalTypeAnnotation.mapType().equals(schema.getType(field).getLogicalTypeAnnotation())) {
+      Group items = group.getGroup(field, 0);
+      Map<String, Double> map = new LinkedHashMap<>();
+      for (int i = 0; i < items.getFieldRepetitionCount(0); i++) {
+        map.put(items.getGroup(0, i).getString(0, 0), items.getGroup(0, i).getDouble(1, 0));
+      }
+      return map;
+    } else if (!schema.getType(field).isPrimitive()) {
       Group list = group.getGroup(field, 0);
       return IntStream.range(0, list.getFieldRepetitionCount(0))
           .mapToObj(i -> list.getGroup(0, i).getDouble(0, 0))

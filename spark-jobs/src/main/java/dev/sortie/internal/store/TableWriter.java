@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.ParquetRuntimeException;
@@ -124,6 +125,11 @@ final class TableWriter implements Closeable {
             "optional group "
                 + name
                 + " (LIST) { repeated group list { required double element; } }";
+        case DOUBLE_MAP ->
+            "optional group "
+                + name
+                + " (MAP) { repeated group key_value {"
+                + " required binary key (STRING); required double value; } }";
       };
     }
 
@@ -146,11 +152,31 @@ final class TableWriter implements Closeable {
             case DOUBLE -> out.addDouble(((Number) row[i]).doubleValue());
             case TEXT -> out.addBinary(Binary.fromString((String) row[i]));
             case DOUBLE_LIST -> writeList(out, (List<?>) row[i]);
+            case DOUBLE_MAP -> writeMap(out, (Map<?, ?>) row[i]);
           }
           out.endField(columns.get(i).name(), i);
         }
       }
       out.endMessage();
+    }
+
+    private static void writeMap(RecordConsumer out, Map<?, ?> items) {
+      out.startGroup();
+      if (!items.isEmpty()) {
+        out.startField("key_value", 0);
+        for (Map.Entry<?, ?> item : new TreeMap<>(items).entrySet()) {
+          out.startGroup();
+          out.startField("key", 0);
+          out.addBinary(Binary.fromString((String) item.getKey()));
+          out.endField("key", 0);
+          out.startField("value", 1);
+          out.addDouble(((Number) item.getValue()).doubleValue());
+          out.endField("value", 1);
+          out.endGroup();
+        }
+        out.endField("key_value", 0);
+      }
+      out.endGroup();
     }
 
     private static void writeList(RecordConsumer out, List<?> items) {

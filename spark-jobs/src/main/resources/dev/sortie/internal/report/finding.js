@@ -16,6 +16,7 @@ export function finding(data, variant, palette, chooser) {
   const facts = [
     data.domain,
     `${counted(variant.scenarios, "scenario")} in ${counted(variant.worlds, "world")}`,
+    ...(variant.repeats > 1 ? [`${variant.repeats} repeats of each`] : []),
     counted(variant.planners.length, "planner"),
   ];
   const cards = picks.map(({ question, answer, reason }) =>

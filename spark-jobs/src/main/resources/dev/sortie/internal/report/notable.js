@@ -10,31 +10,32 @@ const NO_ROOM =
   "The report has no room for this world. To see it, add --export route.html to its command.";
 
 /** @type {(variant: Variant, palette: Palette) => HTMLElement[]} */
-export function notable({ notable: runs, views }, palette) {
+export function notable({ notable: runs, views, repeats }, palette) {
   if (!runs.length) return [];
   const stage = el("div", {});
-  const names = runs.map(
-    ({ scenario, kind, planner }) => `Scenario ${scenario}: ${kind} (${planner})`,
+  const places = runs.map(({ scenario, repeat }) =>
+    repeats > 1 ? `${scenario}, repeat ${repeat}` : `${scenario}`,
   );
+  const names = runs.map(({ kind, planner }, i) => `Scenario ${places[i]}: ${kind} (${planner})`);
   const chooser = select("Scenario", names, (index) => {
     show(index);
     redraw(stage);
   });
   /** @param {number} index */
   function show(index) {
-    const { scenario, planner } = runs[index];
+    const { view, planner } = runs[index];
     chooser.selectedIndex = index;
-    stage.replaceChildren(viewer({ missing: NO_ROOM, ...views[scenario] }, palette, planner));
+    stage.replaceChildren(viewer({ missing: NO_ROOM, ...views[view] }, palette, planner));
   }
   const routes = section("routes", "Routes", "", el("div", { class: "controls" }, chooser), stage);
-  const rows = runs.map(({ kind, detail, scenario, planner, command }, index) => {
+  const rows = runs.map(({ kind, detail, planner, command }, index) => {
     const code = el("pre", {}, command);
     const view = button("View", () => {
       show(index);
       redraw(stage);
       routes.scrollIntoView();
     });
-    view.disabled = !views[scenario].scene;
+    view.disabled = !views[runs[index].view].scene;
     return el(
       "div",
       { class: "notable" },
@@ -43,7 +44,7 @@ export function notable({ notable: runs, views }, palette) {
         {},
         el("b", {}, kind),
         el("br", {}),
-        `${planner} in scenario ${scenario}: ${detail}`,
+        `${planner} in scenario ${places[index]}: ${detail}`,
       ),
       code,
       el(
@@ -57,7 +58,7 @@ export function notable({ notable: runs, views }, palette) {
   show(
     Math.max(
       0,
-      runs.findIndex(({ scenario }) => views[scenario].scene?.tracks.length),
+      runs.findIndex(({ view }) => views[view].scene?.tracks.length),
     ),
   );
   const lead =

@@ -22,9 +22,11 @@ const seriesOf = (variant, palette, pointsOf) =>
 /** @type {(data: ReportData, variant: Variant) => HTMLElement | false} */
 export function success(data, { summary }) {
   const statuses = data.statuses.filter((status) => summary.some((row) => row[status]));
+  const cutOff = summary.some((row) => row.cut_off) ? ["cut_off"] : [];
+  const columns = ["runs", ...statuses, ...cutOff];
   const rows = summary.map((row) => [
     String(row.planner),
-    ...["runs", ...statuses].map((column) => count(Number(row[column]))),
+    ...columns.map((column) => count(Number(row[column]))),
     interval(estimate(row, "success_rate", "success_"), percent),
   ]);
   return (
@@ -32,11 +34,12 @@ export function success(data, { summary }) {
     section(
       "success",
       "Success",
-      "A run is solved only if its route passes a check that shares no code with the planners.",
+      "A run is solved only if its route passes a check that shares no code with the planners." +
+        (cutOff.length ? " cut_off counts the solved runs whose search a limit ended." : ""),
       grid(
-        statuses.length > 2 ? "stacked" : "",
+        columns.length > 3 ? "stacked" : "",
         chart("Runs by status", "", (svg, width) => statusBars(svg, width, summary, statuses)),
-        table("Success", 1, ["planner", "runs", ...statuses, "success rate [95% interval]"], rows),
+        table("Success", 1, ["planner", ...columns, "success rate [95% interval]"], rows),
       ),
     )
   );

@@ -1,4 +1,4 @@
-/** The report's sections that are tables: published figures, the statistics, and provenance. */
+/** The report's sections that are tables: published figures, measures, statistics and provenance. */
 
 import { el, folded, section, table } from "sortie/dom.js";
 import { count, estimate, figure, interval } from "sortie/format.js";
@@ -42,6 +42,27 @@ export function published({ source }, variant) {
 }
 
 /** @type {(variant: Variant) => HTMLElement | false} */
+export function ownMeasures({ measures }) {
+  const rows = measures.map((row) => [
+    String(row.planner),
+    String(row.measure),
+    count(Number(row.runs)),
+    interval(estimate(row, "mean", "")),
+    ...[row.min, row.p50, row.max].map((value) => figure(value)),
+  ]);
+  const headings = ["planner", "measure", "runs", "mean [95% interval]", "min", "median", "max"];
+  return (
+    rows.length > 0 &&
+    section(
+      "measures",
+      "Measures",
+      "What plug-ins reported of themselves, over the runs that reported it, solved or not. sortie does not check these figures.",
+      titled("Reported measures", rows.length, table("Reported measures", 2, headings, rows)),
+    )
+  );
+}
+
+/** @type {(variant: Variant) => HTMLElement | false} */
 export function statistics({ summary, comparisons }) {
   const means = [...new Set(summary.flatMap(Object.keys))].filter((name) => name.endsWith("_mean"));
   const common = [
@@ -60,7 +81,13 @@ export function statistics({ summary, comparisons }) {
       ["planner", ...columns],
       summary.map((row) => [String(row.planner), ...columns.map((c) => figure(row[c]))]),
     );
-  const measures = means.filter((name) => !common.includes(name));
+  const setUp = means.filter((name) => name.startsWith("setup_"));
+  const measures = means.filter((name) => ![...common, ...setUp].includes(name));
+  const timing = summary.map((row) => [
+    String(row.planner),
+    ...[row.processes, row.runs_timed_old_way].map((value) => count(Number(value ?? 0))),
+    ...setUp.map((name) => figure(row[name])),
+  ]);
   const compared = comparisons.map((row) => [
     String(row.planner),
     String(row.metric),
@@ -85,6 +112,10 @@ export function statistics({ summary, comparisons }) {
           table("Comparisons", 2, headings, compared),
         ),
       titled("Summary", summary.length, figures("Summary", common)),
+      folded(
+        "Processes, and set-up that is not timed",
+        table("Timing", 1, ["planner", "processes", "runs_timed_old_way", ...setUp], timing),
+      ),
       measures.length > 0 && folded("Means of the other measures", figures("Measures", measures)),
     )
   );

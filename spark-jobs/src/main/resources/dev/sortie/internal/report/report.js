@@ -8,7 +8,7 @@ import { count, geomean } from "sortie/format.js";
 import { notable } from "sortie/notable.js";
 import { anytime, distributions, success, tradeOff } from "sortie/outcomes.js";
 import { Palette } from "sortie/palette.js";
-import { provenance, published, statistics } from "sortie/records.js";
+import { ownMeasures, provenance, published, statistics } from "sortie/records.js";
 
 const LINKS = new Map([
   ["trade-off", "Cost and time"],
@@ -111,6 +111,7 @@ function sectionsOf(variant) {
     tradeOff(variant, palette),
     anytime(variant, palette),
     effects(data, variant, palette),
+    ownMeasures(variant),
     published(data, variant),
     ...notable(variant, palette),
     statistics(variant),

@@ -32,6 +32,7 @@ interface Variant {
   planners: string[];
   scenarios: number;
   worlds: number;
+  repeats: number;
   conclusion: {
     headline: string;
     picks: { question: string; answer: string; reason: string }[];
@@ -40,6 +41,7 @@ interface Variant {
   warnings: string[];
   summary: Row[];
   comparisons: Row[];
+  measures: Row[];
   distributions: Record<"speedup" | "cost_ratio" | "cpu_ms" | "sample", Point[]>[];
   features: Feature[];
   published: {
@@ -53,7 +55,15 @@ interface Variant {
     cpu_ms: number[];
     planners: ({ anytime: boolean } & Record<"share" | "cost" | "bound", (number | null)[]>)[];
   } | null;
-  notable: { kind: string; detail: string; scenario: number; planner: string; command: string }[];
+  notable: {
+    kind: string;
+    detail: string;
+    scenario: number;
+    repeat: number;
+    view: number;
+    planner: string;
+    command: string;
+  }[];
   views: Record<number, View>;
 }
 

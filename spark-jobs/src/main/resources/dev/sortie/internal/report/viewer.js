@@ -68,7 +68,7 @@ export function viewer({ scene, runs, missing }, palette, planner) {
 
 /** @type {(runs: Row[], playback: Playback, whole: HTMLElement) => HTMLElement} */
 function runTable(runs, playback, whole) {
-  const rows = runs.map(({ planner, status, cost, cpu_ms }) => {
+  const rows = runs.map(({ planner, status, cut_off_by, cost, cpu_ms }) => {
     const track = playback.scene.tracks.find((one) => one.planner === planner);
     const choice = el("input", { type: "radio", name: "followed" });
     choice.disabled = !track;
@@ -79,7 +79,8 @@ function runTable(runs, playback, whole) {
       redraw(whole);
     });
     const name = el("label", {}, runs.length > 1 && choice, String(planner));
-    return [name, String(status), figure(cost), figure(cpu_ms)];
+    const ending = cut_off_by ? `${status}, cut off by ${cut_off_by}` : String(status);
+    return [name, ending, figure(cost), figure(cpu_ms)];
   });
   return table(
     "Runs",

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.pipeline.Findings;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sentences claim what the statistics show, and no more. */
 class ConclusionTest {
-  private final Findings findings = new Findings(new ArrayList<>(), new ArrayList<>());
+  private final Findings findings = new Findings();
 
   private void planner(String name, long solved, double low, double high) {
     Map<String, Object> row = Trees.map("planner", name, "runs", 100L, "solved", solved);

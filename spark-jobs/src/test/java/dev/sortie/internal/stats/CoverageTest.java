@@ -67,7 +67,7 @@ class CoverageTest {
     int[] covered = new int[2];
     for (int study = 0; study < studies; study++) {
       List<PlannerRuns> sides =
-          List.of(new PlannerRuns("blind", 100), new PlannerRuns("wary", 100));
+          List.of(new PlannerRuns("blind", 100, 1), new PlannerRuns("wary", 100, 1));
       for (int scenario = 0; scenario < 100; scenario++) {
         // Half a mishap a flight, of which the second planner avoids 70%.
         int met = (random.nextDouble() < 0.25 ? 1 : 0) + (random.nextDouble() < 0.25 ? 1 : 0);

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class StatisticsTest {
   /** Each run is a status and its milliseconds, such as "solved 4". */
   private static PlannerRuns runs(String name, String... runs) {
-    PlannerRuns planner = new PlannerRuns(name, runs.length);
+    PlannerRuns planner = new PlannerRuns(name, runs.length, 1);
     for (int i = 0; i < runs.length; i++) {
       String[] words = runs[i].split(" ", -1);
       planner.add(

@@ -1,0 +1,161 @@
+package dev.sortie.internal.pipeline;
+
+import dev.sortie.api.Status;
+import dev.sortie.internal.plugin.SetUp;
+import dev.sortie.internal.plugin.Worker;
+import dev.sortie.internal.study.PlannerEntry;
+import dev.sortie.internal.study.RunResult;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The place of one worker on a bench: the built-in planners', or one plug-in entry's. It starts a
+ * new worker whenever the last is gone, and sees that a planner is set up and warm before it is
+ * timed.
+ */
+final class Seat {
+  private final Workshop workshop;
+  private final List<String> command;
+
+  /** How many runs warmed up each planner and settings in the present worker. */
+  private final Map<List<?>, Integer> warmUpRuns = new HashMap<>();
+
+  private @Nullable Worker worker;
+  private @Nullable SetUp setUp;
+
+  /** Whether a warm-up has lost its worker. Later ones keep to a scenario that is known as safe. */
+  private boolean isFragile;
+
+  private @Nullable Place safe;
+  private double preparingSeconds;
+
+  /** One planner on one scenario, by their indexes. */
+  record Place(int variant, int scenario, int planner) {}
+
+  /** A run, and the columns that say how it was timed. */
+  record Timed(RunResult result, Map<String, Object> columns) {}
+
+  Seat(Workshop workshop, List<String> command) {
+    this.workshop = workshop;
+    this.command = command;
+  }
+
+  /** The time spent starting workers, setting up and warming up, so far. */
+  double preparingSeconds() {
+    return preparingSeconds;
+  }
+
+  /** Has the worker make a scenario, and returns any features. Empty if there is no worker. */
+  Optional<Map<String, Object>> make(int variant, int scenario, boolean withFeatures)
+      throws InterruptedException {
+    return worker != null && worker.isAlive()
+        ? worker.make(variant, scenario, withFeatures)
+        : Optional.empty();
+  }
+
+  private Worker worker() throws IOException {
+    if (worker == null || !worker.isAlive()) {
+      warmUpRuns.clear();
+      setUp = hasFailedSetUp() ? setUp : null;
+      worker = new Worker(command, workshop.shipment.studyText, workshop.shipment.files);
+    }
+    return worker;
+  }
+
+  private boolean hasFailedSetUp() {
+    return setUp != null && setUp.fault() != null;
+  }
+
+  /** Sets a planner up and warms it up, as far as this worker has not. */
+  void prepare(Place place) throws IOException, InterruptedException {
+    long startNanos = System.nanoTime();
+    try {
+      Place from = isFragile ? safe : place;
+      if (load(place) && from != null && !warmUpRuns.containsKey(key(place))) {
+        Worker warming = worker();
+        from = key(from).equals(key(place)) ? from : place;
+        int runs =
+            warming.warmUp(from.variant, from.scenario, from.planner, isFragile, seconds(from));
+        if (warming.isAlive()) {
+          warmUpRuns.put(key(place), runs);
+        } else {
+          safe = isFragile ? null : safe;
+          isFragile = true;
+          load(place);
+        }
+      }
+    } finally {
+      preparingSeconds += (System.nanoTime() - startNanos) / 1e9;
+    }
+  }
+
+  /** Returns whether the planner can run. A set-up that failed is not tried again. */
+  private boolean load(Place place) throws IOException, InterruptedException {
+    if (!hasFailedSetUp()) {
+      Worker loading = worker();
+      if (setUp == null && entry(place).isPlugin()) {
+        int jar = workshop.shipment.jarOf(entry(place));
+        setUp = loading.load(place.variant, place.planner, workshop.jars, jar);
+        if (loading.wasSignalled()) {
+          throw new IllegalStateException(entry(place).name() + " was killed during its set-up");
+        } else if (hasFailedSetUp()) {
+          loading.close();
+        }
+      }
+    }
+    return !hasFailedSetUp();
+  }
+
+  /** One timed run. */
+  Timed run(Place place, int repeat) throws IOException, InterruptedException {
+    Timed timed = runOnce(place, repeat);
+    // A signal from outside is not the planner's failure, unless it comes again. And a run that had
+    // no warm-up has shown where one is safe.
+    boolean isAgain =
+        worker != null
+            && (worker.wasSignalled()
+                || (place.equals(safe) && !warmUpRuns.containsKey(key(place))));
+    return isAgain ? runOnce(place, repeat) : timed;
+  }
+
+  private Timed runOnce(Place place, int repeat) throws IOException, InterruptedException {
+    prepare(place);
+    Map<String, Object> columns = setUp == null ? new HashMap<>() : setUp.columns();
+    if (setUp != null && hasFailedSetUp()) {
+      return new Timed(setUp.failure(), columns);
+    }
+    Worker running = Objects.requireNonNull(worker);
+    columns.put("process", running.id());
+    columns.put("warm_up_runs", warmUpRuns.getOrDefault(key(place), 0));
+    RunResult result =
+        running.run(place.variant, place.scenario, place.planner, repeat, seconds(place));
+    if (running.isAlive() && result.status() != Status.ERROR) {
+      safe = place;
+    }
+    return new Timed(result, columns);
+  }
+
+  private List<?> key(Place place) {
+    return List.of(entry(place).provider().name(), entry(place).settings());
+  }
+
+  private PlannerEntry entry(Place place) {
+    return workshop.study.variants().get(place.variant).planners().get(place.planner);
+  }
+
+  private double seconds(Place place) {
+    return workshop.study.variants().get(place.variant).limits().seconds();
+  }
+
+  /** Ends the worker. The next run starts another. */
+  void vacate() {
+    if (worker != null) {
+      worker.close();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.sortie.internal.plugin;
+
+import dev.sortie.api.InputException;
+import dev.sortie.api.PlannerProvider;
+import dev.sortie.internal.study.PluginPlanner;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One plug-in jar's own classes. It looks in that jar first, then in the libraries, and last in
+ * sortie, so two builds of a planner never mix and a plug-in may bring other versions of sortie's
+ * libraries.
+ */
+final class JarLoader extends URLClassLoader {
+  private static final ClassLoader SORTIE = JarLoader.class.getClassLoader();
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private JarLoader(List<PluginJar> path) {
+    super(path.stream().map(JarLoader::url).toArray(URL[]::new), SORTIE);
+  }
+
+  /** The planners that one of some jars offers. */
+  static List<PluginPlanner<?, ?>> planners(List<PluginJar> jars, int index) {
+    PluginJar jar = jars.get(index);
+    JarLoader loader = new JarLoader(searchPath(jars, jar));
+    List<PluginPlanner<?, ?>> planners = new ArrayList<>();
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(loader);
+    for (String name : jar.providerClasses()) {
+      try {
+        Class<?> type = loader.loadClass(name);
+        // A jar that bundles sortie-core names the built-in planners too.
+        if (type.getClassLoader() != SORTIE) {
+          var provider = (PlannerProvider<?, ?>) type.getConstructor().newInstance();
+          String planner = Objects.requireNonNull(provider.name(), "its name is null");
+          planners.add(new PluginPlanner<>(jar.qualify(planner), provider, index));
+        }
+      } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+        Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+        throw new InputException(jar.file(), "cannot load a planner, " + name + ": " + cause);
+      }
+    }
+    Thread.currentThread().setContextClassLoader(before);
+    return planners;
+  }
+
+  /** The jar, those with its label, and then those with none; libraries before other plug-ins. */
+  static List<PluginJar> searchPath(List<PluginJar> jars, PluginJar own) {
+    return jars.stream()
+        .filter(jar -> jar.label().isEmpty() || jar.label().equals(own.label()))
+        .sorted(
+            Comparator.<PluginJar, Boolean>comparing(jar -> !jar.equals(own))
+                .thenComparing(jar -> !jar.label().equals(own.label()))
+                .thenComparing(jar -> !jar.providerClasses().isEmpty()))
+        .toList();
+  }
+
+  private static URL url(PluginJar jar) {
+    try {
+      return Path.of(jar.file()).toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      if (loaded != null) {
+        return loaded;
+      }
+      String entry = name.replace('.', '/') + ".class";
+      // The API and the JDK must be the same classes on both sides.
+      ClassLoader shared = name.startsWith("dev.sortie.") ? SORTIE : getPlatformClassLoader();
+      return findResource(entry) == null || shared.getResource(entry) != null
+          ? SORTIE.loadClass(name)
+          : findClass(name);
+    }
+  }
+
+  @Override
+  public @Nullable URL getResource(String name) {
+    URL own = findResource(name);
+    return own != null ? own : SORTIE.getResource(name);
+  }
+}

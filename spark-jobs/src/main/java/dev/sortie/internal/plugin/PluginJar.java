@@ -1,0 +1,80 @@
+package dev.sortie.internal.plugin;
+
+import dev.sortie.api.InputException;
+import dev.sortie.api.PlannerProvider;
+import dev.sortie.internal.input.Encodings;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+
+/**
+ * A jar given with {@code --plugin}.
+ *
+ * @param label what its planners' names begin with; empty for none
+ */
+public record PluginJar(String label, String file) implements Serializable {
+  private static final Pattern LABELLED =
+      Pattern.compile("([\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*)=(.+)");
+  private static final String SERVICES = "META-INF/services/" + PlannerProvider.class.getName();
+
+  /** Reads FILE or LABEL=FILE. A file whose own name holds the sign is just a file. */
+  static PluginJar parse(String argument) {
+    Matcher labelled = LABELLED.matcher(argument);
+    if (!labelled.matches() || Files.exists(Path.of(argument))) {
+      return new PluginJar("", argument);
+    }
+    // Not every shell expands a tilde after the sign.
+    String home = Matcher.quoteReplacement(System.getProperty("user.home") + "/");
+    return new PluginJar(labelled.group(1), labelled.group(2).replaceFirst("^~/", home));
+  }
+
+  /** The value of {@code --plugin} that gives this jar. */
+  String argument() {
+    return label.isEmpty() ? file : label + "=" + file;
+  }
+
+  /** What a study file calls one of its planners. */
+  String qualify(String planner) {
+    return label.isEmpty() ? planner : label + "/" + planner;
+  }
+
+  /** The classes that it names as planners. A library names none. */
+  List<String> providerClasses() {
+    try (JarFile jar = new JarFile(file)) {
+      ZipEntry services = jar.getEntry(SERVICES);
+      byte[] text =
+          services == null ? new byte[0] : jar.getInputStream(services).readNBytes(1 << 20);
+      return Encodings.decode(text)
+          .lines()
+          .map(line -> line.replaceFirst("#.*", "").strip())
+          .filter(line -> !line.isEmpty())
+          .distinct()
+          .toList();
+    } catch (IOException e) {
+      throw new InputException(file, "is not a jar: " + e.getMessage());
+    }
+  }
+
+  /** The checksum of each of its classes, by the name of its entry. */
+  Map<String, Long> classChecksums() {
+    try (JarFile jar = new JarFile(file)) {
+      return jar.stream()
+          .filter(entry -> entry.getName().endsWith(".class"))
+          .filter(entry -> !entry.getName().endsWith("-info.class"))
+          .collect(
+              Collectors.toMap(
+                  ZipEntry::getName, ZipEntry::getCrc, (first, next) -> first, TreeMap::new));
+    } catch (IOException e) {
+      throw new InputException(file, "is not a jar: " + e.getMessage());
+    }
+  }
+}
