@@ -1,16 +1,19 @@
 """Prints a Markdown table for some of a study's planners, the way the multirotor papers do.
 
-Means are over the scenarios that all the named planners solved. A ratio is a planner's mean over
-the first planner's, with a 95% percentile bootstrap interval over whole worlds.
+Means are over the scenarios that all the named planners solved. A "ratio" is a planner's mean over
+the first planner's, with a 95% percentile bootstrap interval over whole worlds alone. For times,
+quote the "speedup" columns. They are the comparisons table's: the first planner's time over this
+one's. They have its intervals if the first planner is the study's baseline.
 """
 
 import argparse
+import sys
 from dataclasses import replace
 
 import numpy as np
 import polars as pl
 
-from sortie_results import Results, show
+from sortie_results import Results, interval, show
 
 RESAMPLES = 4999
 MIN_WORLDS = 8
@@ -18,9 +21,8 @@ MIN_WORLDS = 8
 
 def ratios(results: Results, column: str) -> list[str]:
     """Each planner's ratio of means to the first's, with an interval if worlds are enough."""
-    by_world = results.common().pivot(
-        "planner", index="world", values=column, aggregate_function="sum"
-    )
+    each = results.common().group_by("planner", "world", "scenario").agg(pl.col(column).mean())
+    by_world = each.pivot("planner", index="world", values=column, aggregate_function="sum")
     sums = by_world.sort("world")[results.planners].to_numpy().astype(float)
     draws = np.random.default_rng(1).integers(len(sums), size=(RESAMPLES, len(sums)))
     resampled = sums[draws].sum(axis=1)
@@ -31,6 +33,24 @@ def ratios(results: Results, column: str) -> list[str]:
         + (f" [{low[i]:{digits}}, {high[i]:{digits}}]" if i and len(sums) >= MIN_WORLDS else "")
         for i, whole in enumerate(sums.sum(axis=0) / sums[:, 0].sum())
     ]
+
+
+def speedups(study: Results, planners: list[str]) -> pl.DataFrame:
+    """Each planner's speedup over the first, as the comparisons table defines it."""
+    if planners[0] == study.baseline:
+        rows = study.comparison("speedup").select(
+            "planner", interval("geomean"), interval("ratio_of_means")
+        )
+    else:
+        print(f"The speedups have intervals only against {study.baseline}.", file=sys.stderr)
+        pairs = replace(study, planners=planners).ratios()
+        geomeans = pairs.group_by("planner").agg(geomean=pl.col("speedup").log().mean().exp())
+        time = pl.col("cpu_ms")
+        of_means = study.means("cpu_ms").select(
+            "planner", ratio_of_means=time.filter(planner=planners[0]).first() / time
+        )
+        rows = geomeans.join(of_means, on="planner")
+    return rows.rename({"geomean": "speedup", "ratio_of_means": "speedup (ratio of means)"})
 
 
 def table(results: Results, columns: list[str]) -> pl.DataFrame:
@@ -45,7 +65,7 @@ def table(results: Results, columns: list[str]) -> pl.DataFrame:
 def histogram(results: Results, scenario: int) -> pl.DataFrame:
     """A row for each bin of f-values, with each planner's expansions."""
     runs = results.table("runs").filter(
-        pl.col("planner").is_in(results.planners), scenario=scenario
+        pl.col("planner").is_in(results.planners), scenario=scenario, repeat=0
     )
     bins = runs.drop_nulls("f_bins").explode("f_bins", "f_counts").cast({"f_counts": int})
     return bins.pivot("planner", index="f_bins", values="f_counts").fill_null(0).sort("f_bins")
@@ -60,12 +80,15 @@ def main() -> None:
     parser.add_argument("--histogram", type=int, metavar="SCENARIO", help="print its f-values")
     args = parser.parse_args()
     try:
-        results = Results.open(args.results, args.variant)
-        if missing := set(args.planners) - set(results.planners):
+        study = Results.open(args.results, args.variant)
+        if missing := set(args.planners) - set(study.planners):
             raise ValueError(f"the study has no planner {sorted(missing)}")
-        results = replace(results, planners=args.planners)
+        results = replace(study, planners=args.planners)
         if args.histogram is None:
             rows = table(results, args.columns.split(","))
+            if "cpu_ms" in rows.columns:
+                faster = speedups(study, args.planners)
+                rows = rows.join(faster, on="planner", how="left", maintain_order="left")
         else:
             rows = histogram(results, args.histogram)
     except (OSError, ValueError, pl.exceptions.ColumnNotFoundError) as error:

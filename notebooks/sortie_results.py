@@ -16,6 +16,8 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 
+import latex_tables
+
 COLUMN_INCHES = 3.5
 PAGE_INCHES = 7.16
 SOLVED = pl.col("status") == "solved"
@@ -24,17 +26,6 @@ SOLVED = pl.col("status") == "solved"
 COLOURS = ["#222222", "#0072b2", "#e69f00", "#009e73", "#56b4e9", "#a63603"]
 _DASHES = ["-", "-", "--", ":", "-.", (0, (2, 1))]
 _MARKERS = "os^DP*"
-_LATEX = {character: "\\" + character for character in "&%$#_{}"} | {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    # After a line's end, LaTeX would read these as its options.
-    "[": "{[}",
-    "*": "{*}",
-}
 
 
 @dataclass(frozen=True)
@@ -66,9 +57,20 @@ class Results:
     def baseline(self) -> str:
         return self.planners[0]
 
+    @property
+    def against(self) -> str:
+        """A note for a table of comparisons."""
+        note = f"Against {self.baseline}, with 95% intervals."
+        timed = self.table("comparisons", every_variant=True).filter(metric="speedup")
+        covers = "covers_processes" in timed.columns and timed["covers_processes"].all()
+        return note if covers else f"{note} Those of times leave out how processes differ."
+
     def table(self, name: str, every_variant: bool = False) -> pl.DataFrame:
         """This variant's rows of a table."""
         rows = _read(self.folder, name)
+        if name in ("runs", "routes", "solutions") and "repeat" not in rows.columns:
+            # The first release had no repeats.
+            rows = rows.with_columns(repeat=pl.lit(0, pl.Int32))
         return rows if every_variant else rows.filter(variant=self.variant)
 
     def has(self, *columns: str) -> bool:
@@ -95,10 +97,13 @@ class Results:
         return rows.join(published, on="planner", how="left", maintain_order="left")
 
     def ratios(self) -> pl.DataFrame:
-        """Each planner's `speedup` and `cost_ratio` in every scenario that both sides solved."""
+        """Each planner's `speedup` and `cost_ratio` in every scenario that both sides solved.
+
+        Of a scenario with repeats, every figure is the geometric mean.
+        """
         solved = self.table("runs").filter(SOLVED)
         pairs = solved.filter(pl.col("planner") != self.baseline).join(
-            solved.filter(planner=self.baseline), on="scenario", suffix="_baseline"
+            solved.filter(planner=self.baseline), on=["scenario", "repeat"], suffix="_baseline"
         )
         ratios = pairs.select(
             "planner",
@@ -109,18 +114,20 @@ class Results:
             cost_ratio=pl.col("cost") / pl.col("cost_baseline"),
         )
         is_defined = pl.all_horizontal(pl.col("speedup", "cost_ratio").log().is_finite())
-        return ratios.filter(is_defined).sort("planner", "scenario")
+        ratios = ratios.filter(is_defined)
+        if solved["repeat"].n_unique() > 1:
+            ratios = ratios.group_by("planner", "scenario").agg(pl.all().log().mean().exp())
+        return ratios.sort("planner", "scenario")
 
     def common(self) -> pl.DataFrame:
         """The runs of the scenarios that every planner solved."""
         runs = self.table("runs").filter(pl.col("planner").is_in(self.planners))
-        return runs.filter(SOLVED.sum().over("scenario") == len(self.planners))
+        return runs.filter(SOLVED.sum().over("scenario", "repeat") == len(self.planners))
 
     def means(self, *columns: str) -> pl.DataFrame:
         """Each planner's means over the scenarios that every planner solved."""
-        means = (
-            self.common().group_by("planner").agg(pl.len().alias("common"), pl.col(columns).mean())
-        )
+        each = self.common().group_by("planner", "scenario").agg(pl.col(columns).mean())
+        means = each.group_by("planner").agg(pl.len().alias("common"), pl.col(columns).mean())
         summary = self.table("summary").select("planner", "runs", "solved")
         counts = pl.DataFrame({"planner": self.planners}).join(
             summary, on="planner", maintain_order="left"
@@ -141,10 +148,11 @@ class Results:
             .sort("planner")
         )
 
-    def replay(self, scenario: int, planner: str) -> str:
+    def replay(self, scenario: int, planner: str, repeat: int = 0) -> str:
         """The command that plans a run again and draws it. A plug-in needs its --plugin too."""
         case = ["./sortie", "case", str(self.folder.resolve()), f"--scenario={scenario}"]
         case += [f"--variant={self.variant}"] * (self.variant != "base")
+        case += [f"--repeat={repeat}"] * (repeat > 0)
         plan = ["./sortie", "plan", "case.yaml", f"--planner={planner}", "--export=route.html"]
         return f"{shlex.join(case)} > case.yaml && {shlex.join(plan)}"
 
@@ -164,17 +172,23 @@ class Results:
         figure.savefig(self._paper(f"{name}.pdf"))
         plt.show()
 
-    def save_table(self, rows: pl.DataFrame, name: str) -> pl.DataFrame:
-        """Saves rows as a booktabs tabular in paper/NAME.tex, and returns them as printed."""
+    def save_table(self, rows: pl.DataFrame, name: str, note: str = "") -> pl.DataFrame:
+        """Saves rows as a booktabs tabular in paper/NAME.tex, and returns them as printed.
+
+        What a page cannot hold goes on in NAME-2.tex, and so on. Any note stands below the rows.
+        """
         cells = [[show(value) for value in row] for row in rows.iter_rows()]
-        head, *body = (
-            " & ".join("".join(_LATEX.get(c, c) for c in cell) for cell in line) + r" \\"
-            for line in [rows.columns, *cells]
-        )
-        sides = "".join("l" if kind == pl.String else "r" for kind in rows.dtypes)
-        lines = [rf"\begin{{tabular}}{{{sides}}}", r"\toprule", head, r"\midrule", *body]
-        lines += [r"\bottomrule", r"\end{tabular}", ""]
-        self._paper(f"{name}.tex").write_text("\n".join(lines), encoding="utf-8")
+        columns = [
+            latex_tables.Column(column.name, [row[i] for row in cells], column.dtype == pl.String)
+            for i, column in enumerate(rows)
+        ]
+        parts = latex_tables.tables(columns, note)
+        for number, text in enumerate(parts, start=1):
+            file = self._paper(f"{name}.tex" if number == 1 else f"{name}-{number}.tex")
+            more = f"% Goes on in {name}-{number + 1}.tex\n" * (number < len(parts))
+            file.write_text(text + more, encoding="utf-8")
+        if len(parts) > 1:
+            print(f"{name} takes {len(parts)} pages, from {name}.tex to {name}-{len(parts)}.tex")
         return pl.DataFrame(cells, schema=dict.fromkeys(rows.columns, pl.String), orient="row")
 
     def _paper(self, name: str) -> Path:
@@ -234,6 +248,9 @@ def show(value: object) -> str:
 
 
 def _read(folder: Path, table: str) -> pl.DataFrame:
+    if table == "measures" and not (folder / table).exists():
+        # The first release kept none.
+        return pl.DataFrame(schema=dict.fromkeys(["variant", "planner", "measure"], pl.String))
     return pl.read_parquet(sorted((folder / table).rglob("*.parquet")), glob=False)
 
 
