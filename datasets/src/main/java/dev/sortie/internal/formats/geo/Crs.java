@@ -23,6 +23,12 @@ public final class Crs {
 
   private static final int ROBINSON = 54030;
 
+  /** EPSG:31300 as PROJ has it, without the turn of the grid that EPSG defines. */
+  private static final String BELGIUM =
+      "+proj=lcc +lat_0=90 +lon_0=4.356939722222222 +lat_1=49.83333333333334"
+          + " +lat_2=51.16666666666666 +x_0=150000.01256 +y_0=5400088.4378 +ellps=intl"
+          + " +towgs84=-106.8686,52.2978,-103.7239,0.3366,-0.457,1.8422,-1.2747";
+
   /** A datum that lies this near WGS 84 in one region does so in all. */
   private static final double NEGLIGIBLE_M = 3;
 
@@ -114,6 +120,9 @@ public final class Crs {
           case 4326 -> WGS84;
           case 4258 -> WGS84.named(prefix + "ETRS89)");
           case 4269 -> WGS84.named(prefix + "NAD83)");
+          case 31300 ->
+              ProjStrings.of(BELGIUM)
+                  .named(prefix + "as GDAL places it; if that is 750 m off, set crs to 31370)");
           case MOLLWEIDE ->
               ProjStrings.of("+proj=moll +datum=WGS84").named("ESRI:54009 (Mollweide)");
           case ROBINSON ->

@@ -17,9 +17,11 @@ final class ProjStrings {
   /** The projections in which proj4j agrees with PROJ. In others it is off by up to 4000 km. */
   private static final Pattern SOUND =
       Pattern.compile(
-          "\\+proj=(longlat|latlong|lonlat|latlon|e?tmerc|utm|lcc|aea|laea(?!.*\\+R=)|cea|sterea|somerc|krovak|nzmg"
+          "\\+proj=(longlat|latlong|lonlat|latlon|e?tmerc|utm|lcc|aea|laea(?!.*\\+R=)|cea|sterea|aeqd|omerc(?=.*no_uoff)|somerc|krovak|nzmg"
               + "|moll|robin|sinu(?=.*\\+R=)|eck4|merc(?!.*lat_ts=(?!0(\\.0*)?( |$)))|stere(?=.*lat_ts=)(?!.*\\+k(_0)?=(?!1( |$))))( .*)?");
 
+  private static final Pattern LONGITUDE =
+      Pattern.compile("(?:lon_0|lonc|pm)=([-+]?[\\d.]+(?:[eE][-+]?\\d+)?)");
   private static final Pattern RADIUS = Pattern.compile("\\+a=([\\d.]+)(?: |$)");
   private static final Pattern FLATTENING = Pattern.compile("\\+rf=([\\d.]+)");
 
@@ -70,6 +72,13 @@ final class ProjStrings {
   }
 
   private static CoordinateReferenceSystem parse(String text) {
+    // proj4j would take for ever to bring a huge longitude into range.
+    if (LONGITUDE
+        .matcher(text)
+        .results()
+        .anyMatch(lon -> !(Math.abs(Double.parseDouble(lon.group(1))) <= 360))) {
+      throw new IllegalArgumentException("a longitude is out of range");
+    }
     // proj4j takes +rf for the flattening itself, and +R for only one of a sphere's axes.
     String plain = text.replace("+type=crs", "").replaceAll("\\+R=(\\S+)", "+a=$1 +b=$1");
     Matcher radius = RADIUS.matcher(plain);

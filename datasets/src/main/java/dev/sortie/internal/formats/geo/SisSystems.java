@@ -108,10 +108,7 @@ final class SisSystems {
     Conversion conversion = system.getConversionFromBase();
     String method = conversion.getMethod().getName().getCode();
     // PROJ, and so GDAL, reads these otherwise than EPSG defines them, so a file may mean either.
-    if (method.contains("Belgium")) {
-      throw new Crs.Unusable(
-          "is placed 750 m apart by EPSG and by GDAL (Belgium's own data is in EPSG:31370)");
-    } else if (method.contains("(Spherical)")
+    if (method.contains("(Spherical)")
         && !DatumOrEnsemble.getEllipsoid(system).orElseThrow().isSphere()) {
       throw new Crs.Unusable("puts a sphere's projection on an ellipsoid");
     }

@@ -62,7 +62,9 @@ class CrsTest {
         double errorM = errorM(crs.get(), place, given[2], given[3]);
         // Where PROJ states no accuracy it has applied no shift, and a published one is better.
         boolean isShifted = given[4] < 0 && crs.get().accuracyM() > 0;
-        if (!(errorM <= (isShifted ? 1000 : Math.max(10, given[4])))) {
+        // For EPSG:4805 the two go by different datums, and differ by 16 m.
+        if (!(errorM
+            <= (isShifted ? 1000 : Math.max(words[0].equals("EPSG:4805") ? 20 : 10, given[4])))) {
           wrong.put(words[0], errorM);
         }
       }
@@ -79,9 +81,10 @@ class CrsTest {
     "EPSG:4807, not degrees",
     "EPSG:5703, neither geographic nor projected",
     "EPSG:5514, projection that is not read",
-    "EPSG:31300, 750 m apart",
     "+proj=longlat +ellps=clrk66 +nadgrids=conus, other files",
     "'PROJCS[\"a\",', cannot be read",
+    "+proj=tmerc +lon_0=1e200 +datum=WGS84, is not known",
+    "+proj=merc +lat_ts=42 +datum=WGS84, only by its EPSG code",
     "UTM 32, is no code"
   })
   void whatCannotBePlacedRightlyIsRefused(String definition, String cause) {
