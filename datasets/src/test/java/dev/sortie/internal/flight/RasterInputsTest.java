@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sortie.api.Status;
 import dev.sortie.internal.testing.Inputs;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +49,26 @@ class RasterInputsTest {
   })
   void isRefused(String name, String cause) {
     assertThatThrownBy(() -> Inputs.plan(name)).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sea-floor-is-ground | range | -1400 to 60 m above the sea",
+        "sea-floor-is-ground | doubts | set terrain.below_sea to land",
+        "tiff-with-world-file | coordinate system | EPSG:25832 (ETRS89 / UTM zone 32N)",
+        "tiff-with-world-file | units | m (assumed",
+        "dted | format | DTED",
+        "population-mollweide-crs | coordinate system | World_Mollweide",
+        "population-mollweide-crs | units | people per cell",
+        "hrrr-lambert | coordinate system | Lambert conformal, with winds turned to north",
+        "era5-single-levels | kept | 2 levels, from 10 m above the ground to 100 m",
+        "era5-expver-dimension | skipped | 1 other times"
+      })
+  void theAccountSaysWhatWasRead(String folder, String fact, String expected) {
+    List<Map<String, String>> accounts = Inputs.load(folder + "/case.yaml").files().accounts();
+    assertThat(accounts.get(0).get(fact)).contains(expected);
   }
 
   @Test

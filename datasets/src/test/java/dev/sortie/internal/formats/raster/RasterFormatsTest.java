@@ -84,6 +84,25 @@ class RasterFormatsTest {
         .isEqualTo(open(FILES.resolve("world.tif")).frame().position(6, 5));
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16LE"})
+  void aPrjFileAndAMosaicAreReadAsWindowsSavesThem(String encoding) throws IOException {
+    for (String name : List.of("dutch.asc", "tile_a.tif", "tile_b.tif")) {
+      Files.copy(FILES.resolve(name), folder.resolve(name));
+    }
+    for (String name : List.of("dutch.prj", "mosaic.vrt")) {
+      String text = Files.readString(FILES.resolve(name)).replace("],", "],\n  ");
+      Files.write(
+          folder.resolve(name), ("\ufeff" + text + "\n").replace("\n", "\r\n").getBytes(encoding));
+    }
+    for (String name : List.of("dutch.asc", "mosaic.vrt")) {
+      Raster saved = open(folder.resolve(name));
+      Raster clean = open(FILES.resolve(name));
+      assertThat(saved.frame().position(1, 1)).isEqualTo(clean.frame().position(1, 1));
+      assertThat(sums(saved)).isEqualTo(sums(clean));
+    }
+  }
+
   private Path mosaicOf(String source) throws IOException {
     String text = Files.readString(FILES.resolve("window.vrt")).replace("tile_a.tif", source);
     return Files.write(folder.resolve("a.vrt"), text.getBytes(StandardCharsets.UTF_8));
