@@ -1,5 +1,6 @@
 package dev.sortie.internal.plugin;
 
+import java.util.Optional;
 import dev.sortie.api.InputException;
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.internal.study.PluginPlanner;
@@ -33,25 +34,31 @@ final class JarLoader extends URLClassLoader {
   static List<PluginPlanner<?, ?>> planners(List<PluginJar> jars, int index) {
     PluginJar jar = jars.get(index);
     JarLoader loader = new JarLoader(searchPath(jars, jar));
-    List<PluginPlanner<?, ?>> planners = new ArrayList<>();
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(loader);
-    for (String name : jar.providerClasses()) {
-      try {
-        Class<?> type = loader.loadClass(name);
-        // A jar that bundles sortie-core names the built-in planners too.
-        if (type.getClassLoader() != SORTIE) {
-          var provider = (PlannerProvider<?, ?>) type.getConstructor().newInstance();
-          String planner = Objects.requireNonNull(provider.name(), "its name is null");
-          planners.add(new PluginPlanner<>(jar.qualify(planner), provider, index));
-        }
-      } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
-        Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-        throw new InputException(jar.file(), "cannot load a planner, " + name + ": " + cause);
-      }
+    try {
+      return jar.providerClasses().stream()
+          .flatMap(name -> loader.planner(name, jar, index).stream())
+          .toList();
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
     }
-    Thread.currentThread().setContextClassLoader(before);
-    return planners;
+  }
+
+  private Optional<PluginPlanner<?, ?>> planner(String className, PluginJar jar, int index) {
+    try {
+      Class<?> type = loadClass(className);
+      if (type.getClassLoader() == SORTIE) {
+        // A jar that bundles sortie-core names the built-in planners too.
+        return Optional.empty();
+      }
+      var provider = (PlannerProvider<?, ?>) type.getConstructor().newInstance();
+      String name = Objects.requireNonNull(provider.name(), "its name is null");
+      return Optional.of(new PluginPlanner<>(jar.qualify(name), provider, index));
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw new InputException(jar.file(), "cannot load a planner, " + className + ": " + cause);
+    }
   }
 
   /** The jar, those with its label, and then those with none; libraries before other plug-ins. */

@@ -1,5 +1,8 @@
 package dev.sortie.internal.plugin;
 
+import java.util.stream.Collectors;
+import java.io.File;
+import java.util.stream.Stream;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.study.Attempt;
@@ -93,6 +96,13 @@ public final class WorkerMain {
 
   private SetUp load(Messages.Load load) {
     String name = planner(load.variant(), load.planner()).provider().name();
+    // A planner may start a JVM of its own on this class path.
+    System.setProperty(
+        "java.class.path",
+        Stream.concat(
+                Stream.of(WorkerCommand.ownClassPath()),
+                JarLoader.searchPath(load.jars(), load.jars().get(load.jar())).stream().map(PluginJar::file))
+            .collect(Collectors.joining(File.pathSeparator)));
     try {
       plugin =
           JarLoader.planners(load.jars(), load.jar()).stream()
