@@ -87,6 +87,7 @@ def main() -> None:
         if args.histogram is None:
             rows = table(results, args.columns.split(","))
             if "cpu_ms" in rows.columns:
+                print(study.cautions, file=sys.stderr, end="\n" * bool(study.cautions))
                 faster = speedups(study, args.planners)
                 rows = rows.join(faster, on="planner", how="left", maintain_order="left")
         else:

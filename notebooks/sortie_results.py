@@ -1,5 +1,6 @@
 """Reads a sortie results folder with Polars, and saves figures and LaTeX tables for a paper."""
 
+import itertools
 import json
 import os
 import re
@@ -60,10 +61,26 @@ class Results:
     @property
     def against(self) -> str:
         """A note for a table of comparisons."""
-        note = f"Against {self.baseline}, with 95% intervals."
+        return f"Against {self.baseline}, with 95% intervals. {self.cautions}".strip()
+
+    @property
+    def cautions(self) -> str:
+        """What a reader of the study's times must know. Empty if there is nothing."""
+        summary = self.table("summary", every_variant=True)
         timed = self.table("comparisons", every_variant=True).filter(metric="speedup")
-        covers = "covers_processes" in timed.columns and timed["covers_processes"].all()
-        return note if covers else f"{note} Those of times leave out how processes differ."
+        is_first_release = "runs_timed_old_way" not in summary.columns
+
+        def has(column: str) -> bool:
+            return not is_first_release and bool(summary[column].sum())
+
+        cautions = {
+            "Some runs were timed the old way.": is_first_release or has("runs_timed_old_way"),
+            "Intervals of speedups leave out how processes differ.": is_first_release
+            or not timed["covers_processes"].all(),
+            "A limit cut off some solved runs.": has("cut_off"),
+            "Some runs had no warm-up.": has("solved_cold"),
+        }
+        return " ".join(caution for caution, holds in cautions.items() if holds)
 
     def table(self, name: str, every_variant: bool = False) -> pl.DataFrame:
         """This variant's rows of a table."""
@@ -71,6 +88,8 @@ class Results:
         if name in ("runs", "routes", "solutions") and "repeat" not in rows.columns:
             # The first release had no repeats.
             rows = rows.with_columns(repeat=pl.lit(0, pl.Int32))
+        if name == "runs" and "cut_off_by" not in rows.columns:
+            rows = rows.with_columns(cut_off_by=pl.lit(None, pl.String))
         return rows if every_variant else rows.filter(variant=self.variant)
 
     def has(self, *columns: str) -> bool:
@@ -187,6 +206,10 @@ class Results:
             file = self._paper(f"{name}.tex" if number == 1 else f"{name}-{number}.tex")
             more = f"% Goes on in {name}-{number + 1}.tex\n" * (number < len(parts))
             file.write_text(text + more, encoding="utf-8")
+        for stale in itertools.count(len(parts) + 1):
+            if not self._paper(f"{name}-{stale}.tex").exists():
+                break
+            self._paper(f"{name}-{stale}.tex").unlink()
         if len(parts) > 1:
             print(f"{name} takes {len(parts)} pages, from {name}.tex to {name}-{len(parts)}.tex")
         return pl.DataFrame(cells, schema=dict.fromkeys(rows.columns, pl.String), orient="row")

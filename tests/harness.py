@@ -93,7 +93,9 @@ def untimed(folder, name):
         # The correction of each p-value depends on the timed ones.
         rows = rows[~rows.metric.str.startswith("speedup")].drop(columns="p_value")
     if name == "runs":
-        rows = rows.assign(measures=rows.measures.map(str))
+        rows = rows.assign(
+            measures=rows.measures.map(str).str.replace(r"'seen_before', [01]", "", regex=True)
+        )
     return rows.drop(columns=[c for c in rows if c.startswith(TIMED)]).reset_index(drop=True)
 
 

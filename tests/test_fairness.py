@@ -4,9 +4,11 @@ import csv
 import json
 import re
 import shlex
+import shutil
 import sqlite3
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import duckdb
@@ -16,6 +18,7 @@ import pytest
 from scipy import stats
 
 from harness import assert_same_tables, probe_jar, settings, sortie, table
+from standalone import JAR
 
 
 def entries(*works):
@@ -38,15 +41,19 @@ def repeated(small, probe, tmp_path_factory):
 
 
 def test_threads_and_child_processes_are_billed_and_set_up_is_not(small, probe, tmp_path):
-    works = ["thread", "child", "server", "sleep", "set-up", "no-model"]
+    works = ["thread", "child", "wrapper", "server", "sleep", "set-up", "no-model", "rare-crash"]
     changes = settings(entries(*works), "worlds=1", "pairs_per_world=1")
     done = sortie("run", small, "--out", tmp_path, "--plugin", probe, *changes)
     runs = table(tmp_path, "runs").set_index("planner")
     # These are CPU clocks, which the machine's load does not move.
-    assert runs.cpu_ms[["thread", "child", "server"]].between(299, 590).all(), runs.cpu_ms
+    assert runs.cpu_ms[["thread", "child", "wrapper", "server"]].between(299, 590).all(), (
+        runs.cpu_ms
+    )
     assert runs.cpu_ms[["sleep", "set-up"]].between(0, 150).all(), runs.cpu_ms
     assert runs.setup_cpu_ms["set-up"] >= 299 > runs.setup_cpu_ms["thread"]
     assert "untimed set-up" in done.stdout
+    assert runs.status["rare-crash"] == "solved" and runs.warm_up_runs["rare-crash"] > 0
+    assert dict(runs.measures["sleep"])["seen_before"] == 0
     assert runs.status["no-model"] == "error"
     assert "set-up failed: java.io.IOException: model.onnx" in runs.reason["no-model"]
 
@@ -74,6 +81,24 @@ def test_an_anytime_run_that_a_limit_ends_keeps_its_route_and_is_marked(small, p
     }
     assert "anytime has 1 solved runs that a limit cut off" in done.stderr
     assert "A limit cut it off" in (tmp_path / "report.html").read_text()
+
+
+def test_a_route_after_the_time_limit_does_not_count(probe):
+    changes = settings("planner.work=late", "limits.seconds=2")
+    done = sortie("plan", "crossing", "--planner", "probe", "--plugin", probe, "--json", *changes)
+    assert [json.loads(done.stdout)[key] for key in ("status", "cut_off_by")] == [
+        "solved",
+        "time_limit",
+    ]
+
+
+def test_a_jars_own_version_of_a_sortie_class_is_not_ignored_in_silence(probe, tmp_path):
+    fork = shutil.copy(probe, tmp_path / "fork.jar")
+    with zipfile.ZipFile(fork, "a") as jar, zipfile.ZipFile(JAR) as own:
+        jar.writestr("dev/sortie/api/Budget.class", own.read("dev/sortie/api/Budget.class"))
+        jar.writestr("dev/sortie/api/Limits.class", b"changed")
+    done = sortie("plan", "crossing", "--planner", "probe", "--plugin", fork)
+    assert "own version of dev/sortie/api/Limits.class" in done.stderr
 
 
 def test_a_randomised_planner_gives_the_same_rows_on_any_cores(small, probe, repeated, tmp_path):
@@ -173,7 +198,7 @@ def test_two_builds_of_one_planner_stand_side_by_side(small, probe, tmp_path):
     assert dict(zip(builds.planner, builds["mean"], strict=True)) == {names[0]: 1, names[1]: 2}
 
 
-def test_a_library_serves_every_plugin_or_those_with_its_label(tmp_path):
+def test_a_library_serves_every_plugin_or_those_with_its_label(small, tmp_path):
     thin = probe_jar(tmp_path / "thin", build=1, holds=r"(?!Build).*")
     one, two = (probe_jar(tmp_path / f"{n}", build=n, holds="Build") for n in (1, 2))
 
@@ -184,3 +209,9 @@ def test_a_library_serves_every_plugin_or_those_with_its_label(tmp_path):
 
     assert plan("probe", two, thin, one) == (2, True)
     assert plan("b/probe", one, f"a={thin}", f"b={thin}", f"b={two}") == (2, False)
+
+    command = ["run", small, "--out", tmp_path / "out", "--plugin", thin]
+    command += settings("planners=[probe]", "worlds=1", "pairs_per_world=1")
+    sortie(*command, "--plugin", one.rename(tmp_path / "lib-1.jar"))
+    refused = sortie(*command, "--plugin", two.rename(tmp_path / "lib-2.jar"), status=2)
+    assert "library lib-1.jar is now lib-2.jar" in refused.stderr

@@ -33,6 +33,7 @@ def test_a_folder_opens_unchanged_with_its_timings_marked(folder, tmp_path):
     sortie("export", folder, "--format", "csv", "--out", tmp_path / "runs.csv")
     assert list(pd.read_csv(tmp_path / "runs.csv").timing_method) == [1] * 30
     assert len(Results.open(str(folder)).ratios()) > 10
+    assert OLD_WAY in Results.open(str(folder)).against
 
     run = table(folder, "runs").query("planner == 'greedy' and status == 'solved'").iloc[0]
     (tmp_path / "case.yaml").write_text(sortie("case", folder, "--scenario", run.scenario).stdout)

@@ -9,8 +9,10 @@ import dev.sortie.flight.FlightProblem;
 import dev.sortie.flight.FlightRoute;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 
 /** The example's search with a random greed, and some work around it that its setting names. */
 public final class Probe implements PlannerProvider<FlightProblem, FlightRoute> {
@@ -22,6 +24,7 @@ public final class Probe implements PlannerProvider<FlightProblem, FlightRoute> 
           + "  while time.process_time() < end: pass\n"
           + "  print(flush=True)";
 
+  private final Set<List<?>> seen = new HashSet<>();
   private Process server;
 
   @Override
@@ -62,6 +65,7 @@ public final class Probe implements PlannerProvider<FlightProblem, FlightRoute> 
       budget.report("cpu_ms", -1);
       budget.report("steps_cpu_ms", -1);
       budget.report("cost_bound", List.of(1.0));
+      budget.report("seen_before", seen.add(List.of(problem.start(), problem.goal())) ? 0 : 1);
       Outcome<FlightRoute> found = new GreedyPlanner(greed).plan(problem, budget);
       try {
         work(work, found, budget);
@@ -85,7 +89,23 @@ public final class Probe implements PlannerProvider<FlightProblem, FlightRoute> 
         child.getOutputStream().close();
         child.waitFor();
       }
+      case "wrapper" -> {
+        ask(new ProcessBuilder("sh", "-c", "python3 -S -c \"$0\"; true", BURN).start())
+            .destroyForcibly()
+            .waitFor();
+      }
       case "server" -> ask(server);
+      case "rare-crash" -> {
+        // The timed run's seed is not among these.
+        if (budget.seed() % 7 == 0) {
+          Runtime.getRuntime().halt(1);
+        }
+      }
+      case "late" -> {
+        budget.improved(found, 1);
+        Thread.sleep((long) (1200 * budget.limits().seconds()));
+        budget.improved(Outcome.noRoute("too late to count"), 2);
+      }
       case "sleep" -> Thread.sleep(BURN_NANOS / 1_000_000);
       case "anytime" -> {
         budget.improved(found, 1);

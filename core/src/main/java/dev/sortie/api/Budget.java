@@ -40,9 +40,21 @@ public final class Budget {
    * @param setting the value then of whatever the planner changes as it goes, such as a width
    * @param bound its cost is proven to be within this factor of the optimum; infinite if unknown
    * @param threadCpuNanos what {@link Budget#cpuNanos} read then
+   * @param seconds the wall time since the run began
    */
   public record Solution(
-      Outcome<?> outcome, double setting, double bound, long expansions, long threadCpuNanos) {}
+      Outcome<?> outcome,
+      double setting,
+      double bound,
+      long expansions,
+      long threadCpuNanos,
+      double seconds) {
+    /** One that was found at once. */
+    public Solution(
+        Outcome<?> outcome, double setting, double bound, long expansions, long threadCpuNanos) {
+      this(outcome, setting, bound, expansions, threadCpuNanos, 0);
+    }
+  }
 
   /** Starts a budget with the seed 1, on the CPU clock of whichever thread asks. */
   public Budget(Limits limits) {
@@ -118,7 +130,8 @@ public final class Budget {
 
   /** Likewise, with the factor within which it is proven optimal. Call again if that falls. */
   public synchronized void improved(Outcome<?> outcome, double setting, double bound) {
-    solutions.add(new Solution(outcome, setting, bound, expansions, cpuNanos()));
+    double seconds = (System.nanoTime() - startNanos) / 1e9;
+    solutions.add(new Solution(outcome, setting, bound, expansions, cpuNanos(), seconds));
   }
 
   /** The improvements so far, in order. */

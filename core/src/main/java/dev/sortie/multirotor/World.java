@@ -78,4 +78,10 @@ public class World {
     }
     return index;
   }
+
+  /** Forgets the maps and the index, but for those that a vehicle's problem comes with. */
+  public final synchronized void keepOnlyFor(Vehicle vehicle) {
+    mapsByClearance.keySet().retainAll(List.of(vehicle.keepOutM()));
+    index = vehicle.body().isPresent() ? index : null;
+  }
 }

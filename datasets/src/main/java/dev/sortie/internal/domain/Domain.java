@@ -38,6 +38,9 @@ public interface Domain<P, R> {
   /** Throws {@link dev.sortie.api.InputException} if a planner is not defined for a problem. */
   default void requireDefined(Planner<P, R> planner, P problem) {}
 
+  /** Drops what earlier planners had a problem work out and keep, so that the next pays for it. */
+  default void forgetWork(P problem) {}
+
   /** Makes one run. A domain that replans asks for a new planner at every step. */
   default Outcome<R> plan(Supplier<Planner<P, R>> planners, P problem, Budget budget) {
     return planners.get().plan(problem, budget);

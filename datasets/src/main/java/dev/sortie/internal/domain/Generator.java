@@ -19,4 +19,9 @@ public interface Generator<P> {
   default boolean repeatsPairs() {
     return false;
   }
+
+  /** Whether it can make worlds beyond the study's own. */
+  default boolean hasSpareWorlds() {
+    return true;
+  }
 }

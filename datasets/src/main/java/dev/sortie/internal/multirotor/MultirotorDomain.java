@@ -96,6 +96,11 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Traject
   }
 
   @Override
+  public void forgetWork(MultirotorProblem problem) {
+    problem.world().keepOnlyFor(problem.vehicle());
+  }
+
+  @Override
   public Verdict check(MultirotorProblem problem, Trajectory route) {
     TrajectoryCheck check = new TrajectoryCheck(problem, route);
     Optional<String> fault = check.fault();

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the domain's route
  */
 public final class Attempt<P, R> {
-  /** A planner that stops this close to the time limit has stopped for it. */
-  private static final double NEARLY = 0.95;
+  /** What happens within this share of the time limit, before or after, happens at the limit. */
+  private static final double LEEWAY = 0.05;
 
   private final Scenario<P, R> scenario;
   private final PlannerEntry entry;
@@ -36,6 +36,9 @@ public final class Attempt<P, R> {
 
   /** The budget of each search of a plug-in: the run's own, or in a closed loop each step's. */
   private final List<Budget> searches = new CopyOnWriteArrayList<>();
+
+  /** The limit that ended an anytime search, where the budget did not throw. */
+  private volatile @Nullable Status stoppedBy;
 
   private volatile long startCpuNanos;
   private volatile long startNanos = System.nanoTime();
@@ -48,6 +51,9 @@ public final class Attempt<P, R> {
     this.scenario = scenario;
     this.entry = entry;
     this.budget = budget;
+    if (entry.isPlugin()) {
+      scenario.domain().forgetWork(scenario.problem());
+    }
   }
 
   /** Plans on this thread. */
@@ -74,7 +80,8 @@ public final class Attempt<P, R> {
   public Ending abandon() {
     String limit = Text.show(budget.limits().seconds());
     String reason = "did not return within the limit of " + limit + " s";
-    return end(lastSolution(budget), Status.TIME_LIMIT, reason, false);
+    stoppedBy = Status.TIME_LIMIT;
+    return end(lastInTime(budget), Status.TIME_LIMIT, reason, false);
   }
 
   private Planner<P, R> planner() {
@@ -86,19 +93,39 @@ public final class Attempt<P, R> {
   private Outcome<R> search(Planner<P, R> planner, P problem, Budget own) {
     searches.add(own);
     try {
-      return planner.plan(problem, own);
+      Outcome<R> outcome = planner.plan(problem, own);
+      Outcome<?> inTime = lastInTime(own);
+      if (inTime == null) {
+        return outcome;
+      }
+      // An anytime planner may watch the limits itself, or ignore them.
+      double share = (System.nanoTime() - startNanos) / 1e9 / own.limits().seconds();
+      if (own.expansions() >= own.limits().expansions()) {
+        stoppedBy = Status.EXPANSION_LIMIT;
+      } else if (share >= 1 - LEEWAY) {
+        stoppedBy = Status.TIME_LIMIT;
+      }
+      return share > 1 + LEEWAY ? (Outcome<R>) inTime : outcome;
     } catch (LimitReachedException e) {
-      Outcome<?> best = lastSolution(own);
-      if (best == null) {
+      Outcome<?> inTime = lastInTime(own);
+      if (inTime == null) {
         throw e;
       }
-      return (Outcome<R>) best;
+      return (Outcome<R>) inTime;
     }
   }
 
-  private static @Nullable Outcome<?> lastSolution(Budget budget) {
-    List<Budget.Solution> solutions = budget.solutions();
+  private @Nullable Outcome<?> lastInTime(Budget own) {
+    List<Budget.Solution> solutions = inTime(own);
     return solutions.isEmpty() ? null : solutions.get(solutions.size() - 1).outcome();
+  }
+
+  /** A plug-in gains nothing by going on after the time limit. */
+  private List<Budget.Solution> inTime(Budget own) {
+    double mostSeconds = (1 + LEEWAY) * own.limits().seconds();
+    return own.solutions().stream()
+        .filter(solution -> !entry.isPlugin() || solution.seconds() <= mostSeconds)
+        .toList();
   }
 
   private Ending end(@Nullable Outcome<?> outcome, Status status, String reason) {
@@ -129,12 +156,8 @@ public final class Attempt<P, R> {
             ? RunResult.failed(ending.status, ending.reason, effort)
             : scenario.judge(ending.outcome, effort);
     List<Map<String, Object>> solutions = new ArrayList<>();
-    for (Budget.Solution solution : budget.solutions()) {
+    for (Budget.Solution solution : inTime(budget)) {
       double cpuMs = (solution.threadCpuNanos() - startCpuNanos) / 1e6;
-      if (cpuMs > effort.cpuMs()) {
-        // An abandoned planner goes on finding routes.
-        break;
-      }
       RunResult judged = scenario.judge(solution.outcome(), effort);
       if (judged.cost() == null) {
         String fault = "solution " + solutions.size() + ": " + judged.reason();
@@ -148,18 +171,8 @@ public final class Attempt<P, R> {
       row.put("bound", Double.isFinite(solution.bound()) ? solution.bound() : null);
       solutions.add(row);
     }
-    Status cutOffBy = result.status() == Status.SOLVED ? cutOffBy(effort) : null;
+    Status cutOffBy = result.status() == Status.SOLVED ? budget.cutOffBy().orElse(stoppedBy) : null;
     return result.with(domainColumns(), new RunResult.Extras(solutions, ownMeasures(), cutOffBy));
-  }
-
-  /** An anytime plug-in may also watch the limits itself, and stop at one with no exception. */
-  private @Nullable Status cutOffBy(Effort effort) {
-    if (budget.cutOffBy().isPresent() || !entry.isPlugin() || budget.solutions().isEmpty()) {
-      return budget.cutOffBy().orElse(null);
-    } else if (effort.expansions() >= budget.limits().expansions()) {
-      return Status.EXPANSION_LIMIT;
-    }
-    return effort.wallMs() >= NEARLY * 1000 * budget.limits().seconds() ? Status.TIME_LIMIT : null;
   }
 
   /** Only the domain's columns, so that no planner can overwrite its own status, cost or time. */

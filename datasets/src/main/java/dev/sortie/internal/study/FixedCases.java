@@ -116,6 +116,11 @@ final class FixedCases<P> implements Generator<P> {
     return pair -> problem;
   }
 
+  @Override
+  public boolean hasSpareWorlds() {
+    return false;
+  }
+
   /** Repeats of one case tell nothing about another. */
   @Override
   public boolean isFixedMap() {

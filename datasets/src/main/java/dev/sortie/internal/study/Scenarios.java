@@ -17,8 +17,17 @@ public final class Scenarios {
 
   /** One scenario of the variant with an index. */
   public Scenario<?, ?> get(int variant, int scenario) {
+    int pairsPerWorld = study.variants().get(variant).pairsPerWorld();
+    return get(variant, scenario / pairsPerWorld, scenario % pairsPerWorld);
+  }
+
+  /** A scenario like the variant's own, but not among them, as far as the study draws them. */
+  public Scenario<?, ?> spare(int variant, int world, int pair) {
+    return get(variant, study.variants().get(variant).spareWorld(world), pair);
+  }
+
+  private Scenario<?, ?> get(int variant, int world, int pair) {
     Variant chosen = study.variants().get(variant);
-    int world = scenario / chosen.pairsPerWorld();
     if (pairs == null || variant != lastVariant || world != lastWorld) {
       // Two large worlds need not fit at once.
       pairs = null;
@@ -26,6 +35,6 @@ public final class Scenarios {
       lastVariant = variant;
       lastWorld = world;
     }
-    return pairs.apply(scenario % chosen.pairsPerWorld());
+    return pairs.apply(pair);
   }
 }

@@ -185,6 +185,11 @@ public final class Variant {
     return isFixedMap() && source.generator().repeatsPairs();
   }
 
+  /** The number of a world like the variant's, but not among them if the worlds are drawn. */
+  int spareWorld(int index) {
+    return source.generator().hasSpareWorlds() ? worlds + index : index % worlds;
+  }
+
   /** The planners; the first is the baseline. */
   public List<PlannerEntry> planners() {
     return List.copyOf(planners);

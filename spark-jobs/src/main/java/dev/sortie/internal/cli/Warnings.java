@@ -43,7 +43,7 @@ final class Warnings {
                     planner
                         + " has "
                         + runs
-                        + " solved runs that a limit cut off. They have the limit's time, and the best cost found by then."));
+                        + " solved runs that a limit cut off. Their cost is the best found by then, and their time is not that of a whole search."));
     boolean repeats = findings.summary().stream().anyMatch(row -> Rows.count(row, "repeats") > 1);
     totals(metric(findings, "cost_ratio"), "only_baseline_solved")
         .forEach(
@@ -66,6 +66,14 @@ final class Warnings {
           old
               + " runs were timed the old way (timing_method 1): after a short warm-up, without a plug-in's threads and child processes, and with no record of their process. Run the study in a new folder before you quote its times.");
     }
+    totals(findings.summary().stream(), "solved_cold")
+        .forEach(
+            (planner, runs) ->
+                warnings.add(
+                    planner
+                        + " has "
+                        + runs
+                        + " solved runs with no warm-up, whose times are far too long. It crashed, hung or filled its heap while warming up."));
     if (metric(findings, "speedup").anyMatch(Warnings::leavesProcessesOut)) {
       warnings.add(
           "some speedups were timed in too few processes, so their intervals and p-values cover the choice of worlds alone. They leave out how processes differ, often by several percent."

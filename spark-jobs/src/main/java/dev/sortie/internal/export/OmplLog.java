@@ -107,13 +107,20 @@ public final class OmplLog {
             .sorted(Comparator.comparing(n -> n.endsWith("]")))
             .limit(MOST_MEASURES)
             .toList()) {
-      String property = "measure_" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
+      String property = "measure_" + plain(name.toLowerCase(Locale.ROOT));
       while (properties.containsValue(property)) {
         property += "_";
       }
       properties.put(name, property);
     }
     return properties;
+  }
+
+  private static String plain(String name) {
+    return name.codePoints()
+        .mapToObj(c -> c < 128 ? Character.toString(c) : "u" + Integer.toHexString(c))
+        .collect(Collectors.joining())
+        .replaceAll("[^a-z0-9]+", "_");
   }
 
   private static long order(Map<String, Object> run) {

@@ -55,7 +55,7 @@ final class Bench {
           }
         });
     for (int planner : planners) {
-      seat(variant, planner).prepare(new Seat.Place(variant, scenario, planner));
+      seat(variant, planner).prepare(new Seat.Place(variant, scenario, planner, 0));
     }
     Map<String, Object> features = Map.of();
     for (int planner : planners) {
@@ -72,7 +72,7 @@ final class Bench {
   /** One timed run. */
   Seat.Timed run(int variant, int scenario, int planner, int repeat)
       throws IOException, InterruptedException {
-    return seat(variant, planner).run(new Seat.Place(variant, scenario, planner), repeat);
+    return seat(variant, planner).run(new Seat.Place(variant, scenario, planner, repeat));
   }
 
   private Seat seat(int variant, int planner) {

@@ -28,14 +28,14 @@ final class Seat {
   private @Nullable Worker worker;
   private @Nullable SetUp setUp;
 
-  /** Whether a warm-up has lost its worker. Later ones keep to a scenario that is known as safe. */
+  /** Whether a warm-up has lost its worker. Later ones keep to a run that is known as safe. */
   private boolean isFragile;
 
   private @Nullable Place safe;
   private double preparingSeconds;
 
-  /** One planner on one scenario, by their indexes. */
-  record Place(int variant, int scenario, int planner) {}
+  /** One run, by its indexes. */
+  record Place(int variant, int scenario, int planner, int repeat) {}
 
   /** A run, and the columns that say how it was timed. */
   record Timed(RunResult result, Map<String, Object> columns) {}
@@ -80,7 +80,8 @@ final class Seat {
         Worker warming = worker();
         from = key(from).equals(key(place)) ? from : place;
         int runs =
-            warming.warmUp(from.variant, from.scenario, from.planner, isFragile, seconds(from));
+            warming.warmUp(
+                from.variant, from.scenario, from.planner, from.repeat, isFragile, seconds(from));
         if (warming.isAlive()) {
           warmUpRuns.put(key(place), runs);
         } else {
@@ -112,18 +113,18 @@ final class Seat {
   }
 
   /** One timed run. */
-  Timed run(Place place, int repeat) throws IOException, InterruptedException {
-    Timed timed = runOnce(place, repeat);
+  Timed run(Place place) throws IOException, InterruptedException {
+    Timed timed = runOnce(place);
     // A signal from outside is not the planner's failure, unless it comes again. And a run that had
     // no warm-up has shown where one is safe.
     boolean isAgain =
         worker != null
             && (worker.wasSignalled()
                 || (place.equals(safe) && !warmUpRuns.containsKey(key(place))));
-    return isAgain ? runOnce(place, repeat) : timed;
+    return isAgain ? runOnce(place) : timed;
   }
 
-  private Timed runOnce(Place place, int repeat) throws IOException, InterruptedException {
+  private Timed runOnce(Place place) throws IOException, InterruptedException {
     prepare(place);
     Map<String, Object> columns = setUp == null ? new HashMap<>() : setUp.columns();
     if (setUp != null && hasFailedSetUp()) {
@@ -133,7 +134,7 @@ final class Seat {
     columns.put("process", running.id());
     columns.put("warm_up_runs", warmUpRuns.getOrDefault(key(place), 0));
     RunResult result =
-        running.run(place.variant, place.scenario, place.planner, repeat, seconds(place));
+        running.run(place.variant, place.scenario, place.planner, place.repeat, seconds(place));
     if (running.isAlive() && result.status() != Status.ERROR) {
       safe = place;
     }

@@ -1,6 +1,5 @@
 package dev.sortie.internal.plugin;
 
-import java.util.Optional;
 import dev.sortie.api.InputException;
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.internal.study.PluginPlanner;
@@ -8,10 +7,10 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**

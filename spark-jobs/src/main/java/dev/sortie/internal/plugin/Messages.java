@@ -35,9 +35,9 @@ final class Messages {
   /**
    * Answered by {@link Warmed} or {@link Unmade}.
    *
-   * @param isConfined whether to keep to this scenario, and not go on to those after it
+   * @param isConfined whether to keep to this very run, and not make up others like it
    */
-  record WarmUp(int variant, int scenario, int planner, boolean isConfined)
+  record WarmUp(int variant, int scenario, int planner, int repeat, boolean isConfined)
       implements Serializable {}
 
   record Warmed(int runs, boolean isStuck) implements Serializable {}

@@ -4,16 +4,20 @@ import dev.sortie.api.InputException;
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.internal.input.Encodings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 
 /**
@@ -62,6 +66,26 @@ public record PluginJar(String label, String file) implements Serializable {
     } catch (IOException e) {
       throw new InputException(file, "is not a jar: " + e.getMessage());
     }
+  }
+
+  /** A class of sortie's of which it holds another version. */
+  Optional<String> changedSortieClass() {
+    for (Map.Entry<String, Long> type : classChecksums().entrySet()) {
+      String name = type.getKey();
+      try (InputStream own =
+          name.startsWith("dev/sortie/") ? PluginJar.class.getResourceAsStream("/" + name) : null) {
+        if (own != null) {
+          CRC32 checksum = new CRC32();
+          checksum.update(own.readAllBytes());
+          if (checksum.getValue() != type.getValue()) {
+            return Optional.of(name);
+          }
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The checksum of each of its classes, by the name of its entry. */

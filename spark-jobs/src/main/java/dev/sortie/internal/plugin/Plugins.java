@@ -76,6 +76,12 @@ public final class Plugins {
   public List<String> warnings() {
     Set<String> warnings = new LinkedHashSet<>();
     for (PluginJar own : jars()) {
+      own.changedSortieClass()
+          .map(
+              name ->
+                  "%s holds its own version of %s, and planners get sortie's instead. To compare a changed copy of sortie's code, move it out of the package dev.sortie."
+                      .formatted(own.file(), name))
+          .ifPresent(warnings::add);
       if (own.providerClasses().isEmpty()) {
         continue;
       }

@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,23 @@ final class ProcessTimes {
   /** WEXITED, WNOHANG and WNOWAIT: asks whether there is a child, and leaves it alone. */
   private static final int PEEK = 4 | 1 | (Platform.isMac() ? 0x20 : 0x1000000);
 
+  private static final int WNOHANG = 1;
+  private static final int PR_SET_CHILD_SUBREAPER = 36;
+
+  /**
+   * Java collects the status of its own children at once, so one that waits longer is an orphan.
+   */
+  private static final long ORPHAN_NANOS = 1_000_000_000;
+
   private final @Nullable Posix posix = load();
+  private final Map<Long, Long> endedSinceNanos = new HashMap<>();
+
+  /** Adopts orphans, whose time would otherwise be lost when a planner kills a wrapper script. */
+  ProcessTimes() {
+    if (posix != null && Platform.isLinux()) {
+      posix.prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0);
+    }
+  }
 
   /** The calls, with each structure as an array of 64-bit words. */
   interface Posix extends Library {
@@ -33,6 +51,10 @@ final class ProcessTimes {
     int waitid(int idType, int id, long[] info, int options);
 
     int clockGettime(int clock, long[] time);
+
+    int prctl(int option, long second, long third, long fourth, long fifth);
+
+    int waitpid(int pid, int[] status, int options);
   }
 
   private static @Nullable Posix load() {
@@ -61,13 +83,31 @@ final class ProcessTimes {
   long childrenNanos() {
     while (true) {
       long ended = endedNanos();
-      long live =
+      List<ProcessHandle> descendants =
           posix != null && posix.waitid(0, 0, new long[32], PEEK) != 0
-              ? 0
-              : ProcessHandle.current().descendants().mapToLong(this::liveNanos).sum();
+              ? List.of()
+              : ProcessHandle.current().descendants().toList();
+      long live = descendants.stream().mapToLong(this::liveNanos).sum();
       // A child that ended meanwhile would count twice, or not at all.
       if (ended == endedNanos()) {
+        releaseOrphans(descendants);
         return ended + live;
+      }
+    }
+  }
+
+  /** An ended orphan keeps its number until it is waited for, which also keeps its time. */
+  private void releaseOrphans(List<ProcessHandle> descendants) {
+    List<Long> ended =
+        descendants.stream()
+            .filter(child -> status(child).stream().limit(1).anyMatch("Z"::equals))
+            .map(ProcessHandle::pid)
+            .toList();
+    endedSinceNanos.keySet().retainAll(ended);
+    for (long pid : ended) {
+      long sinceNanos = endedSinceNanos.computeIfAbsent(pid, key -> System.nanoTime());
+      if (posix != null && System.nanoTime() - sinceNanos > ORPHAN_NANOS) {
+        posix.waitpid((int) pid, new int[1], WNOHANG);
       }
     }
   }
@@ -99,13 +139,17 @@ final class ProcessTimes {
   }
 
   private static long endedChildrenNanos(ProcessHandle process) {
+    return TICK_NANOS * status(process).stream().skip(13).limit(2).mapToLong(Long::parseLong).sum();
+  }
+
+  /** The fields of Linux's stat file from the state on; none if there is no such file. */
+  private static List<String> status(ProcessHandle process) {
     try {
       byte[] bytes = Files.readAllBytes(Path.of("/proc/" + process.pid() + "/stat"));
       String stat = new String(bytes, StandardCharsets.ISO_8859_1);
-      String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
-      return TICK_NANOS * (Long.parseLong(fields[13]) + Long.parseLong(fields[14]));
+      return List.of(stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", -1));
     } catch (IOException e) {
-      return 0;
+      return List.of();
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.sortie.internal.plugin;
 
-import org.jspecify.annotations.Nullable;
 import dev.sortie.api.Budget;
 import dev.sortie.api.InputException;
 import dev.sortie.api.Limits;
@@ -10,6 +9,7 @@ import dev.sortie.internal.study.Scenario;
 import dev.sortie.internal.study.Scenarios;
 import dev.sortie.internal.study.Variant;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a planner untimed until the JIT has compiled it. The measure is work done, and not the wall
@@ -93,8 +93,9 @@ final class WarmUp {
     Limits real = variant.limits();
     Limits brief =
         new Limits(real.expansions(), real.memoryMb(), Math.min(RUN_SECONDS, real.seconds()));
-    // No timed run has a negative repeat, so these seeds are the warm-up's own.
-    long seed = variant.runSeed(request.scenario(), -1 - run);
+    // No timed run has a negative repeat, so those seeds are the warm-up's own.
+    long seed =
+        variant.runSeed(request.scenario(), request.isConfined() ? request.repeat() : -1 - run);
     Budget budget = new Budget(brief, seed, watchdog.clock::threadNanos);
     Attempt<?, ?> attempt = new Attempt<>(scenario, planner, budget);
     Attempt.Ending ending = watchdog.plan(attempt, planner, real.seconds());
@@ -111,21 +112,23 @@ final class WarmUp {
       // Two large worlds need not fit at once.
       last = null;
       try {
-        last = scenarios.get(request.variant(), scenarioOf(run));
+        last = request.isConfined() ? asked() : spare(run);
       } catch (InputException e) {
-        last = scenarios.get(request.variant(), request.scenario());
+        last = asked();
       }
       makingMs += (System.nanoTime() - startNanos) / 1e6;
     }
     return last;
   }
 
-  private int scenarioOf(int run) {
-    if (request.isConfined()) {
-      return request.scenario();
-    }
+  private Scenario<?, ?> asked() {
+    return scenarios.get(request.variant(), request.scenario());
+  }
+
+  /** None that is timed, or a planner that remembers its answers would seem to need no time. */
+  private Scenario<?, ?> spare(int run) {
     int pairs = variant.pairsPerWorld();
     int ahead = Math.min(run, FIRST_WORLDS + run / LATER_RUNS_A_WORLD);
-    return (request.scenario() / pairs + ahead) % variant.worlds() * pairs + run % pairs;
+    return scenarios.spare(request.variant(), request.scenario() / pairs + ahead, run % pairs);
   }
 }

@@ -96,12 +96,14 @@ public final class Worker implements Closeable {
   /**
    * Warms a planner up, and returns the number of runs that it took. The child may be lost.
    *
-   * @param isConfined whether to keep to one scenario, and not go on to those after it
+   * @param isConfined whether to keep to this very run, and not make up others like it
    * @param seconds the time limit of a run
    */
-  public int warmUp(int variant, int scenario, int planner, boolean isConfined, double seconds)
+  public int warmUp(
+      int variant, int scenario, int planner, int repeat, boolean isConfined, double seconds)
       throws InterruptedException {
-    Object answer = ask(new Messages.WarmUp(variant, scenario, planner, isConfined), seconds);
+    Object answer =
+        ask(new Messages.WarmUp(variant, scenario, planner, repeat, isConfined), seconds);
     if (answer instanceof Messages.Warmed warmed && !warmed.isStuck()) {
       return warmed.runs();
     }

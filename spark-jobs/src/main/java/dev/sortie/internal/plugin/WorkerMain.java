@@ -1,8 +1,5 @@
 package dev.sortie.internal.plugin;
 
-import java.util.stream.Collectors;
-import java.io.File;
-import java.util.stream.Stream;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.study.Attempt;
@@ -15,6 +12,7 @@ import dev.sortie.internal.study.Scenarios;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -23,6 +21,8 @@ import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,7 +101,8 @@ public final class WorkerMain {
         "java.class.path",
         Stream.concat(
                 Stream.of(WorkerCommand.ownClassPath()),
-                JarLoader.searchPath(load.jars(), load.jars().get(load.jar())).stream().map(PluginJar::file))
+                JarLoader.searchPath(load.jars(), load.jars().get(load.jar())).stream()
+                    .map(PluginJar::file))
             .collect(Collectors.joining(File.pathSeparator)));
     try {
       plugin =

@@ -30,6 +30,7 @@ public final class PlannerRuns {
   final OwnMeasures ownMeasures = new OwnMeasures();
   long peakBytes;
   long timedOldWay;
+  long solvedCold;
 
   /** Whether the clock ended any run, so that its outcome depends on its process's speed too. */
   boolean metTimeLimit;
@@ -87,6 +88,7 @@ public final class PlannerRuns {
   private void addTiming(int at, Map<String, Object> run) {
     timedApart.set(at, Boolean.FALSE.equals(run.get("side_by_side")));
     timedOldWay += number(run, "timing_method") == OLD_TIMING_METHOD ? 1 : 0;
+    solvedCold += solved(at) && number(run, "warm_up_runs") == 0 ? 1 : 0;
     if (run.get("process") instanceof String id) {
       process[at] = processNumbers.computeIfAbsent(id, key -> processNumbers.size() + 1);
       if (run.get("setup_cpu_ms") instanceof Double ms) {

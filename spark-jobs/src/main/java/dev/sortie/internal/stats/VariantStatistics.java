@@ -65,6 +65,7 @@ public record VariantStatistics(
                 runs.sums.getOrDefault(measure, BigDecimal.ZERO).doubleValue() / count));
     row.put("processes", (long) runs.processNumbers.size());
     row.put("runs_timed_old_way", runs.timedOldWay);
+    row.put("solved_cold", runs.solvedCold);
     Collection<double[]> setUps = runs.setUpMs.values();
     setUps.stream()
         .mapToDouble(ms -> ms[0])

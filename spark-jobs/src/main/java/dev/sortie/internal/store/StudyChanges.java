@@ -4,6 +4,7 @@ import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ final class StudyChanges {
     return difference("", shared(before.resolved()), shared(now.resolved()))
         .or(() -> changedFile("data file ", stored.inputs(), asked.inputs()))
         .or(() -> changedFile("plug-in ", stored.plugins(), asked.plugins()))
+        .or(() -> replacedLibrary(stored.plugins(), asked.plugins()))
         .or(() -> variantDifference(before.variants(), now.variants(), folder));
   }
 
@@ -36,6 +38,24 @@ final class StudyChanges {
     return before.keySet().stream()
         .filter(name -> now.containsKey(name) && !now.get(name).equals(before.get(name)))
         .map(name -> what + name + " has changed")
+        .findFirst();
+  }
+
+  /** Another version of a library usually has another file name too. */
+  private static Optional<String> replacedLibrary(
+      Map<String, Object> before, Map<String, Object> now) {
+    return libraryOnlyIn(before, now)
+        .flatMap(
+            old -> libraryOnlyIn(now, before).map(next -> "library " + old + " is now " + next));
+  }
+
+  /** The hash of a planner's own jar stands twice: by the file's name, and by the planner's. */
+  private static Optional<String> libraryOnlyIn(
+      Map<String, Object> these, Map<String, Object> others) {
+    return these.entrySet().stream()
+        .filter(jar -> Collections.frequency(these.values(), jar.getValue()) == 1)
+        .filter(jar -> !others.containsValue(jar.getValue()))
+        .map(Map.Entry::getKey)
         .findFirst();
   }
 

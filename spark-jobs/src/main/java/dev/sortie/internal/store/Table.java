@@ -109,6 +109,7 @@ public enum Table {
     measures(domain).forEach(name -> add(columns, Column.Type.DOUBLE, name + "_mean"));
     add(columns, Column.Type.LONG, "repeats", "cut_off", "processes", "runs_timed_old_way");
     add(columns, Column.Type.DOUBLE, "setup_cpu_ms_mean", "setup_wall_ms_mean");
+    add(columns, Column.Type.LONG, "solved_cold");
   }
 
   private static void addComparisons(List<Column> columns) {

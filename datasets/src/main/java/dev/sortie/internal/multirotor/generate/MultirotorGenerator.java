@@ -25,6 +25,7 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
   private final World fixedWorld;
   private final Map<String, Scenery> sceneries = new LinkedHashMap<>();
   private final Pairs pairs;
+  private boolean hasListedPairs;
 
   /** Gives the problems of one world. */
   private interface Pairs {
@@ -68,6 +69,7 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
       long each =
           study.whole("pairs_per_world", Math.max(1, listed.count() / worlds), 1, Long.MAX_VALUE);
       listed.requireEnough(worlds * each);
+      hasListedPairs = true;
       return (built, seed, world) -> {
         List<MultirotorProblem> problems = listed.inOrder(seed);
         return pair -> problems.get(Math.toIntExact(world * each + pair));
@@ -80,6 +82,11 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
   @Override
   public IntFunction<MultirotorProblem> world(long seed, int world) {
     return pairs.in(sceneries.isEmpty() ? fixedWorld : build(seed, world), seed, world);
+  }
+
+  @Override
+  public boolean hasSpareWorlds() {
+    return !hasListedPairs;
   }
 
   private World build(long seed, int world) {
