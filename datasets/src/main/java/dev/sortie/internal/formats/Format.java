@@ -68,7 +68,7 @@ public enum Format {
   /** GeoJSON, and the JSON of ED-269, openAIP and QGroundControl. */
   ZONES_JSON(
       "JSON",
-      text("[{\\[].*\"(features|coordinates|geometry|geoFence|UASZoneList)\"\\s*:"),
+      text("(//[^\n]*+\\s*+){0,50}+[{\\[].*\"(features|coordinates|geometry|geoFence|UASZoneList)\"\\s*:"),
       Use.AIRSPACE),
   JSON("JSON", text("\\{|\\[\\s*[{\\[\\]]")),
   OPENAIR("OpenAir", text("(.*\n)?[ \t]*AC[ \t:;]+\\w.*\n[ \t]*A[NLH][ \t:;]"), Use.AIRSPACE),

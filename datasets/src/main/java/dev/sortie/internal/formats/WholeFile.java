@@ -39,20 +39,20 @@ public record WholeFile(String name, byte[] bytes, Format format, Account accoun
             ? files.layer(
                 layer, keys, List.of(), all -> Door.openOne(all, use).bytes(), same -> same)
             : files.read(keys, "file");
-    Format format = Format.of(bytes, name);
     Account account = files.beginAccount(layer, keys, List.of());
     if (isPacked) {
       account.fact("packed", "yes");
     }
-    return InputFiles.blaming(
-        keys,
-        "file",
-        () -> {
-          if (format != Format.TEXT && !formats.contains(format)) {
-            throw format.refusal(new DataFile(name, Path.of(name)), use);
-          }
-          return parser.apply(new WholeFile(name, bytes, format, account));
-        });
+    return InputFiles.blaming(keys, "file", () -> parser.apply(of(new DataFile(name, Path.of(name)).with(account), bytes, use, formats)));
+  }
+
+  /** A file's bytes, if they are in one of some formats, or are text. */
+  public static WholeFile of(DataFile file, byte[] bytes, Use use, Set<Format> formats) {
+    Format format = Format.of(bytes, file.name());
+    if (format != Format.TEXT && !formats.contains(format)) {
+      throw format.refusal(file, use);
+    }
+    return new WholeFile(file.name(), bytes, format, file.account());
   }
 
   /** An error about this file. */

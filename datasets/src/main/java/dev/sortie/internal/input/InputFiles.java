@@ -169,6 +169,11 @@ public final class InputFiles {
     return account;
   }
 
+  /** The account of a layer; an empty one where the layer was cut by another process. */
+  public synchronized Account account(String kind, Settings settings, List<?> recipe) {
+    return accounts.getOrDefault(layerName(kind, settings, recipe), new Account(kind, List.of()));
+  }
+
   /** What was read from disk, as the {@link Account#entries} of each layer. */
   public synchronized List<Map<String, String>> accounts() {
     return accounts.values().stream().map(Account::entries).distinct().toList();

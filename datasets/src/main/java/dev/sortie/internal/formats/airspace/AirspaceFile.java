@@ -1,5 +1,6 @@
 package dev.sortie.internal.formats.airspace;
 
+import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.Door;
 import dev.sortie.internal.formats.Format;
 import dev.sortie.internal.formats.Use;
@@ -20,7 +21,7 @@ public final class AirspaceFile {
       all.addAll(readPlain(file, hints));
     }
     if (all.isEmpty()) {
-      throw named.error("holds no zone: no OpenAir record with a shape, no polygon and no circle");
+      throw named.error("holds no zone as OpenAir, JSON, KML or a shapefile: no polygon and no circle");
     }
     return all;
   }
@@ -37,7 +38,7 @@ public final class AirspaceFile {
   }
 
   private static DataFile described(DataFile file, String format) {
-    file.account().fact(Account.FORMAT, format).fact(Account.CRS, "WGS 84");
+    file.account().fact(Account.FORMAT, format).fact(Account.CRS, Crs.WGS84.name);
     return file;
   }
 

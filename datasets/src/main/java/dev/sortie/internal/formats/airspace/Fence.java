@@ -16,7 +16,7 @@ final class Fence {
   private Fence() {}
 
   static List<Airspace> read(DataFile file, JsonValue root) {
-    file.account().fact(Account.FORMAT, "QGroundControl fence").fact(Account.CRS, "WGS 84");
+    file.account().fact(Account.FORMAT, "QGroundControl fence").fact(Account.CRS, Crs.WGS84.name);
     JsonValue fence = root.get("geoFence").isPresent() ? root.get("geoFence") : root;
     List<JsonValue> items = new ArrayList<>(fence.get("polygons").items());
     items.addAll(fence.get("circles").items());

@@ -121,6 +121,7 @@ record JsonShape(Draft draft, Crs crs, String place) {
     if (!(radiusM > 0 && radiusM < LARGEST_RADIUS_M)) {
       refuse("has a radius that is not a number from 0 to 2000 km");
     }
+    requireShift(at);
     draft.outlines.add(Outline.circle(at, radiusM));
   }
 
@@ -171,14 +172,21 @@ record JsonShape(Draft draft, Crs crs, String place) {
         }
       }
     }
+    all.stream().limit(1).forEach(this::requireShift);
     return all;
+  }
+
+  private void requireShift(Placement.Position position) {
+    if (!crs.equals(Crs.WGS84) && crs.near(position).isEmpty()) {
+      refuse("lies at " + position.show() + ", where no shift from " + crs.name + " to WGS 84 is known");
+    }
   }
 
   private static Coordinate xy(JsonValue pair) {
     List<JsonValue> items = pair.items();
     return items.size() < 2
         ? new Coordinate(Double.NaN, Double.NaN)
-        : new Coordinate(items.get(0).number(), items.get(1).number());
+        : new Coordinate(items.get(0).numeral(), items.get(1).numeral());
   }
 
   Placement.Position position(JsonValue pair) {

@@ -1,5 +1,6 @@
 package dev.sortie.internal.formats.airspace;
 
+import dev.sortie.internal.input.Decimals;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
@@ -13,12 +14,21 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** A part of a JSON document, which may be absent. Keys ignore letter case. */
 record JsonValue(@Nullable Object value) {
+  /** As people and Python write it: with comments, last commas, and NaN for a missing value. */
+  private static final JsonFactory LENIENT =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
+
   static JsonValue parse(String file, String text) {
-    try (JsonParser in = new JsonFactory().createParser(ObjectReadContext.empty(), text)) {
-      in.nextToken();
+    try (JsonParser in = LENIENT.createParser(ObjectReadContext.empty(), text)) {
+      if (in.nextToken() == null) {
+        throw new InputException(file, "holds no JSON");
+      }
       JsonValue root = new JsonValue(read(in));
       if (in.nextToken() != null) {
         throw new InputException(file, "holds more than one JSON document");
@@ -47,7 +57,7 @@ record JsonValue(@Nullable Object value) {
       }
       return list;
     } else if (token.isNumeric()) {
-      return in.getDoubleValue();
+      return Double.isNaN(in.getDoubleValue()) ? null : (Object) in.getDoubleValue();
     }
     return token == JsonToken.VALUE_NULL ? null : in.getString();
   }
@@ -113,6 +123,11 @@ record JsonValue(@Nullable Object value) {
   /** The number; NaN if this is no number. */
   double number() {
     return value instanceof Double number ? number : Double.NaN;
+  }
+
+  /** As {@link #number}, but text may spell it too. */
+  double numeral() {
+    return value instanceof String text ? Decimals.parse(text.strip()) : number();
   }
 
   String show() {

@@ -38,8 +38,9 @@ final class JsonZones {
             : hints.crs();
     boolean isUsual =
         (crs.isEmpty() && !own.isPresent()) || crs.matches("(?i).*(CRS84h?|:4326|:4258)");
-    file.account().fact(Account.CRS, isUsual ? "WGS 84" : crs);
-    return new Features(file, hints, isUsual ? Crs.WGS84 : Crs.of(crs, file.name())).read(features);
+    Crs system = isUsual ? Crs.WGS84 : Crs.of(crs, file.name());
+    file.account().fact(Account.CRS, system.name);
+    return new Features(file, hints, system).read(features);
   }
 
   private static String dialect(JsonValue feature) {

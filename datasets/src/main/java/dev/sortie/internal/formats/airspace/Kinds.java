@@ -30,11 +30,11 @@ final class Kinds {
         List.of("class", "icaoClass", "icao_class", "type", "restriction", "restrictio")) {
       JsonValue kind = properties.get(key);
       String name = kind.text();
-      if (isOpenAip && Double.isFinite(kind.number())) {
+      if (isOpenAip && Double.isFinite(kind.numeral())) {
         List<String> codes = key.equals("type") ? OPENAIP_TYPES : OPENAIP_CLASSES;
-        int code = (int) kind.number();
+        int code = (int) kind.numeral();
         name =
-            code >= 0 && code < codes.size() && code == kind.number()
+            code >= 0 && code < codes.size() && code == kind.numeral()
                 ? codes.get(code)
                 : kind.show();
       } else if (kind.isPresent() && !(kind.value() instanceof String)) {

@@ -36,7 +36,7 @@ final class Shapefile {
     Crs crs = Crs.of(system, file.name());
     file.account()
         .fact(Account.FORMAT, "shapefile")
-        .fact(Account.CRS, system.replaceFirst("(?s)^\\w+\\[\"([^\"]{0,80}).*", "$1"));
+        .fact(Account.CRS, crs.name);
     List<Map<String, Object>> shapes = file.read(open -> shapes(file, open.at(0, open.size())));
     List<Optional<Map<String, Object>>> rows =
         DbfTable.read(

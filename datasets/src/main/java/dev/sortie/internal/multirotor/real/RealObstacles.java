@@ -1,5 +1,7 @@
 package dev.sortie.internal.multirotor.real;
 
+import dev.sortie.internal.formats.Door;
+import dev.sortie.internal.input.DataFile;
 import dev.sortie.api.Settings;
 import dev.sortie.internal.formats.Format;
 import dev.sortie.internal.formats.Use;
@@ -18,6 +20,8 @@ import java.util.stream.IntStream;
 
 /** Reads the keys {@code world.map} and {@code world.cloud}. */
 public final class RealObstacles {
+  private static final String CLOUD = "cloud";
+
   /** A cloud, before the world around it is known. */
   public record Scan(Cloud cloud, Box extentM, Settings keys, Account account) {
     /** Its obstacles, for a world that lies in a box. */
@@ -72,27 +76,26 @@ public final class RealObstacles {
         keys.has("unit")
             ? keys.choice("unit", Cloud.UNITS_M.keySet().stream().sorted().toList())
             : "";
-    return WholeFile.parse(
-        files,
-        keys,
-        "cloud",
-        Use.CLOUD,
-        Cloud.FORMATS,
-        file -> {
-          Cloud cloud = Cloud.read(file, unit);
-          Box extentM = cloud.extent();
-          for (int axis = 0; axis < 3; axis++) {
-            file.account()
-                .fact(
-                    Account.RANGE,
-                    "%s %s to %s m"
-                        .formatted(
-                            "xyz".charAt(axis),
-                            Text.show(extentM.minM().get(axis)),
-                            Text.show(extentM.maxM().get(axis))));
-          }
-          return new Scan(cloud, extentM, keys, file.account());
-        });
+    // Archives, and the units of lidar, need libraries that only the driver has.
+    boolean isCut =
+        files.isOnDisk()
+            ? files.peek(keys, "file", Format::of).filter(format -> format.isPacked() || format == Format.LAS).isPresent()
+            : files.holdsLayer(CLOUD, keys, List.of(unit));
+    Cloud cloud =
+        isCut
+            ? files.layer(CLOUD, keys, List.of(unit), all -> cut(Door.openOne(all, Use.CLOUD), unit), PackedCloud::unpack)
+            : WholeFile.parse(files, keys, CLOUD, Use.CLOUD, Cloud.FORMATS, file -> Cloud.read(file, unit));
+    Account account = files.account(CLOUD, keys, isCut ? List.of(unit) : List.of());
+    Box extentM = cloud.extent();
+    for (int axis = 0; axis < 3; axis++) {
+      String span = Text.show(extentM.minM().get(axis)) + " to " + Text.show(extentM.maxM().get(axis));
+      account.fact(Account.RANGE, "xyz".charAt(axis) + " " + span + " m");
+    }
+    return new Scan(cloud, extentM, keys, account);
+  }
+
+  private static byte[] cut(DataFile file, String unit) {
+    return PackedCloud.pack(Cloud.read(WholeFile.of(file, file.bytes(), Use.CLOUD, Cloud.FORMATS), unit));
   }
 
   private static boolean meets(Box one, Box other) {

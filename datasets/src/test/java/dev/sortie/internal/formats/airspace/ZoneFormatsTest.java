@@ -170,6 +170,14 @@ class ZoneFormatsTest {
   }
 
   @Test
+  void jsonIsReadAsPeopleAndPythonWriteIt() {
+    String loose = feature("'floor': NaN, 'ceiling_ft': 900,", POLYGON.replace("8.05", "'8.05'"));
+    Zones zones = json("// Zones\n" + loose, null);
+    assertThat(zones.limits()).isEqualTo("ground 900");
+    assertThat(zones.areaNmi2()).isEqualTo(json(POLYGON, null).areaNmi2());
+  }
+
+  @Test
   void aFenceToStayInsideClosesAllElse() {
     String circle = "{'inclusion': %s, 'circle': {'center': [45.9, 7.85], 'radius': 3704}}";
     String plan = "{'geoFence': {'circles': [" + circle + "]}}";

@@ -156,15 +156,14 @@ class ScansTest {
         .isGreaterThan(Inputs.plan("ply-mesh/clean.yaml", noSize, "world.boxes=[]").cost());
   }
 
-  @Test
-  void aPackedFileTravelsUnpacked() {
-    Path file =
-        Fuzz.write(folder.resolve("a.bz2"), Archives.bzip2(Inputs.bytes("las-cloud/clean.pcd")))
-            .path();
+  @ParameterizedTest
+  @ValueSource(strings = {"las-cloud/clean.pcd", "ply-mesh/wall.ply", "octomap-bt/map.bt", "laz-cloud/c.laz"})
+  void aPackedFileTravelsUnpacked(String input) {
+    Path file = Fuzz.write(folder.resolve("a.bz2"), Archives.bzip2(Inputs.bytes(input))).path();
     Map<String, String> keys = Map.of("file", file.toString());
     InputFiles driver = InputFiles.onDisk(folder);
     Cloud cloud = RealObstacles.scan(Settings.of(keys), driver).cloud();
-    assertThat(cloud).isEqualTo(scan(Inputs.path("las-cloud/clean.pcd")).cloud());
+    assertThat(cloud).isEqualTo(scan(Inputs.path(input)).cloud());
     assertThat(
             RealObstacles.scan(Settings.of(keys), InputFiles.inMemory(driver.contents())).cloud())
         .isEqualTo(cloud);
