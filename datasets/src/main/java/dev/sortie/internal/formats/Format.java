@@ -49,7 +49,7 @@ public enum Format {
   LFS_POINTER(
       "a Git LFS pointer, in place of the data", text("version https://git-lfs"), Use.values()),
   PLY("PLY", text("ply\\s"), Use.CLOUD),
-  PCD("PCD", text("(#[^\n]*+\\s*+){0,50}+(VERSION +[\\d.]+\\s+)?FIELDS\\s"), Use.CLOUD),
+  PCD("PCD", text("(#[^\n]*+\\s*+){0,50}+(\\w++ [^\n]*+\\s*+){0,9}?FIELDS\\s"), Use.CLOUD),
   STL("an STL mesh", text("solid[^\n]*+\\s*+facet\\s"), Use.CLOUD),
   OBJ("an OBJ mesh", text("((#|mtllib |[ogs] )[^\n]*+\\s*+){0,50}+v +[-\\d]"), Use.CLOUD),
   ASCII_GRID(
@@ -68,10 +68,12 @@ public enum Format {
   /** GeoJSON, and the JSON of ED-269, openAIP and QGroundControl. */
   ZONES_JSON(
       "JSON",
-      text("(//[^\n]*+\\s*+){0,50}+[{\\[].*\"(features|coordinates|geometry|geoFence|UASZoneList)\"\\s*:"),
+      text(
+          "(//[^\n]*+\\s*+){0,50}+[{\\[].*\"(features|coordinates|geometry|geoFence|UASZoneList)\"\\s*:"),
       Use.AIRSPACE),
   JSON("JSON", text("\\{|\\[\\s*[{\\[\\]]")),
-  OPENAIR("OpenAir", text("(.*\n)?[ \t]*AC[ \t:;]+\\w.*\n[ \t]*A[NLH][ \t:;]"), Use.AIRSPACE),
+  OPENAIR(
+      "OpenAir", text("(.*\n)?[ \t]*AC[ \t:;]+\\w.{0,1000}?\n[ \t]*A[NLH][ \t:;]"), Use.AIRSPACE),
 
   /** Has no mark of its own, so it goes by its name. */
   HGT("an SRTM tile", bytes("(?!)"), Use.RASTER),
@@ -120,10 +122,15 @@ public enum Format {
     byte[] first = Arrays.copyOf(content, Math.min(content.length, START_BYTES));
     String bytes = new String(first, StandardCharsets.ISO_8859_1);
     String text = Encodings.decode(first);
+    boolean isNamedHgt = name.matches("(?is).*\\.hgt");
+    // Low ground looks like UTF-16: a tile that starts at 123 m starts with a brace.
+    boolean mayBeText = !isNamedHgt || first.length < START_BYTES;
     for (Format format : values()) {
-      if (format == HGT
-          ? name.matches("(?is).*\\.hgt")
-          : format.start.pattern.matcher(format.start.isText ? text : bytes).lookingAt()) {
+      boolean fits =
+          format.start.isText
+              ? mayBeText && format.start.pattern.matcher(text).lookingAt()
+              : format.start.pattern.matcher(bytes).lookingAt();
+      if (fits || (format == HGT && isNamedHgt)) {
         return format;
       }
     }

@@ -43,7 +43,11 @@ public record WholeFile(String name, byte[] bytes, Format format, Account accoun
     if (isPacked) {
       account.fact("packed", "yes");
     }
-    return InputFiles.blaming(keys, "file", () -> parser.apply(of(new DataFile(name, Path.of(name)).with(account), bytes, use, formats)));
+    return InputFiles.blaming(
+        keys,
+        "file",
+        () ->
+            parser.apply(of(new DataFile(name, Path.of(name)).with(account), bytes, use, formats)));
   }
 
   /** A file's bytes, if they are in one of some formats, or are text. */

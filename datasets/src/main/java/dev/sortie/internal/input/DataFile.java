@@ -197,7 +197,7 @@ public final class DataFile {
   }
 
   /** Whether a results folder can keep a copy: it is small, and needs no file beside it. */
-  public boolean isSmall() {
+  public boolean canBeCopied() {
     return !origin.hasCompanions && read(Open::size) <= InputFiles.MAX_BYTES;
   }
 

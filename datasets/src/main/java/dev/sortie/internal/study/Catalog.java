@@ -77,6 +77,14 @@ public final class Catalog {
     if (standsIn) {
       return new AbsentPlanner(name);
     }
+    for (Domain<?, ?> other : domains) {
+      if (planners(other).stream().anyMatch(planner -> planner.name().equalsIgnoreCase(name))) {
+        throw new InputException(
+            place,
+            "%s is a %s planner, and the domain is %s; set domain, or choose another planner"
+                .formatted(Text.show(name), other.name(), domain.name()));
+      }
+    }
     List<String> names = offered.stream().map(PlannerProvider::name).toList();
     List<String> labelled = names.stream().filter(other -> other.endsWith("/" + name)).toList();
     String hint =

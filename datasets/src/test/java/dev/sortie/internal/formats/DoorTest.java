@@ -12,6 +12,7 @@ import dev.sortie.api.InputException;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.testing.Fuzz;
 import dev.sortie.internal.testing.Inputs;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -80,6 +81,18 @@ class DoorTest {
   }
 
   @Test
+  void noHeightMakesATileLookLikeText() {
+    ByteBuffer tile = ByteBuffer.allocate(1 << 16);
+    for (short metres = 0; metres < 256; metres++) {
+      tile.clear();
+      while (tile.hasRemaining()) {
+        tile.putShort(metres);
+      }
+      assertThat(Format.of(tile.array(), "N47E008.hgt")).isEqualTo(Format.HGT);
+    }
+  }
+
+  @Test
   void everyPackingGivesTheSameBytes() {
     List<byte[]> packings =
         List.of(
@@ -97,11 +110,11 @@ class DoorTest {
   void aFileFindsItsCompanionsInOrBesideItsArchive() {
     DataFile zipped = open("a.zip", zip(Map.of("d/b.json", ZONES, "d/b.PRJ", WORDS))).get(0);
     assertThat(zipped.withExtension(".prj").orElseThrow().bytes()).isEqualTo(WORDS);
-    assertThat(zipped.isSmall()).isTrue();
+    assertThat(zipped.canBeCopied()).isTrue();
     Fuzz.write(folder.resolve("c.prj"), WORDS);
     DataFile gzipped = open("c.json.gz", gzip(ZONES)).get(0);
     assertThat(gzipped.withExtension(".prj").orElseThrow().bytes()).isEqualTo(WORDS);
-    assertThat(gzipped.isSmall()).isFalse();
+    assertThat(gzipped.canBeCopied()).isFalse();
   }
 
   @Test

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sortie.api.Budget;
 import dev.sortie.internal.formats.map.MovingAiMap;
 import dev.sortie.internal.input.Document;
+import dev.sortie.internal.study.Case;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.testing.Fuzz;
@@ -66,6 +68,33 @@ class MessagesTest {
     assertThatThrownBy(() -> Inputs.load("zone-blamed-on-terrain/case.yaml"))
         .hasMessageContaining("goal: is inside the no-fly zone 'Test range'")
         .hasMessageNotContaining("terrain or");
+  }
+
+  @Test
+  void aVehicleThatFitsNoTrackIsToldWhatToChange() {
+    String reason = Inputs.plan("slow-vehicle/case.yaml").reason();
+    assertThat(reason).contains("slowest track, at 45 kn, is too fast", "max_airspeed_kn");
+    String advised = "planner={" + reason.substring(reason.indexOf("regions:")) + "}";
+    Case slower =
+        Case.load(
+            Inputs.path("slow-vehicle/case.yaml").toString(),
+            List.of(advised),
+            "msa",
+            Catalog.builtIn());
+    assertThat(slower.scenario().run(slower.planner(), new Budget(slower.limits())).cost())
+        .isPositive();
+    assertThat(
+            Inputs.plan(
+                    "slow-vehicle/case.yaml",
+                    "vehicle={min_airspeed_kn: 200, max_airspeed_kn: 250}")
+                .reason())
+        .contains("fastest track, at 127 kn, is too slow");
+  }
+
+  @Test
+  void aPlannerOfTheOtherDomainIsNamedAsOne() {
+    assertThatThrownBy(() -> study("too-few-pairs", "planners=[wavefront]"))
+        .hasMessageContaining("'wavefront' is a flight planner, and the domain is multirotor");
   }
 
   @Test

@@ -43,6 +43,7 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--airspeeds",
       description = "Has no effect: an exported mission always commands equivalent airspeeds.")
+  @SuppressWarnings("UnusedVariable") // A released flag stays accepted.
   private boolean airspeeds;
 
   @Mixin private StudyOptions options = new StudyOptions();
@@ -57,6 +58,7 @@ final class PlanCommand extends Subcommand {
     if (format != null) {
       format.requireFit(chosen);
     }
+    printAccounts(chosen.files());
     SetUp setUp = chosen.planner().isPlugin() ? watchdog.setUp(chosen.planner()) : null;
     RunResult result =
         setUp != null && setUp.fault() != null
@@ -64,7 +66,7 @@ final class PlanCommand extends Subcommand {
             : watchdog.run(
                 chosen.scenario(), chosen.planner(), chosen.limits(), chosen.seed(), () -> {});
     String name = String.valueOf(Path.of(source).getFileName()).replaceFirst("\\.\\w+$", "");
-    PlannedRoute route = new PlannedRoute(name, chosen, result, airspeeds);
+    PlannedRoute route = new PlannedRoute(name, chosen, result);
     boolean isWritable = result.status() == Status.SOLVED || format == RouteFormat.HTML;
     if (export != null && format != null && isWritable) {
       OutputFiles.write(export, file -> format.write(route, file));
@@ -73,6 +75,9 @@ final class PlanCommand extends Subcommand {
       Map<String, Object> object = result.columns();
       object.put("seed", chosen.seed());
       object.putAll(setUp == null ? Map.of() : setUp.columns());
+      if (!chosen.files().accounts().isEmpty()) {
+        object.put("read", chosen.files().accounts());
+      }
       object.put("route", result.route());
       out().println(Json.write(object, false));
     } else {

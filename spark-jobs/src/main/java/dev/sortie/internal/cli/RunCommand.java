@@ -43,6 +43,7 @@ final class RunCommand extends Subcommand {
     Plugins plugins = new Plugins(options.jars);
     plugins.warnings().forEach(warning -> err().println("Warning: " + warning));
     Study study = Study.load(source, options.changes, plugins.catalog());
+    printAccounts(study.files());
     Optional<Findings> findings;
     try (ProgressLine progress = new ProgressLine(err())) {
       findings = new StudyRun(study, plugins, folder, master).run(progress);

@@ -1,6 +1,7 @@
 package dev.sortie.internal.cli;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import dev.sortie.internal.text.Text;
@@ -21,6 +22,12 @@ abstract class Subcommand implements Callable<Integer> {
 
   PrintWriter err() {
     return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
+  /** Says what was read from data files, on standard error. */
+  void printAccounts(InputFiles files) {
+    err().print(AccountText.of(files.accounts()));
+    err().flush();
   }
 
   /** The variant with a name, whatever the spaces in it. */

@@ -9,9 +9,8 @@ import java.util.List;
  * What {@code plan --export} writes.
  *
  * @param name the case's, which is a user's text
- * @param airspeeds whether a mission commands airspeeds, and not ground speeds
  */
-public record PlannedRoute(String name, Case source, RunResult result, boolean airspeeds) {
+public record PlannedRoute(String name, Case source, RunResult result) {
   /** The route's columns that hold a value. */
   public List<Column> columns() {
     return source.scenario().domain().routeColumns().stream()

@@ -63,6 +63,7 @@ public final class Report {
     data.put("sweep", SweepEffects.estimates(stored.variants().values(), planners));
     data.put("source", published().source());
     data.put("passes", results.manifest().passes());
+    data.put("read", results.manifest().accounts());
     data.put("inputs", results.manifest().inputs());
     data.put("plugins", results.manifest().plugins());
     data.put("study", YamlWriter.write(study));

@@ -35,7 +35,7 @@ public final class Manifest {
       inputs.put(file.name(), InputFiles.sha256(file));
       sources.put(
           file.name(),
-          Trees.map("path", study.files().absolute(file.name()), "copied", file.isSmall()));
+          Trees.map("path", study.files().absolute(file.name()), "copied", file.canBeCopied()));
     }
     study.files().contents().forEach((name, bytes) -> inputs.put(name, InputFiles.sha256(bytes)));
     return new Manifest(
@@ -48,6 +48,8 @@ public final class Manifest {
             inputs,
             "sources",
             sources,
+            "read",
+            study.files().accounts(),
             "plugins",
             plugins.hashes(study),
             "plugin_paths",
@@ -87,12 +89,17 @@ public final class Manifest {
     return section("inputs");
   }
 
+  /** The account of each layer that came from a file. A folder of the first release has none. */
+  public List<?> accounts() {
+    return keys.get("read") instanceof List<?> accounts ? accounts : List.of();
+  }
+
   /** The inputs that layers were cut from. The study needs only the cuts, which are inputs too. */
   Set<String> sources() {
     return section("sources").keySet();
   }
 
-  /** Where an input was, if it is too large for the folder to keep a copy. */
+  /** Where an input was, if the folder keeps no copy of it. */
   Optional<String> leftInPlace(String input) {
     return section("sources").get(input) instanceof Map<?, ?> source
             && Boolean.FALSE.equals(source.get("copied"))

@@ -127,6 +127,24 @@ function pValue(p) {
   return p < 0.001 ? "<0.001" : p.toFixed(3);
 }
 
+/** @type {(facts: string[][]) => HTMLElement} */
+const definitions = (facts) =>
+  el("dl", {}, ...facts.flatMap(([name, value]) => [el("dt", {}, name), el("dd", {}, value)]));
+
+/** @type {(data: ReportData) => HTMLElement | false} */
+export function accounts({ read }) {
+  const layers = read.map(({ layer, files, doubts, ...facts }) =>
+    el(
+      "div",
+      {},
+      el("h3", {}, layer),
+      doubts && el("p", { class: "notice" }, doubts),
+      definitions([["files", files], ...Object.entries(facts)]),
+    ),
+  );
+  return layers.length > 0 && section("read", "What was read", "", ...layers);
+}
+
 /** @type {(data: ReportData) => HTMLElement} */
 export function provenance({ passes, inputs, plugins, study, writer }) {
   const facts = [
@@ -151,7 +169,7 @@ export function provenance({ passes, inputs, plugins, study, writer }) {
     "provenance",
     "Provenance",
     "",
-    el("dl", {}, ...facts.flatMap(([name, value]) => [el("dt", {}, name), el("dd", {}, value)])),
+    definitions(facts),
     folded("The study, with every default filled in", el("pre", {}, study)),
   );
 }

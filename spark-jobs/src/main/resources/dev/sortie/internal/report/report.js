@@ -8,7 +8,7 @@ import { count, geomean } from "sortie/format.js";
 import { notable } from "sortie/notable.js";
 import { anytime, distributions, success, tradeOff } from "sortie/outcomes.js";
 import { Palette } from "sortie/palette.js";
-import { ownMeasures, provenance, published, statistics } from "sortie/records.js";
+import { accounts, ownMeasures, provenance, published, statistics } from "sortie/records.js";
 
 const LINKS = new Map([
   ["trade-off", "Cost and time"],
@@ -16,6 +16,7 @@ const LINKS = new Map([
   ["effects", "Effects"],
   ["published", "Published"],
   ["worst", "Worst"],
+  ["read", "Files"],
 ]);
 
 /** @type {ReportData} */
@@ -91,7 +92,7 @@ function variantControls() {
 /** @param {Variant | undefined} variant */
 function show(variant) {
   const parts = variant ? sectionsOf(variant) : [nothing()];
-  const shown = [...parts, provenance(data)].filter((part) => part !== false);
+  const shown = [...parts, accounts(data), provenance(data)].filter((part) => part !== false);
   main.replaceChildren(...shown);
   const links = shown.flatMap(({ id, firstChild }) => {
     const name = id === "finding" ? "sortie" : (LINKS.get(id) ?? firstChild?.textContent);

@@ -19,6 +19,7 @@ interface ReportData {
   sweep: [number, Estimate[]][][];
   source: string;
   passes: Row[];
+  read: Record<string, string>[];
   inputs: Record<string, string>;
   plugins: Record<string, string>;
   study: string;

@@ -8,6 +8,9 @@ import java.util.stream.DoubleStream;
 
 /** Reads the {@code regions} setting of the planner {@code msa}. */
 public final class RegionKeys {
+  /** The longest that a track may take. */
+  public static final int MAX_MINUTES = 30;
+
   private static final int MAX_REGIONS = 32;
   private static final int MAX_REACH_NMI = 16;
 
@@ -62,7 +65,7 @@ public final class RegionKeys {
     double reachNmi = (double) ring * stride;
     List<Double> usual =
         DoubleStream.of(2, 3, 4).map(m -> Math.rint(m * reachNmi / 3)).distinct().boxed().toList();
-    List<Double> minutes = keys.numbers("minutes", usual, 1, 30);
+    List<Double> minutes = keys.numbers("minutes", usual, 1, MAX_MINUTES);
     if (minutes.isEmpty() || minutes.size() > 8 || minutes.stream().anyMatch(m -> m % 1 != 0)) {
       throw keys.error("minutes", "must list 1 to 8 whole minutes");
     }

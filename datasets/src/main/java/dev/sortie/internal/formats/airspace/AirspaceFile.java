@@ -1,9 +1,9 @@
 package dev.sortie.internal.formats.airspace;
 
-import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.Door;
 import dev.sortie.internal.formats.Format;
 import dev.sortie.internal.formats.Use;
+import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.InputFiles;
@@ -21,7 +21,8 @@ public final class AirspaceFile {
       all.addAll(readPlain(file, hints));
     }
     if (all.isEmpty()) {
-      throw named.error("holds no zone as OpenAir, JSON, KML or a shapefile: no polygon and no circle");
+      throw named.error(
+          "holds no zone as OpenAir, JSON, KML or a shapefile: no polygon and no circle");
     }
     return all;
   }

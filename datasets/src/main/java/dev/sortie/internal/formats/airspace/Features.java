@@ -95,12 +95,7 @@ record Features(DataFile file, Hints hints, Crs crs) {
       file.account().skipped(1, skipped);
       boolean isMarker = skipped.equals(JsonShape.MARKERS) && !Heights.areIn(feature.properties);
       if (!isMarker) {
-        file.account()
-            .doubt(
-                file.name()
-                    + ": features that are "
-                    + skipped
-                    + " close nothing, and are skipped.");
+        file.account().doubt(file.name() + ": " + skipped + " close nothing, and are skipped.");
       }
       return List.of();
     }

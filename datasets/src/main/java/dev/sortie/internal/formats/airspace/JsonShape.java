@@ -33,7 +33,7 @@ record JsonShape(Draft draft, Crs crs, String place) {
     String type = geometry.get("type").text().toLowerCase(Locale.ROOT);
     List<String> radii = properties.keys().stream().filter(key -> key.contains("radius")).toList();
     if (!geometry.isPresent()) {
-      return "without a geometry";
+      return "features with no geometry";
     } else if (type.equals("polygon")) {
       draft.shape(() -> draft.outlines.add(polygon(coordinates.items())));
     } else if (type.equals("multipolygon") && !coordinates.items().isEmpty()) {
@@ -136,7 +136,7 @@ record JsonShape(Draft draft, Crs crs, String place) {
         double jumpDeg = at.lonDeg() - lastLonDeg;
         if (ring.isEmpty() && !all.isEmpty()) {
           turnDeg = at.near(all.get(0).getEnvelopeInternal().centre().x).lonDeg() - at.lonDeg();
-        } else if (Math.abs(jumpDeg) > 180 && Math.abs(jumpDeg) != 360) {
+        } else if (Math.abs(jumpDeg) > 180 && Math.abs(Math.abs(jumpDeg) - 360) > 1e-6) {
           turnDeg -= Math.copySign(360, jumpDeg);
         }
         lastLonDeg = at.lonDeg();
@@ -178,7 +178,12 @@ record JsonShape(Draft draft, Crs crs, String place) {
 
   private void requireShift(Placement.Position position) {
     if (!crs.equals(Crs.WGS84) && crs.near(position).isEmpty()) {
-      refuse("lies at " + position.show() + ", where no shift from " + crs.name + " to WGS 84 is known");
+      refuse(
+          "lies at "
+              + position.show()
+              + ", where no shift from "
+              + crs.name
+              + " to WGS 84 is known");
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.sortie.internal.formats.airspace;
 
-import dev.sortie.internal.input.Decimals;
 import dev.sortie.api.InputException;
+import dev.sortie.internal.input.Decimals;
 import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,10 @@ record JsonValue(@Nullable Object value) {
   /** As people and Python write it: with comments, last commas, and NaN for a missing value. */
   private static final JsonFactory LENIENT =
       JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
 
   static JsonValue parse(String file, String text) {

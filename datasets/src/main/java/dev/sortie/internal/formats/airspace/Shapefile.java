@@ -34,9 +34,7 @@ final class Shapefile {
                 .orElseThrow(() -> file.error("has no .prj file beside it; set crs, as EPSG:4326"))
             : hints.crs();
     Crs crs = Crs.of(system, file.name());
-    file.account()
-        .fact(Account.FORMAT, "shapefile")
-        .fact(Account.CRS, crs.name);
+    file.account().fact(Account.FORMAT, "shapefile").fact(Account.CRS, crs.name);
     List<Map<String, Object>> shapes = file.read(open -> shapes(file, open.at(0, open.size())));
     List<Optional<Map<String, Object>>> rows =
         DbfTable.read(

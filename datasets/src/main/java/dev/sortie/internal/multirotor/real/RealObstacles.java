@@ -1,14 +1,14 @@
 package dev.sortie.internal.multirotor.real;
 
-import dev.sortie.internal.formats.Door;
-import dev.sortie.internal.input.DataFile;
 import dev.sortie.api.Settings;
+import dev.sortie.internal.formats.Door;
 import dev.sortie.internal.formats.Format;
 import dev.sortie.internal.formats.Use;
 import dev.sortie.internal.formats.WholeFile;
 import dev.sortie.internal.formats.cloud.Cloud;
 import dev.sortie.internal.formats.map.MovingAiMap;
 import dev.sortie.internal.input.Account;
+import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.text.Text;
 import dev.sortie.multirotor.Box;
@@ -79,23 +79,34 @@ public final class RealObstacles {
     // Archives, and the units of lidar, need libraries that only the driver has.
     boolean isCut =
         files.isOnDisk()
-            ? files.peek(keys, "file", Format::of).filter(format -> format.isPacked() || format == Format.LAS).isPresent()
+            ? files
+                .peek(keys, "file", Format::of)
+                .filter(format -> format.isPacked() || format == Format.LAS)
+                .isPresent()
             : files.holdsLayer(CLOUD, keys, List.of(unit));
     Cloud cloud =
         isCut
-            ? files.layer(CLOUD, keys, List.of(unit), all -> cut(Door.openOne(all, Use.CLOUD), unit), PackedCloud::unpack)
-            : WholeFile.parse(files, keys, CLOUD, Use.CLOUD, Cloud.FORMATS, file -> Cloud.read(file, unit));
+            ? files.layer(
+                CLOUD,
+                keys,
+                List.of(unit),
+                all -> cut(Door.openOne(all, Use.CLOUD), unit),
+                PackedCloud::unpack)
+            : WholeFile.parse(
+                files, keys, CLOUD, Use.CLOUD, Cloud.FORMATS, file -> Cloud.read(file, unit));
     Account account = files.account(CLOUD, keys, isCut ? List.of(unit) : List.of());
     Box extentM = cloud.extent();
     for (int axis = 0; axis < 3; axis++) {
-      String span = Text.show(extentM.minM().get(axis)) + " to " + Text.show(extentM.maxM().get(axis));
+      String span =
+          Text.show(extentM.minM().get(axis)) + " to " + Text.show(extentM.maxM().get(axis));
       account.fact(Account.RANGE, "xyz".charAt(axis) + " " + span + " m");
     }
     return new Scan(cloud, extentM, keys, account);
   }
 
   private static byte[] cut(DataFile file, String unit) {
-    return PackedCloud.pack(Cloud.read(WholeFile.of(file, file.bytes(), Use.CLOUD, Cloud.FORMATS), unit));
+    return PackedCloud.pack(
+        Cloud.read(WholeFile.of(file, file.bytes(), Use.CLOUD, Cloud.FORMATS), unit));
   }
 
   private static boolean meets(Box one, Box other) {

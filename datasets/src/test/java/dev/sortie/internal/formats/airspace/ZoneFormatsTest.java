@@ -178,6 +178,18 @@ class ZoneFormatsTest {
   }
 
   @Test
+  void anEdgeThatSpansTheEarthDoesSoDespiteRounding() {
+    String band = "[[[-179.99999999999994, 45], [180, 45], [180, 47], [-179.99999999999994, 47]]]";
+    assertThat(
+            json(
+                    feature(
+                        "'ceiling_ft': 900", "{'type': 'Polygon', 'coordinates': " + band + "}"),
+                    null)
+                .areaNmi2())
+        .isGreaterThan(225);
+  }
+
+  @Test
   void aFenceToStayInsideClosesAllElse() {
     String circle = "{'inclusion': %s, 'circle': {'center': [45.9, 7.85], 'radius': 3704}}";
     String plan = "{'geoFence': {'circles': [" + circle + "]}}";

@@ -157,7 +157,13 @@ class ScansTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"las-cloud/clean.pcd", "ply-mesh/wall.ply", "octomap-bt/map.bt", "laz-cloud/c.laz"})
+  @ValueSource(
+      strings = {
+        "las-cloud/clean.pcd",
+        "ply-mesh/wall.ply",
+        "octomap-bt/map.bt",
+        "laz-cloud/c.laz"
+      })
   void aPackedFileTravelsUnpacked(String input) {
     Path file = Fuzz.write(folder.resolve("a.bz2"), Archives.bzip2(Inputs.bytes(input))).path();
     Map<String, String> keys = Map.of("file", file.toString());
