@@ -15,18 +15,23 @@ public final class Advice {
       case OFFICE -> use == Use.TABLE || use == Use.WIND ? "save it as CSV" : usual;
       case OCTOMAP_FULL ->
           use == Use.CLOUD ? convert(file, "convert_octree " + quoted(file) + " map.bt") : usual;
-      case GEOPACKAGE, FLATGEOBUF, GML, PARQUET, SHAPEFILE ->
+      case TEXT ->
+          use == Use.RASTER
+              ? usual + "; if it is XYZ, a USGS DEM or a Surfer grid, " + toGeoTiff(file)
+              : usual;
+      case GEOPACKAGE, FLATGEOBUF, GML, PARQUET, SHAPEFILE, MAPINFO ->
           use == Use.AIRSPACE
-              ? toGeoJson(file)
+              ? toKml(file)
               : format.serves(use) && use == Use.RASTER ? toGeoTiff(file) : usual;
       default -> use == Use.RASTER && format.serves(use) ? toGeoTiff(file) : usual;
     };
   }
 
-  /** How GDAL makes GeoJSON of a file of shapes. */
-  public static String toGeoJson(DataFile file) {
+  /** How GDAL converts a file of shapes. KML holds all its layers, and GeoJSON only one. */
+  public static String toKml(DataFile file) {
     return convert(
-        file, "ogr2ogr -t_srs EPSG:4326 -nlt CONVERT_TO_LINEAR zones.geojson " + quoted(file));
+        file,
+        "ogr2ogr -f KML -t_srs EPSG:4326 -nlt CONVERT_TO_LINEAR converted.kml " + quoted(file));
   }
 
   /** How GDAL makes a GeoTIFF of a raster, with every sample left as it is. */

@@ -5,10 +5,13 @@ import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The way in for every data file: unpacks it, and picks what is wanted from an archive. */
 public final class Door {
+  private static final String MAY_HOLD_OBSTACLES = "(?is).*\\.([ct]sv|dxf|dwg|gpx|xyz|pts|stl)";
+
   private Door() {}
 
   /**
@@ -63,7 +66,29 @@ public final class Door {
               : "holds " + names(members) + ", and none is " + use.usualFormats);
     }
     archive.account().fact("unpacked", names(chosen));
+    describeRest(archive, members, chosen, use);
     return chosen;
+  }
+
+  /** Names what is passed over, but for the files that go with one that is read. */
+  private static void describeRest(
+      DataFile archive, List<DataFile> members, List<DataFile> chosen, Use use) {
+    Set<String> stems = chosen.stream().map(Door::stem).collect(Collectors.toSet());
+    List<DataFile> rest = members.stream().filter(file -> !stems.contains(stem(file))).toList();
+    if (!rest.isEmpty()) {
+      archive.account().fact("passed over", names(rest));
+    }
+    for (DataFile file : rest) {
+      if ((use == Use.AIRSPACE || use == Use.CLOUD) && file.name().matches(MAY_HOLD_OBSTACLES)) {
+        archive
+            .account()
+            .doubt(file.name() + " is not read as " + use.label + ", and is left out.");
+      }
+    }
+  }
+
+  private static String stem(DataFile file) {
+    return file.name().replaceFirst("(\\.\\w{1,7})+$", "");
   }
 
   /** Indexes, overviews and masks start as their data file does, and are no data themselves. */
@@ -71,6 +96,12 @@ public final class Door {
     Format format = Format.of(member);
     if (format == Format.OTHER_ARCHIVE) {
       throw format.refusal(member, use);
+    }
+    // Zones may start further into a text than a format is looked for, and no notice is so long.
+    if (use == Use.AIRSPACE
+        && (format == Format.TEXT || format == Format.JSON)
+        && member.name().matches("(?is).*\\.(txt|air|openair|(geo)?json)")) {
+      return member.read(DataFile.Open::size) > Format.START_BYTES;
     }
     return format.serves(use) && !member.name().matches("(?is).*\\.(shx|ovr|msk|aux|rrd)");
   }

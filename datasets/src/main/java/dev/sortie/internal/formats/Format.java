@@ -57,6 +57,7 @@ public enum Format {
       text("(ncols|nrows|[xy]ll(corner|center)|cellsize|dx|dy|nodata_value)\\s"),
       Use.RASTER),
   MOVING_AI("a Moving AI map", text("type\\s+octile|voxel\\s+\\d"), Use.MAP),
+  MAPINFO("a MapInfo table", text("!table\\s|version\\s+\\d+\\s+charset\\s"), Use.AIRSPACE),
   KML("KML", xml("kml|Document|Folder|Placemark"), Use.AIRSPACE),
   VRT("a GDAL VRT", xml("VRTDataset"), Use.RASTER),
   OPENAIP_XML("openAIP's older XML", xml("OPENAIP"), Use.AIRSPACE),
@@ -80,7 +81,7 @@ public enum Format {
   BINARY("a binary file of no known format", new Start(true, Pattern.compile("(?s).*\0"))),
   TEXT("text", bytes(""));
 
-  private static final int START_BYTES = 1 << 16;
+  static final int START_BYTES = 1 << 16;
 
   private record Start(boolean isText, Pattern pattern) {}
 

@@ -73,8 +73,13 @@ public record Classes(List<String> listed) {
   }
 
   static Optional<String> name(String text) {
-    String name = text.strip().toUpperCase(Locale.ROOT).replaceFirst("^CLASS[ _]?", "");
+    String name =
+        text.strip().toUpperCase(Locale.ROOT).replace(' ', '_').replaceFirst("^CLASS_?", "");
     return name.isEmpty() ? Optional.empty() : Optional.of(ALIASES.getOrDefault(name, name));
+  }
+
+  static boolean isClosed(String name) {
+    return CLOSED.contains(name);
   }
 
   /** Whether an airspace is forbidden. One with no class always is. */

@@ -21,6 +21,9 @@ final class Draft {
 
   private static final double METRES_PER_DEG = 110_000;
 
+  /** A ceiling under this is more likely a number that lost its thousands, as 6.000 does. */
+  private static final double LOWEST_CEILING_FT = 30;
+
   final Hints hints;
   final Set<String> classes = new LinkedHashSet<>();
   final List<Geometry> outlines = new ArrayList<>();
@@ -106,6 +109,13 @@ final class Draft {
     }
     if (isShapeLost && !seen.isNull()) {
       outlines.add(Outline.SHAPES.toGeometry(widened(seen, LOST_PART_M)));
+    }
+    if (ceilings.stream().allMatch(top -> top.feet() > 0 && top.feet() < LOWEST_CEILING_FT)) {
+      doubt(
+          place,
+          "has a ceiling of only "
+              + ceilings.get(0).show()
+              + "; if a point parts its thousands, leave that out");
     }
     Classes.unknownBesideOpen(classes)
         .ifPresent(

@@ -53,7 +53,7 @@ record Features(DataFile file, Hints hints, Crs crs) {
 
   private void add(Feature feature, JsonValue geometry, JsonValue outerLayer, List<Airspace> all) {
     JsonValue layer =
-        geometry.get("layer").isPresent() ? inMetres(geometry.get("layer")) : outerLayer;
+        geometry.get("layer").isPresent() ? withUnit(geometry.get("layer"), feature) : outerLayer;
     List<JsonValue> parts =
         geometry.value() instanceof List ? geometry.items() : geometry.get("geometries").items();
     if (!parts.isEmpty()) {
@@ -63,17 +63,21 @@ record Features(DataFile file, Hints hints, Crs crs) {
     } else if (layer.isPresent() || Heights.areIn(geometry)) {
       all.addAll(volume(feature, geometry, layer.isPresent() ? layer : geometry));
     } else {
-      List<JsonValue> nested = nestedVolumes(feature.properties).toList();
-      for (JsonValue volume : nested.isEmpty() ? List.of(NOTHING) : nested) {
+      List<JsonValue> volumes = new ArrayList<>(nestedVolumes(feature.properties).toList());
+      if (volumes.isEmpty() || Heights.areNamedIn(feature.properties)) {
+        volumes.add(NOTHING);
+      }
+      for (JsonValue volume : volumes) {
         JsonValue own = volume.get("horizontalProjection");
         all.addAll(volume(feature, own.isPresent() ? own : geometry, volume));
       }
     }
   }
 
-  /** ED-318 makes metres the default. */
-  private static JsonValue inMetres(JsonValue layer) {
-    Map<String, Object> filled = new HashMap<>(Map.of("uom", "m"));
+  /** ED-318 makes metres the default, but some files name a unit among the properties. */
+  private static JsonValue withUnit(JsonValue layer, Feature feature) {
+    String unit = feature.properties.get("uom", "uomDimensions").text();
+    Map<String, Object> filled = new HashMap<>(Map.of("uom", unit.isEmpty() ? "m" : unit));
     layer.keys().forEach(key -> filled.put(key, layer.get(key).value()));
     return new JsonValue(filled);
   }
@@ -100,8 +104,8 @@ record Features(DataFile file, Hints hints, Crs crs) {
       return List.of();
     }
     List<JsonValue> holders = List.of(limits, feature.properties);
-    draft.floors = List.of(Heights.FLOOR.read(holders, place, draft));
-    draft.ceilings = List.of(Heights.CEILING.read(holders, place, draft));
+    draft.floors = Heights.FLOOR.read(holders, place, draft);
+    draft.ceilings = Heights.CEILING.read(holders, place, draft);
     draft.periods = draft.orWidest(draft.periods, () -> periods(feature.properties, place));
     Kinds.read(feature.properties, place, draft);
     if (!feature.doubt.isEmpty()) {

@@ -5,13 +5,15 @@ import dev.sortie.internal.formats.airspace.Limit.Datum;
 import dev.sortie.internal.formats.airspace.Limit.Unit;
 import dev.sortie.internal.formats.airspace.Limit.Written;
 import dev.sortie.internal.text.Text;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,11 @@ enum Heights {
   private static final Pattern SHARED_DATUM =
       Pattern.compile(OF_HEIGHTS + "?(ref|reference|datum)|" + OF_HEIGHTS + "(ref\\w*|type)");
 
+  /** A property, as name=value, that may mean that heights are not from the sea. */
+  private static final Pattern OTHER_DATUM =
+      Pattern.compile(
+          "(is)?agl=(?!false|no|0).*|altitudemode=relative.*|" + OF_HEIGHTS + "(ref|datum|type).*");
+
   private static final Map<String, String> OPENAIP_UNITS = Map.of("0", "M", "1", "FT", "6", "FL");
   private static final Map<String, String> OPENAIP_DATUMS =
       Map.of("0", "GND", "1", "MSL", "2", "STD");
@@ -39,11 +46,14 @@ enum Heights {
   /** The FAA's number for a limit that other airspace sets. */
   private static final double NOT_GIVEN = -9998;
 
+  private static final double ROUNDING_FT = 50;
+
   private final String word;
   private final Pattern number;
   private final Pattern unit;
   private final Pattern datum;
   private final Pattern lookalike;
+  private final String ownPart;
 
   Heights(String word, String end, String lookalike) {
     this.word = word;
@@ -52,11 +62,18 @@ enum Heights {
     unit = Pattern.compile(stem + "(uom|units?)");
     datum = Pattern.compile(stem + "(vert\\w*|ref\\w*|code|datum)");
     this.lookalike = Pattern.compile(lookalike);
+    ownPart = ".*(" + end + "|(?<!lower)" + word + ").*";
   }
 
   /** Whether an object has a property that is a limit, or looks like one. */
   static boolean areIn(JsonValue holder) {
     return FLOOR.lookalike(holder).isPresent() || CEILING.lookalike(holder).isPresent();
+  }
+
+  /** Whether an object has a limit under the manual's own name. */
+  static boolean areNamedIn(JsonValue holder) {
+    return Stream.of(values())
+        .anyMatch(end -> end.keys(holder).stream().anyMatch(key -> key.startsWith(end.word)));
   }
 
   private Optional<String> lookalike(JsonValue holder) {
@@ -67,24 +84,42 @@ enum Heights {
     return this == FLOOR ? Limit.SURFACE : Limit.UNLIMITED;
   }
 
-  /** The limit in the first of some objects that has one; else the one that closes the most. */
-  Limit read(List<JsonValue> holders, String place, Draft draft) {
+  /** The limits in the first of some objects that has any; else the one that closes the most. */
+  List<Limit> read(List<JsonValue> holders, String place, Draft draft) {
     return draft.orWidest(
-        widest(),
+        List.of(widest()),
         () -> {
           for (JsonValue holder : holders) {
-            // A name that holds its unit is the surest.
-            Optional<String> key =
-                holder.keys().stream()
-                    .filter(name -> number.matcher(squash(name)).matches())
-                    .min(Comparator.comparing(name -> !name.matches(".*_(ft|m)")));
-            if (key.isPresent()) {
-              return read(holder, key.get(), place, draft);
+            List<Limit> all =
+                keys(holder).stream().map(key -> read(holder, key, place, draft)).toList();
+            if (!all.isEmpty()) {
+              return widestOf(all, place, draft);
             }
           }
           holders.forEach(holder -> requireNoOther(holder, place));
-          return widest();
+          return List.of(widest());
         });
+  }
+
+  /** The names that hold their unit, which are the surest; else the first that fits. */
+  private List<String> keys(JsonValue holder) {
+    List<String> all =
+        holder.keys().stream().filter(name -> number.matcher(squash(name)).matches()).toList();
+    List<String> sure = all.stream().filter(name -> name.matches(".*_(ft|m)")).toList();
+    return sure.isEmpty() ? all.stream().limit(1).toList() : sure;
+  }
+
+  /** One for each datum, since which of those is the wider depends on the ground. */
+  private List<Limit> widestOf(List<Limit> all, String place, Draft draft) {
+    Map<Datum, Limit> widest = new EnumMap<>(Datum.class);
+    for (Limit limit : all) {
+      widest.merge(
+          limit.datum(), limit, (a, b) -> (a.feet() < b.feet()) == (this == FLOOR) ? a : b);
+      if (Math.abs(limit.feet() - all.get(0).feet()) > ROUNDING_FT) {
+        draft.doubt(place, "gives more than one " + word + ", and the widest counts");
+      }
+    }
+    return List.copyOf(widest.values());
   }
 
   private void requireNoOther(JsonValue holder, String place) {
@@ -104,8 +139,8 @@ enum Heights {
 
   private Limit read(JsonValue holder, String key, String place, Draft draft) {
     JsonValue value = holder.get(key);
-    String ownUnit = find(holder, unit);
-    String ownDatum = find(holder, datum);
+    String ownUnit = own(holder, key, unit, Unit::named);
+    String ownDatum = own(holder, key, datum, Limit::datumNamed);
     if (value.get("value").isPresent()) {
       ownUnit = coded(value.get("unit", "uom"), OPENAIP_UNITS);
       ownDatum = coded(value.get("referenceDatum", "reference", "datum"), OPENAIP_DATUMS);
@@ -124,7 +159,8 @@ enum Heights {
     boolean hasSuffix = name.matches() && name.group(2) != null;
     String suffixDatum = name.group(1) == null ? name.group(3) : name.group(1);
     Part<Unit> units = new Part<>("unit", "m, ft or FL", Unit::named, place, written.unit());
-    units.own(name.group(2)).own(ownUnit).shared(find(holder, SHARED_UNIT));
+    units.own(name.group(2)).own(ownUnit);
+    units.shared(ownDatum.equalsIgnoreCase("FL") ? "FL" : find(holder, SHARED_UNIT));
     Part<Datum> datums =
         new Part<>(
             "reference", "AGL, AMSL, STD or WGS84", Limit::datumNamed, place, written.datum());
@@ -146,11 +182,30 @@ enum Heights {
     } else if (units.value == null) {
       draft.doubt(place, "its " + word + " has no unit, and is read as feet; set unit to m or ft");
     }
-    // The manual gives a meaning to ceiling_m, and to OpenAir's spellings, with no reference.
-    if (datums.value == null && !(hasSuffix && key.startsWith(word)) && written.unit() == null) {
+    // The manual gives a meaning to ceiling_m with no reference.
+    if (datums.value == null && (!(hasSuffix && key.startsWith(word)) || hintsAtDatum(holder))) {
       draft.doubt(place, "its " + word + " is read as above the sea; set reference to amsl or agl");
     }
     return new Written(written.number(), units.value, datums.value).orUsual();
+  }
+
+  /** A limit's own unit or datum: by its name, or else by what a property like the limit holds. */
+  private String own(
+      JsonValue holder, String key, Pattern name, Function<String, Optional<?>> parser) {
+    String named = find(holder, name);
+    return holder.keys().stream()
+        .filter(other -> named.isEmpty() && !other.equals(key) && other.matches(ownPart))
+        .filter(other -> !number.matcher(squash(other)).matches())
+        .map(other -> holder.get(other).text())
+        .filter(text -> parser.apply(text).isPresent())
+        .findFirst()
+        .orElse(named);
+  }
+
+  private static boolean hintsAtDatum(JsonValue holder) {
+    return holder.keys().stream()
+        .map(key -> squash(key) + "=" + holder.get(key).scalar().toLowerCase(Locale.ROOT))
+        .anyMatch(OTHER_DATUM.asMatchPredicate());
   }
 
   private static Written written(JsonValue value, String key, String place) {

@@ -21,7 +21,7 @@ final class JsonZones {
     List<JsonValue> features = list.isPresent() ? list.items() : List.of(root);
     JsonValue first = features.isEmpty() ? root : features.get(0);
     if (first.get("attributes").isPresent() || root.get("arcs").isPresent()) {
-      throw file.error("is Esri's JSON or TopoJSON, which is not read; " + Advice.toGeoJson(file));
+      throw file.error("is Esri's JSON or TopoJSON, which is not read; " + Advice.toKml(file));
     } else if (root.get("exceededTransferLimit").isPresent()
         || root.get("properties").get("exceededTransferLimit").isPresent()
         || root.get("totalPages").number() > 1) {

@@ -22,6 +22,9 @@ final class Kinds {
   private static final Map<String, String> FAA_TYPES =
       Map.of("CLASS", "NONE", "A", "ALERT", "D", "Q", "W", "WARNING");
 
+  /** These may hold anything, so they count only where they name a restriction. */
+  private static final String OTHER_KEYS = "category|kind|(local|zone|airspace|sub|area).?type";
+
   private Kinds() {}
 
   static void read(JsonValue properties, String place, Draft draft) {
@@ -48,5 +51,12 @@ final class Kinds {
     }
     String faa = properties.get("type_code").text().strip().toUpperCase(Locale.ROOT);
     Classes.name(FAA_TYPES.getOrDefault(faa, faa)).ifPresent(draft.classes::add);
+    for (String key : properties.keys()) {
+      if (key.matches(OTHER_KEYS) && !draft.classes.isEmpty()) {
+        Classes.name(properties.get(key).text())
+            .filter(Classes::isClosed)
+            .ifPresent(draft.classes::add);
+      }
+    }
   }
 }

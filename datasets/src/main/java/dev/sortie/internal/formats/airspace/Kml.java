@@ -13,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns KML's placemarks into features. */
@@ -37,13 +39,11 @@ final class Kml {
 
     /** Whether it is the side of a solid, which covers no ground. */
     boolean isWall() {
-      return type.equals("Polygon")
-          && rings.stream()
-                  .flatMap(List::stream)
-                  .map(at -> at.subList(0, Math.min(2, at.size())))
-                  .distinct()
-                  .count()
-              == 2;
+      return type.equals("Polygon") && places().distinct().count() == 2;
+    }
+
+    Stream<List<Double>> places() {
+      return rings.stream().flatMap(List::stream).map(at -> at.subList(0, Math.min(2, at.size())));
     }
 
     Map<String, Object> geometry() {
@@ -84,18 +84,31 @@ final class Kml {
     List<Part> all = parts(placemark).toList();
     List<Part> areas = all.stream().filter(part -> part.type.equals("Polygon")).toList();
     List<Part> roofs = areas.stream().filter(part -> !part.isWall()).toList();
-    // Beside an area, a point holds its label and a line draws its edge.
-    List<Part> used = !roofs.isEmpty() ? roofs : all;
+    List<Part> used = new ArrayList<>(roofs.isEmpty() ? all : roofs);
+    // Beside an area, a point holds its label, and a line through its corners draws its edge.
+    Set<List<Double>> corners = areas.stream().flatMap(Part::places).collect(Collectors.toSet());
+    all.stream()
+        .filter(part -> !roofs.isEmpty() && part.type.equals("LineString"))
+        .filter(line -> !line.places().allMatch(corners::contains))
+        .forEach(used::add);
+    boolean isDescribed = LIKE_A_LIMIT.matcher(placemark.text("description")).find();
     boolean hasLimits = Heights.areIn(new JsonValue(properties));
     List<Map<String, Object>> geometries = new ArrayList<>();
     for (Part part : used) {
       Map<String, Object> geometry = part.geometry();
-      Map<String, Object> layer = hasLimits || roofs.isEmpty() ? Map.of() : layer(part, areas);
+      Map<String, Object> layer =
+          hasLimits || roofs.isEmpty() || !part.type.equals("Polygon")
+              ? Map.of()
+              : layer(part, areas);
       if (!layer.isEmpty()) {
         geometry.put("layer", layer);
+        if (isDescribed) {
+          feature.put(
+              Features.DOUBT,
+              "takes its heights from its shape, not its description; if they differ, give floor and ceiling in ExtendedData");
+        }
       } else if (!hasLimits
-          && ((!part.reference.isEmpty() && part.heightsM().getMax() > 0)
-              || LIKE_A_LIMIT.matcher(placemark.text("description")).find())) {
+          && ((!part.reference.isEmpty() && part.heightsM().getMax() > 0) || isDescribed)) {
         feature.put(
             Features.DOUBT,
             "its heights are not clear, so it is closed at all of them; give floor and ceiling in ExtendedData");

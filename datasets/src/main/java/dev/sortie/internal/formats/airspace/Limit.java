@@ -67,9 +67,9 @@ public record Limit(double feet, Datum datum) {
 
   static Optional<Datum> datumNamed(String name) {
     String word = name.toUpperCase(Locale.ROOT).replaceAll("[\\s_-]", "");
-    if (word.matches("AGL|A?GND|A?SFC|GROUND|SURFACE|HEI")) {
+    if (word.matches("AGL|A?GND|A?SFC|(ABOVE|RELATIVETO)?(GROUND|SURFACE)(LEVEL)?|HEI")) {
       return Optional.of(Datum.GROUND);
-    } else if (word.matches("A?MSL|ASL|ALT|QNH")) {
+    } else if (word.matches("A?MSL|ASL|ALT|QNH|(ABOVE)?(MEAN)?SEALEVEL")) {
       return Optional.of(Datum.SEA);
     } else if (word.matches("STD|FL")) {
       return Optional.of(Datum.PRESSURE);

@@ -15,6 +15,9 @@ final class RemarkedLimit {
   private static final Pattern BREAK =
       Pattern.compile("(?i)[(;/\\[]|\\bOR\\b|(?<=MSL|AGL|GND|SFC) (?=\\d|FL)");
 
+  /** A unit or a datum, perhaps, in brackets or after a slash. */
+  private static final String SET_APART = "[(\\[/](\\p{Alpha}{1,6})[)\\]]?";
+
   private RemarkedLimit() {}
 
   /** The limits that count. What is not certain closes the more, and is a doubt. */
@@ -26,7 +29,7 @@ final class RemarkedLimit {
       return List.of(isFloor ? Limit.SURFACE : Limit.UNLIMITED);
     }
     try {
-      return List.of(Limit.parse(text.replaceFirst("\\((\\p{Alpha}{1,6})\\)$", "$1"), place));
+      return List.of(Limit.parse(text.replaceAll(SET_APART, " $1 ").strip(), place));
     } catch (InputException whole) {
       Matcher cut = BREAK.matcher(text);
       if (text.length() > LONGEST || !cut.find()) {
@@ -35,8 +38,13 @@ final class RemarkedLimit {
       List<Limit> limits = new ArrayList<>();
       limits.add(Limit.parse(text.substring(0, cut.start()), place));
       String remark = text.substring(cut.end()).replaceAll("[()\\[\\]]", " ").strip();
-      // A least altitude can only raise a floor.
-      if (!remark.matches(".*\\d.*") || (isFloor && remark.matches("(?i)(MNM|MIN).*"))) {
+      Limit first = limits.get(0);
+      if (first.datum() == Limit.Datum.SEA
+          && remark.matches("(?i)\\D*\\b(AGL|A?SFC|GND|GROUND)\\b\\D*")) {
+        limits.add(new Limit(first.feet(), Limit.Datum.GROUND));
+        draft.doubt(place, Text.show(text) + " may be above the sea or the ground; both count");
+      } else if (!remark.matches(".*\\d.*") || (isFloor && remark.matches("(?i)(MNM|MIN).*"))) {
+        // A least altitude can only raise a floor.
         draft.doubt(place, "the remark " + Text.show(remark) + " is not followed");
       } else {
         String second = remark.replaceAll("(?i)^(OR|MNM|MIN|MAX)\\.?( ALT)? | WHICHEVER.*", "");

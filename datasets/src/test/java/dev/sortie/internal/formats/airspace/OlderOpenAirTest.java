@@ -29,6 +29,9 @@ class OlderOpenAirTest {
       FL 65 (MNM ALT 5500FT) | FL95 | 6500 9500 | is not followed
       GND | 4500ft (excl) | ground 4500 | is not followed
       GND | 4500 (AGL) | ground 4500g |
+      GND | 304.8 [m] AMSL | ground 1000 |
+      GND | 4500ft/AGL | ground 4500g |
+      GND | 4500ft (above ground) | ground 4500, ground 4500g | both count
       GND | 3000 MSL 1000 AGL | ground 3000, ground 1000g | the wider counts
       1000ft AGL/FL50 | FL95 | 1000g 9500, 5000 9500 | the wider counts
       GND | FL65 or 2000 AGL whichever is higher | ground 6500, ground 2000g | the wider counts

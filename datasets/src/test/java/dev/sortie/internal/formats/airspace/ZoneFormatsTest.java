@@ -1,15 +1,19 @@
 package dev.sortie.internal.formats.airspace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sortie.internal.flight.model.Zone;
 import dev.sortie.internal.testing.Advised;
+import dev.sortie.internal.testing.Archives;
+import dev.sortie.internal.testing.Fuzz;
 import dev.sortie.internal.testing.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,12 +86,61 @@ class ZoneFormatsTest {
     assertThatThrownBy(() -> Inputs.load("geopackage-zones/case.yaml"))
         .hasMessageContainingAll("is a GeoPackage", "ogr2ogr");
     Advised.run(() -> Zones.of(copy, ""), "ogr2ogr", folder);
-    assertLikeSource(Zones.of(folder.resolve("zones.geojson"), ""));
-    Files.delete(folder.resolve("zones.geojson"));
+    assertLikeSource(Zones.of(folder.resolve("converted.kml"), ""));
+    Files.delete(folder.resolve("converted.kml"));
     Path geoPackage = Inputs.path("geopackage-zones/zones.gpkg").toAbsolutePath();
     Advised.run(() -> Zones.of(geoPackage, ""), "ogr2ogr", folder);
     Inputs.assertLikeClean(
-        "geopackage-zones", "world.no_fly.file=" + folder.resolve("zones.geojson"));
+        "geopackage-zones", "world.no_fly.file=" + folder.resolve("converted.kml"));
+  }
+
+  @Test
+  void theCommandKeepsEveryLayer() throws Exception {
+    String layer =
+        "<gml:featureMember><NAME><g><gml:Polygon srsName='EPSG:4326'><gml:outerBoundaryIs>"
+            + "<gml:LinearRing><gml:coordinates>8,46 8.05,46 8,46.05 8,46</gml:coordinates>"
+            + "</gml:LinearRing></gml:outerBoundaryIs></gml:Polygon></g>"
+            + "<ceiling_ft>FEET</ceiling_ft></NAME></gml:featureMember>";
+    Path layers =
+        Files.writeString(
+            folder.resolve("a.gml"),
+            "<FeatureCollection xmlns:gml='http://www.opengis.net/gml'>"
+                + layer.replace("NAME", "low").replace("FEET", "900")
+                + layer.replace("NAME", "high").replace("FEET", "5000")
+                + "</FeatureCollection>");
+    Advised.run(() -> Zones.of(layers, ""), "ogr2ogr", folder);
+    assertThat(Zones.of(folder.resolve("converted.kml"), "").limits())
+        .isEqualTo("ground 900, ground 5000");
+  }
+
+  @Test
+  void anArchiveDropsNoFileUnsaid() {
+    String late = "* A remark\n".repeat(9000) + "AC R\nAL 0\nAH 900\nV X=46:00 N 8:00 E\nDC 1";
+    Map<String, byte[]> files =
+        Map.of(
+            "a.json", POLYGON.replace('\'', '"').getBytes(UTF_8),
+            "b.txt", late.getBytes(UTF_8),
+            "c.csv", "WKT\n".getBytes(UTF_8));
+    Zones zones = Zones.of(Fuzz.write(folder.resolve("a.zip"), Archives.zip(files)).path(), "");
+    assertThat(zones.limits()).isEqualTo("ground sky, ground 900");
+    assertThat(zones.account()).containsEntry("passed over", "'c.csv'");
+    assertThat(zones.doubts()).contains("c.csv is not read");
+  }
+
+  @Test
+  void aLayerWithNoUnitTakesThatOfItsFeature() {
+    String layer = "{'layer': {'upper': 900, 'upperReference': 'AMSL'}, ";
+    assertThat(json(feature("'uom': 'FT'", POLYGON.replace("{", layer)), null).limits())
+        .isEqualTo("ground 900");
+  }
+
+  @Test
+  void aClosedLineBesideAnAreaCountsUnlessItIsItsEdge() {
+    String area = face("", "8,46 8.05,46 8,46.05");
+    String both =
+        "<MultiGeometry>%s<LineString><coordinates>%s</coordinates></LineString></MultiGeometry>";
+    assertThat(kml(both.formatted(area, "8,46 8.05,46 8,46.05 8,46")).all()).hasSize(1);
+    assertThat(kml(both.formatted(area, "7.9,46 7.95,46 7.9,46.05 7.9,46")).all()).hasSize(2);
   }
 
   @Test
@@ -111,7 +164,20 @@ class ZoneFormatsTest {
       'ceiling': '304.8', 'Altitude Unit': 'M', 'vertical_datum': 'agl' | | ground 1000g |
       'ceiling': '1200' | | ground 1200 | set unit
       'ceiling': 304.8 | unit: m, reference: agl | ground 1000g |
-      'ceiling': '1200ft', 'uom': 'M', 'reference': 'Act 7' | | ground 1200 |
+      'ceiling': '1200ft', 'uom': 'M', 'reference': 'Act 7' | | ground 1200 | set reference
+      'upper_limit_altitude': 304.8, 'upper_limit_unit': 'm', 'upper_limit_alt_ref': 'AGL' | | ground 1000g |
+      'upper': '304.8', 'uom_upper': 'M', 'reference': 'above ground level' | | ground 1000g |
+      'upper': 95, 'upperReference': 'FL', 'uom': 'FT' | | ground 9500 |
+      'ceiling_ft': 900, 'agl': true | | ground 900 | set reference
+      'ceiling_ft': 900, 'altitude_reference': 'QFE' | | ground 900 | set reference
+      'ceiling_ft': 900, 'floor_agl_ft': 100 | | 100g 900 |
+      'ceiling_ft': 500, 'ceiling_m': 304.8 | | ground 1000 | the widest counts
+      'ceiling_agl_ft': 400, 'ceiling_ft': 6000 | | ground 6000, ground 400g | the widest counts
+      'ceiling_ft': 6000, 'old': {'ceiling_ft': 500} | | ground 500, ground 6000 |
+      'ceiling_ft': 6.000 | | ground 6 | thousands
+      'class': 'G', 'category': 'Prohibited' | | ground sky |
+      'class': 'G', 'category': 'Rural' | | `` |
+      'restriction': 'no restriction' | | `` |
       'floor': 'FL50', 'upper_limit': 95, 'upper_unit': 'FL' | | 5000 9500 |
       'LOWER_VAL': '700', 'LOWER_UOM': 'FT', 'LOWER_CODE': 'SFC', 'UPPER_VAL': -9998 | | 700g sky |
       'TYPE_CODE': 'W', 'UPPER_VAL': '180', 'UPPER_UOM': 'FL', 'UPPER_CODE': 'STD' | | ground 18000 |
@@ -216,6 +282,8 @@ class ZoneFormatsTest {
     String extruded = "<extrude>1</extrude><altitudeMode>relativeToGround</altitudeMode>";
     assertThat(kml(face(extruded, roof)).limits()).isEqualTo("ground 3000g");
     assertThat(kml(face("<extrude>1</extrude>", roof)).limits()).isEqualTo("ground sky");
+    assertThat(kml("<description>FL95</description>" + face(extruded, roof)).doubts())
+        .contains("not its description");
     String wall = face(absolute, "8,46,914.4 8.05,46,914.4 8.05,46,304.8 8,46,304.8 8,46,914.4");
     assertThat(kml("<MultiGeometry>" + face(absolute, roof) + wall + "</MultiGeometry>").limits())
         .isEqualTo("1000 3000");
