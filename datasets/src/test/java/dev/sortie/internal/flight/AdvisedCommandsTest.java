@@ -71,6 +71,17 @@ class AdvisedCommandsTest {
   }
 
   @Test
+  void convertingAListOfPointsKeepsItsHeights() throws Exception {
+    String layer = "terrain: {file: FILE, crs: 4326, uncovered: sea_level}";
+    Terrain found = converted(45.975, 8.03, layer, "unread/a.xyz", "gdal_translate").terrain();
+    Terrain expected = world(45.975, 8.03, layer, FILES.resolve("lzw.tif")).terrain();
+    for (int i = 0; i < 81; i++) {
+      assertThat(found.heightFt(Math.floorDiv(i, 9), i % 9))
+          .isEqualTo(expected.heightFt(Math.floorDiv(i, 9), i % 9));
+    }
+  }
+
+  @Test
   void repackingKeepsTheWind() throws Exception {
     String file = "world.wind.file=" + Inputs.path("grib2-jpeg2000/w.grib2").toAbsolutePath();
     Advised.run(() -> Inputs.plan("grib2-jpeg2000/case.yaml", file), "grib_set", folder);

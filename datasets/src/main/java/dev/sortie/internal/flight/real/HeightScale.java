@@ -12,7 +12,7 @@ record HeightScale(double feetPerUnit, double offsetFt) {
   static HeightScale of(Raster raster, TerrainCut.Options options) {
     DataFile file = raster.file();
     Heights heights = raster.heights().in(options.unit());
-    double feetPerUnit = feetPerUnit(raster, heights.unit());
+    double feetPerUnit = feetPerUnit(raster, heights);
     Double geoidM = heights.datum() == Heights.Datum.SEA ? null : options.geoidM();
     if (heights.datum() == Heights.Datum.ELLIPSOID && geoidM == null) {
       String found = "has heights above the ellipsoid, not the sea";
@@ -33,9 +33,10 @@ record HeightScale(double feetPerUnit, double offsetFt) {
         isDepth ? -feetPerUnit : feetPerUnit, geoidM == null ? 0 : -geoidM / 0.3048);
   }
 
-  private static double feetPerUnit(Raster raster, String unit) {
+  private static double feetPerUnit(Raster raster, Heights heights) {
     Crs crs = raster.frame().crs;
-    if (unit.matches("(?i)ft|(international |us survey )?f(oo|ee)t|ftus|us-ft|foot_us")) {
+    String unit = heights.unit();
+    if (heights.isInFeet()) {
       return 1;
     } else if (unit.matches("(?i)m|met(re|er)s?")
         || (unit.isEmpty() && (crs.isGeographic || crs.metresPerUnit == 1))) {

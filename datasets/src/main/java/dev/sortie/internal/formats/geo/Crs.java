@@ -123,12 +123,31 @@ public final class Crs {
           case 31300 ->
               ProjStrings.of(BELGIUM)
                   .named(prefix + "as GDAL places it; if that is 750 m off, set crs to 31370)");
+          // EPSG draws these on the ellipsoid, up to 20 km from where PROJ has long put them.
+          case 4087, 32662, 32663 ->
+              ProjStrings.of("+proj=eqc +datum=WGS84")
+                  .named(prefix + "WGS 84 / plate carree, on a sphere as in PROJ 9.5)");
           case MOLLWEIDE ->
               ProjStrings.of("+proj=moll +datum=WGS84").named("ESRI:54009 (Mollweide)");
           case ROBINSON ->
               ProjStrings.of("+proj=robin +datum=WGS84").named("ESRI:54030 (Robinson)");
           default -> null;
         });
+  }
+
+  /** Whether a geographic system of EPSG's is as good as WGS 84, wherever it holds. */
+  public static boolean isNearWgs84(int code) {
+    try {
+      return ofCode(code).shifts.shifts().stream()
+          .allMatch(shift -> isNegligible(shift, shift.box().centre()));
+    } catch (Unusable e) {
+      return false;
+    }
+  }
+
+  private static boolean isNegligible(DatumShifts.Shift shift, Coordinate at) {
+    Coordinate moved = shift.mapping().forward().apply(at);
+    return Geodesic.WGS84.Inverse(at.y, at.x, moved.y, moved.x).s12 < NEGLIGIBLE_M;
   }
 
   /** The map of a PROJ string, which takes latitudes as they are, as weather models do. */
@@ -147,6 +166,15 @@ public final class Crs {
     return new Crs(other, metresPerUnit, shifts, projection, heights);
   }
 
+  Crs withDirectShifts() throws Unusable {
+    List<DatumShifts.Shift> direct =
+        shifts.shifts().stream().filter(DatumShifts.Shift::isDirect).toList();
+    if (direct.isEmpty()) {
+      throw new Unusable("has a datum whose shift to WGS 84 is not agreed on");
+    }
+    return new Crs(name, metresPerUnit, new DatumShifts(direct), projection, heights);
+  }
+
   Crs with(Heights other) {
     return new Crs(name, metresPerUnit, shifts, projection, other);
   }
@@ -158,11 +186,8 @@ public final class Crs {
   public Optional<Crs> near(Placement.Position position) {
     Coordinate at = new Coordinate(position.near(0).lonDeg(), position.latDeg());
     DatumShifts.Shift shift = shifts.at(at);
-    if (shift.degreesOutside(at) > 0) {
-      Coordinate moved = shift.mapping().forward().apply(at);
-      if (!(Geodesic.WGS84.Inverse(at.y, at.x, moved.y, moved.x).s12 < NEGLIGIBLE_M)) {
-        return Optional.empty();
-      }
+    if (shift.degreesOutside(at) > 0 && !isNegligible(shift, at)) {
+      return Optional.empty();
     }
     return Optional.of(
         new Crs(name, metresPerUnit, new DatumShifts(List.of(shift)), projection, heights));

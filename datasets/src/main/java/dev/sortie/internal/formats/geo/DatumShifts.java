@@ -66,6 +66,11 @@ record DatumShifts(List<Shift> shifts) {
    * @param box where it holds, with longitudes that run on past 180 degrees
    */
   record Shift(Mapping mapping, int rank, double accuracyM, Envelope box) {
+    /** Whether it is current, and goes by no other datum. */
+    boolean isDirect() {
+      return rank == 0;
+    }
+
     double degreesOutside(Coordinate at) {
       double lon = at.x + 360 * Math.rint((box.centre().x - at.x) / 360);
       return Math.max(0, box.distance(new Envelope(lon, lon, at.y, at.y)) - 1e-9);

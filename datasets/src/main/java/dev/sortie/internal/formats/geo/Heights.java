@@ -32,6 +32,11 @@ public record Heights(Datum datum, String unit) {
     return other.isEmpty() ? this : new Heights(datum, other);
   }
 
+  /** Whether the unit is a foot, in any of its spellings. */
+  public boolean isInFeet() {
+    return unit.matches("(?i)ft|(international |us survey )?f(oo|ee)t|ftus|us-ft|foot_us");
+  }
+
   /** The heights of a vertical or three-dimensional system of EPSG's, if it knows the code. */
   public static Heights of(int code) {
     // EGM2008, EGM96, mean sea level and NAVD88, which need no database opened.

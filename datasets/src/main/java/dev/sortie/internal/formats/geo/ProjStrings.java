@@ -1,5 +1,7 @@
 package dev.sortie.internal.formats.geo;
 
+import dev.sortie.internal.input.Decimals;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,11 +16,15 @@ import org.locationtech.proj4j.datum.Ellipsoid;
 
 /** The coordinate systems that a PROJ string gives, by proj4j, since SIS reads none. */
 final class ProjStrings {
-  /** The projections in which proj4j agrees with PROJ. In others it is off by up to 4000 km. */
-  private static final Pattern SOUND =
-      Pattern.compile(
-          "\\+proj=(longlat|latlong|lonlat|latlon|e?tmerc|utm|lcc|aea|laea(?!.*\\+R=)|cea|sterea|aeqd|omerc(?=.*no_uoff)|somerc|krovak|nzmg"
-              + "|moll|robin|sinu(?=.*\\+R=)|eck4|merc(?!.*lat_ts=(?!0(\\.0*)?( |$)))|stere(?=.*lat_ts=)(?!.*\\+k(_0)?=(?!1( |$))))( .*)?");
+  /** These agree with PROJ whatever their parameters, on an ellipsoid and on a sphere. */
+  private static final String SOUND =
+      "longlat|latlong|lonlat|latlon|utm|etmerc|lcc|laea|cea|cass|sterea|somerc|krovak|nzmg|geos|moll"
+          + "|robin|eck[12456]|gall|goode|cc|crast|fouc|fouc_s|hatano|kav5|putp4p|putp5p?|qua_aut"
+          + "|wag[345]|weren";
+
+  private static final String UNITS = "[kdcm]?m|(us-)?(ft|yd|mi)|in|kmi";
+
+  private static final String BY_CODE = "has a projection that is read only by its EPSG code";
 
   private static final Pattern LONGITUDE =
       Pattern.compile("(?:lon_0|lonc|pm)=([-+]?[\\d.]+(?:[eE][-+]?\\d+)?)");
@@ -31,12 +37,11 @@ final class ProjStrings {
     String text = given.replaceAll("\\s+", " ");
     if (text.matches("(?s).*(nadgrids=(?!@null)|init=).*")) {
       throw new Crs.Unusable("may not name other files");
-    } else if (text.matches(".*\\+units=(?!(m|km|ft|us-ft)\\b).*")) {
+    } else if (!parameter(text, "units").orElse("m").matches(UNITS)) {
       throw new Crs.Unusable("has a unit that is read only as +to_meter");
-    } else if (!SOUND.matcher(text).matches()) {
-      throw new Crs.Unusable("has a projection that is read only by its EPSG code");
+    } else if (!isSound(text, true) && !isSound(text, false)) {
+      throw new Crs.Unusable(BY_CODE);
     }
-
     CoordinateReferenceSystem system;
     try {
       system = parse(text);
@@ -46,9 +51,12 @@ final class ProjStrings {
     Datum datum = system.getDatum();
     double radiusM = datum.getEllipsoid().getEquatorRadius();
     int shift = datum.getTransformType();
-    if ((shift == Datum.TYPE_GRIDSHIFT || shift == Datum.TYPE_UNKNOWN)
+    boolean isSphere = datum.getEllipsoid().getEccentricitySquared() == 0;
+    if (!isSound(text, isSphere)) {
+      throw new Crs.Unusable(BY_CODE);
+    } else if ((shift == Datum.TYPE_GRIDSHIFT || shift == Datum.TYPE_UNKNOWN)
         && radiusM != Ellipsoid.WGS84.getA()
-        && datum.getEllipsoid().getEccentricitySquared() != 0) {
+        && !isSphere) {
       throw new Crs.Unusable("has a datum whose shift to WGS 84 is not known");
     } else if (!system.isGeographic() && !system.getProjection().hasInverse()) {
       throw new Crs.Unusable("has a projection that cannot be undone");
@@ -59,6 +67,48 @@ final class ProjStrings {
         DatumShifts.NONE,
         mapping(text),
         Heights.UNSTATED);
+  }
+
+  /** Whether proj4j agrees with PROJ. Where it does not, it is off by up to 10,000 km. */
+  private static boolean isSound(String text, boolean isSphere) {
+    String name = parameter(text, "proj").orElse("");
+    double originDeg = Math.abs(number(text, "lat_0", 0));
+    double trueDeg = number(text, "lat_ts", 0);
+    boolean isOblique = originDeg > 0 && originDeg < 90;
+    boolean isUnscaled = number(text, "k", 1) == 1 && number(text, "k_0", 1) == 1;
+    return !parameter(text, "axis").orElse("").matches("[ns].*")
+        && (isSphere || !text.contains("+R_"))
+        && switch (name) {
+          case "aea" -> !isSphere;
+          case "aeqd" -> originDeg > 0;
+          case "tmerc" -> !isSphere || (originDeg == 0 && isUnscaled);
+          case "omerc" ->
+              text.contains("no_uoff")
+                  || number(text, "alpha", 0) == number(text, "gamma", Double.NaN);
+          case "merc" -> trueDeg == 0;
+          case "eqc" -> trueDeg == 0 && originDeg == 0;
+          case "tcea" -> originDeg == 0;
+          case "poly" -> isSphere && originDeg == 0;
+          case "sinu", "mill", "vandg" -> isSphere;
+          case "gnom", "ortho" -> isSphere && isOblique && !text.contains("alpha=");
+          case "stere" ->
+              originDeg == 90
+                  ? trueDeg != 0 && isUnscaled
+                  : isOblique || (isSphere && text.contains("lat_0="));
+          default -> name.matches(SOUND);
+        };
+  }
+
+  private static Optional<String> parameter(String text, String name) {
+    Matcher value = Pattern.compile("\\+" + name + "=(\\S+)").matcher(text);
+    return value.find() ? Optional.of(value.group(1)) : Optional.empty();
+  }
+
+  /** An angle may go on in minutes and seconds, or name its hemisphere. */
+  private static double number(String text, String name, double fallback) {
+    return parameter(text, name)
+        .map(value -> Decimals.parse(value.replaceFirst("[dNS].*", "")))
+        .orElse(fallback);
   }
 
   /** From degrees of WGS 84 to a system that is known to be sound. */

@@ -4,6 +4,7 @@ import java.text.ParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.sis.io.wkt.Convention;
 import org.apache.sis.io.wkt.WKTFormat;
@@ -44,6 +45,15 @@ final class SisSystems {
               + "|Lambert (Azimuthal|Cylindrical) Equal Area|(Oblique|Polar) Stereographic.*"
               + "|Mercator \\(variant [AB]\\)|American Polyconic|Cassini-Soldner");
 
+  /**
+   * In parts of these PROJ applies no shift, or another one, where EPSG has one by way of a third
+   * datum. A file there may mean either of two places, up to 555 m apart.
+   */
+  private static final Set<Integer> DIRECT_ONLY =
+      Set.of(
+          2082, 3061, 4161, 4663, 4713, 4805, 4806, 4818, 5132, 5169, 5170, 5171, 5172, 9284, 9285,
+          20824, 22032, 22092, 26591, 26592);
+
   static {
     Epsg.load();
   }
@@ -55,8 +65,8 @@ final class SisSystems {
     if (system.isEmpty()) {
       throw new Crs.Unusable(Epsg.datumOf(code).isPresent() ? NOT_READ : "is not known");
     }
-    return of("EPSG:" + code + " (" + system.get().getName().getCode() + ")", system.get())
-        .with(Epsg.heightsOf(code));
+    Crs crs = of("EPSG:" + code + " (" + system.get().getName().getCode() + ")", system.get());
+    return (DIRECT_ONLY.contains(code) ? crs.withDirectShifts() : crs).with(Epsg.heightsOf(code));
   }
 
   static Crs ofWkt(String text) throws Crs.Unusable {
@@ -155,7 +165,8 @@ final class SisSystems {
           Helmert.of(system, Arrays.copyOf(datum.getBursaWolfParameters()[0].getValues(), 7));
       return new DatumShifts(
           List.of(new DatumShifts.Shift(own, 0, DatumShifts.UNSTATED_M, DatumShifts.EARTH)));
-    } else if (isGeocentric(system)) {
+    } else if (isGeocentric(system) && !system.getName().getCode().startsWith("Xrail84")) {
+      // London's Xrail84 has the right ellipsoid 40 m away, by a shift in three dimensions.
       return DatumShifts.NONE;
     }
     throw new Crs.Unusable("has a datum whose shift to WGS 84 is not known, or needs a grid");

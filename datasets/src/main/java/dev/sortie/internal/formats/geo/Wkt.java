@@ -17,6 +17,9 @@ record Wkt(String name, String text) {
   /** ESRI puts heights after the system, and not inside one that holds both. */
   private static final Pattern ESRI_HEIGHTS = Pattern.compile("(?<=]),\\s*VERTCS\\[");
 
+  /** How ESRI marks a geographic system with heights above its ellipsoid. */
+  private static final Pattern ESRI_THIRD_AXIS = Pattern.compile(",\\s*LINUNIT\\[[^]]*]");
+
   /** On WGS 84 and in metres. SIS draws these on another sphere than ESRI and PROJ, 20 km off. */
   private static final Pattern WORLD_MAP =
       Pattern.compile(
@@ -57,6 +60,12 @@ record Wkt(String name, String text) {
       return new Wkt(name, text.substring(0, heights.start()))
           .read()
           .with(esriHeights(text.substring(heights.end())));
+    }
+    Matcher third = ESRI_THIRD_AXIS.matcher(text);
+    if (third.find()) {
+      return new Wkt(name, third.replaceFirst(""))
+          .read()
+          .with(new Heights(Heights.Datum.ELLIPSOID, esriHeights(third.group()).unit()));
     }
     Matcher map = WORLD_MAP.matcher(text);
     if (map.matches()) {

@@ -1,5 +1,6 @@
 package dev.sortie.internal.formats.raster;
 
+import dev.sortie.internal.formats.geo.Crs;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,8 @@ record OwnProjection(Map<Integer, Double> keys) {
   private static final int CONVERSION = 3074;
   private static final int METHOD = 3075;
   private static final int LENGTH_UNIT = 3076;
+
+  private static final int USER_DEFINED = 32767;
 
   /** The radius of the sphere of MODIS's grid. */
   private static final double MODIS_M = 6_371_007.181;
@@ -53,9 +56,19 @@ record OwnProjection(Map<Integer, Double> keys) {
   private boolean isGeocentric() {
     return Set.of(4326.0, 4258.0, 4269.0, 4283.0).contains(first(0, GEOGRAPHIC))
         || Set.of(6326.0, 6258.0, 6269.0, 6283.0).contains(first(0, DATUM))
-        || Set.of(7019.0, 7030.0).contains(first(0, ELLIPSOID))
+        || (isOnGrs80() && !isShifted());
+  }
+
+  private boolean isOnGrs80() {
+    return Set.of(7019.0, 7030.0).contains(first(0, ELLIPSOID))
         || (first(0, RADIUS) == 6_378_137
             && Math.abs(first(0, INVERSE_FLATTENING) - 298.257) < 0.01);
+  }
+
+  /** Some datums have the right ellipsoid in the wrong place, as Greece's has by 300 m. */
+  private boolean isShifted() {
+    int code = (int) first(USER_DEFINED, GEOGRAPHIC);
+    return code != USER_DEFINED && !Crs.isNearWgs84(code);
   }
 
   /** Writers differ in which of the natural, false and central origin's keys they use. */

@@ -164,6 +164,17 @@ record Vrt(DataFile file, Frame frame, Meaning meaning, List<Source> sources) im
     if (Format.of(plain) == Format.VRT) {
       throw file.error("is a VRT of other VRTs; " + Advice.toGeoTiff(file));
     }
-    return Raster.open(plain, new Reading(frame.crs, Reading.Kind.HEIGHTS)).stored();
+    Raster raster = Raster.open(plain, new Reading(frame.crs, Reading.Kind.HEIGHTS));
+    // gdalbuildvrt drops what a file says of its heights, unless that is in its coordinate system.
+    Heights own = raster.heights();
+    if ((own.isInFeet() && !heights().isInFeet())
+        || (own.datum() == Heights.Datum.ELLIPSOID && heights().datum() != own.datum())) {
+      throw file.error(
+          "does not say that "
+              + Text.show(path)
+              + (own.isInFeet() ? " is in feet" : " has heights above the ellipsoid")
+              + "; list its files in its place");
+    }
+    return raster.stored();
   }
 }

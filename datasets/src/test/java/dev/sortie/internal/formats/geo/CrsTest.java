@@ -60,11 +60,7 @@ class CrsTest {
       if (crs.isPresent()) {
         compared.add(words[0]);
         double errorM = errorM(crs.get(), place, given[2], given[3]);
-        // Where PROJ states no accuracy it has applied no shift, and a published one is better.
-        boolean isShifted = given[4] < 0 && crs.get().accuracyM() > 0;
-        // For EPSG:4805 the two go by different datums, and differ by 16 m.
-        if (!(errorM
-            <= (isShifted ? 1000 : Math.max(words[0].equals("EPSG:4805") ? 20 : 10, given[4])))) {
+        if (!(errorM <= Math.max(10, given[4]))) {
           wrong.put(words[0], errorM);
         }
       }
@@ -85,6 +81,13 @@ class CrsTest {
     "'PROJCS[\"a\",', cannot be read",
     "+proj=tmerc +lon_0=1e200 +datum=WGS84, is not known",
     "+proj=merc +lat_ts=42 +datum=WGS84, only by its EPSG code",
+    "+proj=aea +lat_1=43 +lat_2=49 +R=6371000, only by its EPSG code",
+    "+proj=tmerc +lat_0=45 +R=6371000, only by its EPSG code",
+    "+proj=aeqd +lon_0=10 +datum=WGS84, only by its EPSG code",
+    "+proj=laea +R_A +lat_0=90 +datum=WGS84, only by its EPSG code",
+    "+proj=poly +lon_0=-54 +datum=WGS84, only by its EPSG code",
+    "EPSG:5132, not agreed on",
+    "EPSG:10995, shift to WGS 84 is not known",
     "UTM 32, is no code"
   })
   void whatCannotBePlacedRightlyIsRefused(String definition, String cause) {

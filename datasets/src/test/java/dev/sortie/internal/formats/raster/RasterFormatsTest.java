@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sortie.internal.formats.Door;
 import dev.sortie.internal.formats.Use;
+import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.formats.geo.Heights;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.DataFile;
@@ -114,6 +115,28 @@ class RasterFormatsTest {
         .hasMessageContaining("list those files");
     assertThatThrownBy(() -> sums(open(mosaicOf("a.vrt")))).hasMessageContaining("other VRTs");
     assertThatThrownBy(() -> sums(open(mosaicOf("b.tif")))).hasMessageContaining("is missing");
+  }
+
+  @Test
+  void aMosaicThatHidesItsFilesUnitIsRefused() throws IOException {
+    Files.copy(FILES.resolve("tile_a.tif"), folder.resolve("a.tif"));
+    Files.writeString(
+        folder.resolve("a.tif.aux.xml"),
+        "<PAMDataset><PAMRasterBand><UnitType>ft</UnitType></PAMRasterBand></PAMDataset>");
+    assertThatThrownBy(() -> sums(open(mosaicOf("a.tif")))).hasMessageContaining("is in feet");
+  }
+
+  @Test
+  void aProjectionOfItsOwnOnAShiftedDatumIsNotTakenForWgs84() {
+    assertThatThrownBy(() -> open(FILES.resolve("unread/greek.tif")))
+        .hasMessageContainingAll("no EPSG code", "gdalwarp");
+  }
+
+  @Test
+  void esrisThirdAxisIsAboveTheEllipsoid() {
+    String text = "GEOGCS['GCS_WGS_1984',UNIT['Degree',0.01745],LINUNIT['Meter',1.0]]";
+    assertThat(Crs.of(text.replace('\'', '"'), "a.prj").heights)
+        .isEqualTo(new Heights(Heights.Datum.ELLIPSOID, "m"));
   }
 
   @Test
