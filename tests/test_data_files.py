@@ -34,6 +34,16 @@ def test_plan_says_what_it_read():
     assert account["kept"] == "1 zone"
 
 
+def test_damaged_lidar_is_refused_in_one_line(tmp_path):
+    shutil.copytree(RESOURCES / "inputs/laz-cloud", tmp_path, dirs_exist_ok=True)
+    (tmp_path / "c.laz").write_bytes(
+        (RESOURCES / "clouds/feet-and-metres-1.4.laz").read_bytes()[:-60]
+    )
+    done = sortie("plan", tmp_path / "case.yaml", "--planner", "lattice-astar", status=2)
+    (line,) = done.stderr.splitlines()
+    assert "cut off" in line
+
+
 def test_a_run_tells_the_terminal_and_the_report_and_its_cases_still_plan(visit, tmp_path):
     shutil.copytree(RESOURCES / "inputs/shapefile-zones", tmp_path, dirs_exist_ok=True)
     zones = (RESOURCES / "inputs/openair-centre-carried-over/zones.txt").read_bytes()

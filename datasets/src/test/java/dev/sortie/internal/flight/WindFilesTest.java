@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.formats.geo.Placement;
+import dev.sortie.internal.testing.Inputs;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,8 @@ class WindFilesTest {
     "rotated.grib2, 40, -7.5",
     "lambert_cfgrib.nc, 34.25, -118",
     "lambert_x_first.nc, 34.25, -118",
+    "lambert_x_falls.nc, 34.25, -118",
+    "lambert_hdf5.nc, 34.25, -118",
     "'lambert_unstated.nc, directions: grid', 34.25, -118",
     "across_0.nc, 51, 0",
     "across_180.nc, -17, 180",
@@ -105,6 +108,13 @@ class WindFilesTest {
   }
 
   @Test
+  void aWindThatMayBeAMarkForAMissingOneGetsANote() {
+    String file = "world.wind={file: ../../wind/undeclared.nc, time_utc: 2020-02-22T12:00Z}";
+    var files = Inputs.load("era5-zip/case.yaml", file, "world.centre={lat: 46.5, lon: 9}").files();
+    assertThat(files.accounts().get(0).get("doubts")).contains("not declared");
+  }
+
+  @Test
   void windsThatMayLieAlongTheirGridAreNotGuessed() {
     assertThatThrownBy(() -> world("lambert_unstated.nc", 34.25, -118))
         .hasMessageContaining("set directions");
@@ -113,6 +123,7 @@ class WindFilesTest {
   @ParameterizedTest
   @CsvSource({
     "unsigned.nc, _Unsigned",
+    "bare_step.nc, no valid_time",
     "default_fill.nc, has no values",
     "second_missing.nc, has a missing value at 850",
     "valid_max.nc, has a missing value at 850",

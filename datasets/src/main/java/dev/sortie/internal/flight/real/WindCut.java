@@ -19,6 +19,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Works out the wind at each node of a world, along the world's own axes. */
 public final class WindCut {
+  /** Only a jet stream or a hurricane blows harder. */
+  private static final double LIKELY_KN = 120;
+
   /**
    * How to read wind.
    *
@@ -73,6 +76,15 @@ public final class WindCut {
         .fact(
             Account.RANGE,
             Math.round(speedsKn.getMin()) + " to " + Math.round(speedsKn.getMax()) + " kn");
+    if (speedsKn.getMax() > LIKELY_KN) {
+      DataFile file = files.get(0);
+      file.account()
+          .doubt(
+              file.name()
+                  + " gives winds of up to "
+                  + Math.round(speedsKn.getMax())
+                  + " kn; is its unit wrong, or a mark for missing values not declared?");
+    }
     return bytes.array();
   }
 

@@ -1,15 +1,20 @@
 package dev.sortie.internal.formats.cloud;
 
-import com.github.mreutegg.laszip4j.CloseablePointIterable;
-import com.github.mreutegg.laszip4j.LASPoint;
-import com.github.mreutegg.laszip4j.LASReader;
+import com.github.mreutegg.laszip4j.laslib.LASreadOpener;
+import com.github.mreutegg.laszip4j.laslib.LASreader;
+import com.github.mreutegg.laszip4j.laszip.LASpoint;
+import com.github.mreutegg.laszip4j.laszip.LASzip;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.formats.WholeFile;
 import dev.sortie.internal.input.Account;
 import dev.sortie.multirotor.Vec3;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +26,24 @@ final class LasFile {
   private static final int HIGH_NOISE = 18;
   private static final int FIRST_WIDE_FORMAT = 6;
   private static final int SHORTEST_POINT_BYTES = 20;
+
+  /** Each keeps standard error as it first finds it, and prints there what sortie says better. */
+  private static final List<String> TALKATIVE =
+      List.of("laslib.LASheader", "laslib.LASreadOpener", "laslib.LASreaderLAS", "laszip.LASzip");
+
+  static {
+    PrintStream err = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+    try {
+      for (String name : TALKATIVE) {
+        Class.forName("com.github.mreutegg.laszip4j." + name);
+      }
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("the jar lacks a part of laszip4j", e);
+    } finally {
+      System.setErr(err);
+    }
+  }
 
   private final WholeFile file;
   private final ByteBuffer bytes;
@@ -45,7 +68,7 @@ final class LasFile {
       throw e;
     } catch (RuntimeException | AssertionError e) {
       // The library throws whatever a damaged stream leads it to.
-      throw file.error("is cut off or damaged");
+      throw file.error("is cut off or damaged, or is packed in a way that is not read");
     }
   }
 
@@ -82,12 +105,13 @@ final class LasFile {
   private void readPacked() {
     try {
       Path copy = Files.write(Files.createTempFile("sortie-", ".laz"), file.bytes());
-      try (CloseablePointIterable all = new LASReader(copy.toFile()).getCloseablePoints()) {
-        for (LASPoint point : all) {
+      try (LASreader reader = colourBlind().open(copy.toString())) {
+        while (reader.read_point()) {
+          LASpoint point = reader.point;
           add(
               new Vec3(point.getX(), point.getY(), point.getZ()),
               point.getClassification(),
-              point.isWithheld());
+              point.getWithheld_flag() == 1);
         }
       } finally {
         Files.delete(copy);
@@ -95,6 +119,19 @@ final class LasFile {
     } catch (IOException e) {
       throw file.error("cannot be unpacked in the temporary folder: " + e.getMessage());
     }
+  }
+
+  /** Version 0.20 fails on infrared beside a colour that never changes, unless it skips colours. */
+  private static LASreadOpener colourBlind() {
+    LASreadOpener opener = new LASreadOpener();
+    try {
+      Method select = LASreadOpener.class.getDeclaredMethod("set_decompress_selective", int.class);
+      select.setAccessible(true);
+      select.invoke(opener, ~LASzip.LASZIP_DECOMPRESS_SELECTIVE_RGB);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("laszip4j has changed", e);
+    }
+    return opener;
   }
 
   private void readPlain(long stated) {

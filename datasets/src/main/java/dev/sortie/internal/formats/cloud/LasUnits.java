@@ -3,6 +3,7 @@ package dev.sortie.internal.formats.cloud;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.formats.WholeFile;
 import dev.sortie.internal.formats.geo.Crs;
+import dev.sortie.internal.formats.geo.Heights;
 import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.Decimals;
 import dev.sortie.internal.text.Text;
@@ -21,10 +22,13 @@ final class LasUnits {
   private static final int GEO_KEYS = 34735;
   private static final int WKT = 2112;
   private static final int MODEL_KEY = 1024;
+  private static final int GEOGRAPHIC_KEY = 2048;
   private static final int PROJECTED_KEY = 3072;
   private static final int ACROSS_UNIT_KEY = 3076;
+  private static final int VERTICAL_KEY = 4096;
   private static final int UP_UNIT_KEY = 4099;
   private static final int GEOGRAPHIC = 2;
+  private static final int WEB_MERCATOR = 3857;
   private static final int OWN_DEFINITION = 32767;
   private static final Map<Integer, Double> EPSG_UNITS_M =
       Map.of(9001, 1.0, 9002, 0.3048, 9003, 1200.0 / 3937);
@@ -115,6 +119,8 @@ final class LasUnits {
     String flat = wkt.substring(0, split);
     if (!flat.contains("PROJC") && flat.matches("(?s).*GEO[GDC]C.*")) {
       throw inDegrees();
+    } else if (flat.matches("(?is).*(Pseudo|Web).Mercator.*")) {
+      throw stretched();
     }
     file.account().fact(Account.CRS, wkt.replaceFirst("(?s)^[^\"]*\"?([^\"]{0,80}).*", "$1"));
     acrossM = lastUnit(flat);
@@ -145,8 +151,12 @@ final class LasUnits {
           Short.toUnsignedInt(directory.getShort(at + 6)));
     }
     int code = keys.getOrDefault(PROJECTED_KEY, OWN_DEFINITION);
-    if (keys.getOrDefault(MODEL_KEY, 0) == GEOGRAPHIC) {
+    boolean isBare = keys.containsKey(GEOGRAPHIC_KEY) && !keys.containsKey(PROJECTED_KEY);
+    if (keys.getOrDefault(MODEL_KEY, isBare ? GEOGRAPHIC : 0) >= GEOGRAPHIC
+        && keys.getOrDefault(MODEL_KEY, 0) != OWN_DEFINITION) {
       throw inDegrees();
+    } else if (code == WEB_MERCATOR) {
+      throw stretched();
     } else if (keys.containsKey(ACROSS_UNIT_KEY)) {
       acrossM = EPSG_UNITS_M.getOrDefault(keys.get(ACROSS_UNIT_KEY), 0.0);
     } else if (code != OWN_DEFINITION && code != 0) {
@@ -157,6 +167,9 @@ final class LasUnits {
     }
     if (keys.containsKey(UP_UNIT_KEY)) {
       upM = EPSG_UNITS_M.getOrDefault(keys.get(UP_UNIT_KEY), 0.0);
+    } else if (keys.containsKey(VERTICAL_KEY) && Heights.of(keys.get(VERTICAL_KEY)).isInFeet()) {
+      // A code in metres settles nothing: writers use NAVD88's for heights in feet too.
+      upM = 0.3048;
     }
   }
 
@@ -169,6 +182,13 @@ final class LasUnits {
   }
 
   private RuntimeException inDegrees() {
-    return file.error("has longitudes and latitudes for x and y; project it to metres first");
+    return file.error(
+        "has longitudes and latitudes, or the Earth's own axes; project it to metres first");
+  }
+
+  private RuntimeException stretched() {
+    return file.error(
+        "is in Web Mercator, which stretches lengths by 41% at 45 degrees;"
+            + " project it to UTM, or set unit to take it as it is");
   }
 }

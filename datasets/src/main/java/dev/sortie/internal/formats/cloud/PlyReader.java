@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The vertices and faces of a PLY file, as text or in either byte order. */
 final class PlyReader {
   private static final List<String> AXES = List.of("x", "y", "z");
+  private static final List<String> ENDS = List.of("vertex1", "vertex2");
   private static final int MAX_TRIANGLES = 4_000_000;
   private static final int MAX_OTHER_ITEMS = 50_000_000;
 
@@ -42,7 +43,7 @@ final class PlyReader {
     }
 
     boolean isSurface() {
-      return name.equals("face") || name.equals("tristrips");
+      return name.matches("faces?|tristrips");
     }
   }
 
@@ -88,6 +89,10 @@ final class PlyReader {
 
   /** A fan of triangles covers a face of any shape. In a strip, -1 begins the next strip. */
   private void addTriangles(IntArrayList listed, boolean isStrip) {
+    if (listed.size() == 2) {
+      // An edge, such as a cable, is a triangle of no width.
+      listed.add(listed.getInt(1));
+    }
     for (int i = 2; i < listed.size(); i++) {
       int[] three = {listed.getInt(isStrip ? i - 2 : 0), listed.getInt(i - 1), listed.getInt(i)};
       if (!isStrip || Arrays.stream(three).noneMatch(index -> index == -1)) {
@@ -144,23 +149,26 @@ final class PlyReader {
     words = format.equals("ascii") ? file.line() : List.of();
     nextWord = 0;
     double[] point = {Double.NaN, Double.NaN, Double.NaN};
+    IntArrayList ends = new IntArrayList();
     for (Property property : element.properties()) {
       Scalar length = property.length();
       double values = length == null ? 1 : next(length, element, index);
-      IntArrayList listed =
-          element.isSurface() && property.listsCorners() ? new IntArrayList() : null;
+      IntArrayList listed = property.listsCorners() ? new IntArrayList() : null;
       for (int i = 0; i < values; i++) {
         double value = next(property.type(), element, index);
         if (length == null && AXES.contains(property.name())) {
           point[AXES.indexOf(property.name())] = value;
         } else if (listed != null) {
           listed.add((int) value);
+        } else if (length == null && ENDS.contains(property.name())) {
+          ends.add((int) value);
         }
       }
       if (listed != null) {
         addTriangles(listed, element.name().equals("tristrips"));
       }
     }
+    addTriangles(ends, false);
     if (nextWord < words.size()) {
       throw file.error(
           "has more values on this line than its header gives a " + Text.show(element.name()));

@@ -40,7 +40,7 @@ final class CfTimes {
                     .thenComparing(CfTimes::isForecastStart)
                     .thenComparing(v -> !of.dimensions().contains(v.name())))
             .orElseThrow(() -> file.error("gives its wind no time"));
-    if (isForecastStart(axis)) {
+    if (isForecastStart(axis) || (mayBeStart(axis) && hasSteps(file, all))) {
       throw file.error("gives only its forecast's start, and no valid_time");
     } else if (axis.count() > MOST) {
       throw file.error("holds too many times; cut it to the days that you need");
@@ -52,6 +52,17 @@ final class CfTimes {
     return time.name().matches("(?i)ref(erence)?_?time")
         || (time.text("standard_name").equals("forecast_reference_time")
             && !time.name().equals("valid_time"));
+  }
+
+  private static boolean mayBeStart(Variable time) {
+    return !time.name().equals("valid_time") && !time.text("standard_name").equals("time");
+  }
+
+  private static boolean hasSteps(DataFile file, List<Variable> all) {
+    return all.stream()
+        .filter(v -> v.name().matches("step|lead_?time|forecast_period") && v.count() <= MOST)
+        .filter(v -> !v.units().isEmpty())
+        .anyMatch(step -> Arrays.stream(step.readAll(file)).anyMatch(value -> value > 0));
   }
 
   static List<Instant> read(DataFile file, Variable axis) {

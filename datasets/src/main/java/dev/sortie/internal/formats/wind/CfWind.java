@@ -116,10 +116,25 @@ final class CfWind {
     } else if (along.size() == 2 && along.equals(lon.dimensions())) {
       boolean xIsAcross = !along.get(0).matches("(?i)n?xc?\\d*|rlon|west_east");
       Grid mesh =
-          new Mesh(file, lat.readAll(file), lon.readAll(file), lat.shape().get(1), xIsAcross);
+          new Mesh(
+              file,
+              lat.readAll(file),
+              lon.readAll(file),
+              lat.shape().get(1),
+              xIsAcross,
+              falls(along.get(xIsAcross ? 1 : 0)));
       return new Plane(mesh, along.get(0), along.get(1));
     }
     throw file.error("has its wind at scattered places, and not on a grid");
+  }
+
+  private boolean falls(String dimension) {
+    return all.stream()
+        .filter(v -> v.name().equals(dimension) && v.shape().size() == 1 && v.count() > 1)
+        // HDF5 lists a dimension that has no values as a variable too.
+        .filter(v -> !v.units().isEmpty())
+        .map(axis -> axis.readAll(file))
+        .anyMatch(values -> values[1] < values[0]);
   }
 
   private void add(Variable variable, Slab.Quantity quantity, Levels levels) {

@@ -14,11 +14,18 @@ final class Mesh implements Grid {
   private final int columns;
   private final int rows;
   private final boolean xIsAcross;
+  private final boolean xFalls;
 
   /** The last place found, as a column and a row. The next is mostly close by. */
   private Coordinate last;
 
-  Mesh(DataFile file, double[] latsDeg, double[] lonsDeg, int columns, boolean xIsAcross) {
+  Mesh(
+      DataFile file,
+      double[] latsDeg,
+      double[] lonsDeg,
+      int columns,
+      boolean xIsAcross,
+      boolean xFalls) {
     if (columns < 2 || latsDeg.length < 2L * columns) {
       throw file.error("has under two rows or columns, so it covers no area");
     }
@@ -26,6 +33,7 @@ final class Mesh implements Grid {
     this.lonsDeg = lonsDeg;
     this.columns = columns;
     this.xIsAcross = xIsAcross;
+    this.xFalls = xFalls;
     rows = latsDeg.length / columns;
     last = new Coordinate(columns / 2.0, rows / 2.0);
   }
@@ -54,7 +62,7 @@ final class Mesh implements Grid {
   public double northRad(Placement.Position position) {
     Coordinate at = find(position);
     Coordinate along = slope(position, Stencil.at(at.x, at.y, columns, rows), xIsAcross);
-    return StrictMath.atan2(along.y, along.x);
+    return StrictMath.atan2(along.y, along.x) + (xFalls ? Math.PI : 0);
   }
 
   /** Newton's method, on the stereographic map about the position. */

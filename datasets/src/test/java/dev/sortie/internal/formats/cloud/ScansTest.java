@@ -63,7 +63,14 @@ class ScansTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"metres-1.2.las", "feet-1.2.laz", "feet-1.4.las", "feet-and-metres-1.4.laz"})
+      strings = {
+        "metres-1.2.las",
+        "feet-1.2.laz",
+        "feet-1.4.las",
+        "feet-and-metres-1.4.laz",
+        "infrared-1.4.laz",
+        "up-in-feet-1.2.las"
+      })
   void lidarIsWhereLaspyPutsIt(String name) throws IOException {
     RealObstacles.Scan scan = scan(WRITTEN.resolve(name));
     List<double[]> expected = rows("points.txt");
@@ -94,6 +101,9 @@ class ScansTest {
   void lidarInDegreesOrCutOffIsRefused() throws IOException {
     assertThatThrownBy(() -> scan(WRITTEN.resolve("degrees-1.4.las")))
         .hasMessageContaining("latitudes");
+    for (String name : List.of("mercator-1.2.las", "mercator-1.4.las")) {
+      assertThatThrownBy(() -> scan(WRITTEN.resolve(name))).hasMessageContaining("Web Mercator");
+    }
     for (String name : List.of("metres-1.2.las", "feet-1.2.laz", "scan.bt")) {
       byte[] whole = Files.readAllBytes(WRITTEN.resolve(name));
       Path cut = Files.write(folder.resolve(name), Arrays.copyOf(whole, whole.length - 60));
@@ -138,7 +148,7 @@ class ScansTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"face:4 0 1 3 2", "tristrips:5 0 1 2 3 -1"})
+  @ValueSource(strings = {"face:4 0 1 3 2", "polygon:4 0 1 3 2", "tristrips:5 0 1 2 3 -1"})
   void aSheetOfNoThicknessStopsAVehicleOfNoSize(String surface) {
     String sheet = "5000 -1e6 0\n5000 4000 0\n5000 -1e6 2000\n5000 4000 2000\n";
     Path file =
@@ -173,6 +183,16 @@ class ScansTest {
     assertThat(
             RealObstacles.scan(Settings.of(keys), InputFiles.inMemory(driver.contents())).cloud())
         .isEqualTo(cloud);
+  }
+
+  @Test
+  void anEdgeIsAnObstacleAlongItsLength() {
+    String ply =
+        PLY.formatted(2, "edge", "5 0 1\n5 4 1\n0 1")
+            .replace("list int int vertex_indices", "int vertex1\nproperty int vertex2");
+    Vec3 middle = new Vec3(5, 2.1, 1);
+    assertThat(scan(write("a.ply", ply)).obstacles(WORLD, 0.25))
+        .anyMatch(box -> box.nearest(middle).equals(middle));
   }
 
   @Test
