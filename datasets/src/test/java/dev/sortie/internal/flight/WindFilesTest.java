@@ -115,6 +115,17 @@ class WindFilesTest {
   }
 
   @Test
+  void aGridWhoseXMayBeReversedGetsANote() {
+    for (String name : new String[] {"lambert_no_x.nc", "lambert_x_falls.nc", "lambert_hdf5.nc"}) {
+      String file = "world.wind={file: ../../wind/" + name + ", time_utc: 2020-02-22T12:00Z}";
+      var files =
+          Inputs.load("era5-zip/case.yaml", file, "world.centre={lat: 34.25, lon: -118}").files();
+      assertThat(files.accounts().toString().contains("no x coordinate"))
+          .isEqualTo(name.contains("no_x"));
+    }
+  }
+
+  @Test
   void windsThatMayLieAlongTheirGridAreNotGuessed() {
     assertThatThrownBy(() -> world("lambert_unstated.nc", 34.25, -118))
         .hasMessageContaining("set directions");

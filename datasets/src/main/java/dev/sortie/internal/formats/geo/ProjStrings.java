@@ -116,9 +116,21 @@ final class ProjStrings {
     CoordinateReferenceSystem system = parse(text);
     CoordinateReferenceSystem degrees = parse("+proj=longlat +datum=WGS84");
     CoordinateTransformFactory transforms = new CoordinateTransformFactory();
+    UnaryOperator<Coordinate> forward = by(transforms.createTransform(degrees, system));
+    UnaryOperator<Coordinate> inverse = by(transforms.createTransform(system, degrees));
+    if (!parameter(text, "proj").orElse("").equals("aeqd")) {
+      return new Mapping(forward, inverse);
+    }
+    // proj4j's is wrong across the antimeridian from its centre.
+    double centreDeg = system.getProjection().getProjectionLongitudeDegrees();
+    UnaryOperator<Coordinate> near =
+        at -> Math.abs(at.x - centreDeg) <= 180 ? forward.apply(at) : Mapping.nowhere();
     return new Mapping(
-        by(transforms.createTransform(degrees, system)),
-        by(transforms.createTransform(system, degrees)));
+        near,
+        at -> {
+          Coordinate place = inverse.apply(at);
+          return near.apply(place).distance(at) < 1 ? place : Mapping.nowhere();
+        });
   }
 
   private static CoordinateReferenceSystem parse(String text) {

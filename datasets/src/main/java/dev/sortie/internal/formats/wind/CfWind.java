@@ -128,13 +128,15 @@ final class CfWind {
     throw file.error("has its wind at scattered places, and not on a grid");
   }
 
-  private boolean falls(String dimension) {
+  /** Empty if the file does not say. */
+  private Optional<Boolean> falls(String dimension) {
     return all.stream()
         .filter(v -> v.name().equals(dimension) && v.shape().size() == 1 && v.count() > 1)
         // HDF5 lists a dimension that has no values as a variable too.
         .filter(v -> !v.units().isEmpty())
         .map(axis -> axis.readAll(file))
-        .anyMatch(values -> values[1] < values[0]);
+        .map(values -> values[1] < values[0])
+        .findFirst();
   }
 
   private void add(Variable variable, Slab.Quantity quantity, Levels levels) {

@@ -2,6 +2,7 @@ package dev.sortie.internal.formats.wind;
 
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.DataFile;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A grid on any smooth map, known by each node's latitude and longitude. For one thread. */
@@ -14,7 +15,8 @@ final class Mesh implements Grid {
   private final int columns;
   private final int rows;
   private final boolean xIsAcross;
-  private final boolean xFalls;
+  private final Optional<Boolean> xFalls;
+  private final DataFile file;
 
   /** The last place found, as a column and a row. The next is mostly close by. */
   private Coordinate last;
@@ -25,7 +27,7 @@ final class Mesh implements Grid {
       double[] lonsDeg,
       int columns,
       boolean xIsAcross,
-      boolean xFalls) {
+      Optional<Boolean> xFalls) {
     if (columns < 2 || latsDeg.length < 2L * columns) {
       throw file.error("has under two rows or columns, so it covers no area");
     }
@@ -34,6 +36,7 @@ final class Mesh implements Grid {
     this.columns = columns;
     this.xIsAcross = xIsAcross;
     this.xFalls = xFalls;
+    this.file = file;
     rows = latsDeg.length / columns;
     last = new Coordinate(columns / 2.0, rows / 2.0);
   }
@@ -62,7 +65,14 @@ final class Mesh implements Grid {
   public double northRad(Placement.Position position) {
     Coordinate at = find(position);
     Coordinate along = slope(position, Stencil.at(at.x, at.y, columns, rows), xIsAcross);
-    return StrictMath.atan2(along.y, along.x) + (xFalls ? Math.PI : 0);
+    if (xFalls.isEmpty() && along.x < 0) {
+      file.account()
+          .doubt(
+              file.name()
+                  + " has no x coordinate, and its columns run westward. Its x wind is taken to blow that way too;"
+                  + " if the columns were reversed, every wind is");
+    }
+    return StrictMath.atan2(along.y, along.x) + (xFalls.orElse(false) ? Math.PI : 0);
   }
 
   /** Newton's method, on the stereographic map about the position. */

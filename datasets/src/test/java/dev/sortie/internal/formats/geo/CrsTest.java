@@ -2,6 +2,7 @@ package dev.sortie.internal.formats.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.api.InputException;
 import java.io.IOException;
@@ -68,6 +69,14 @@ class CrsTest {
     assertThat(wrong).isEmpty();
     assertThat(systems.keySet().stream().filter(system -> !compared.contains(system)))
         .hasSizeLessThanOrEqualTo(ALL == null ? 0 : systems.size() / 8);
+  }
+
+  @Test
+  void anAzimuthalStringPlacesNothingWronglyAcrossTheAntimeridian() {
+    Crs crs = Crs.of("+proj=aeqd +lat_0=-17 +lon_0=179.5 +datum=WGS84", "test");
+    assertThat(crs.fromEarth(new Placement.Position(-17, 179.9)).x)
+        .isCloseTo(Geodesic.WGS84.Inverse(-17, 179.5, -17, 179.9).s12, within(1.0));
+    assertThat(crs.fromEarth(new Placement.Position(-17, -179.9)).isValid()).isFalse();
   }
 
   @ParameterizedTest
