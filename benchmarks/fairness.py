@@ -17,7 +17,7 @@ import polars as pl
 from standalone import JAR, ROOT
 
 # How often the example's search is repeated, for runs of about 2 ms and 50 ms.
-TIMES = {"short": 2, "long": 50, "busy": 2}
+TIMES = {"short": 2, "long": 78, "busy": 2}
 
 
 def build_plugin(folder: Path) -> Path:
