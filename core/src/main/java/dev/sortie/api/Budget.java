@@ -86,6 +86,16 @@ public final class Budget {
     expansions++;
   }
 
+  /** Call before expanding several nodes at once. */
+  public void expand(long nodes) {
+    if (nodes > limits.expansions() - expansions) {
+      throw reached(
+          Status.EXPANSION_LIMIT, "reached the limit of " + limits.expansions() + " expansions");
+    }
+    checkTime();
+    expansions += Math.max(0, nodes);
+  }
+
   /** Call now and then in long work that expands no node. */
   public void checkTime() {
     if (System.nanoTime() - startNanos > limits.seconds() * 1e9) {

@@ -38,4 +38,7 @@ public interface FlightProblem {
 
   /** A consistent lower bound on the cost from a node to the goal: the heuristic "straight". */
   double costToGoalAtLeast(Waypoint node);
+
+  /** The world between the nodes too, for a planner that returns a {@link FlightPath}. */
+  FlightWorld world();
 }

@@ -7,7 +7,9 @@ public enum Control {
   VELOCITY(1),
   ACCELERATION(2),
   JERK(3),
-  SNAP(4);
+  SNAP(4),
+  /** No dynamics: a route is a line, and costs its length in metres. */
+  PATH(1);
 
   private final int order;
 

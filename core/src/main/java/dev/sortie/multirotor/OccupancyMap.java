@@ -76,6 +76,71 @@ public final class OccupancyMap {
     return isFree(pointM.x(), pointM.y(), pointM.z(), pointM.x(), pointM.y(), pointM.z());
   }
 
+  /** Whether the whole straight line between two points is free. */
+  public boolean isFree(Vec3 fromM, Vec3 toM) {
+    return isFree(fromM) && isFree(toM) && new Line(fromM, toM).isFree(0, 0, 1);
+  }
+
+  /** Tests a line exactly, by narrowing the block of cells around it along one axis at a time. */
+  private final class Line {
+    private final double[] fromM;
+    private final double[] stepM;
+    private final long[] runs = new long[3];
+
+    Line(Vec3 from, Vec3 to) {
+      fromM = new double[] {from.x(), from.y(), from.z()};
+      stepM = new double[] {to.x() - from.x(), to.y() - from.y(), to.z() - from.z()};
+    }
+
+    /** Between two shares of the line, where the earlier axes are down to one cell each. */
+    boolean isFree(int axis, double first, double last) {
+      long run = along(axis, first, last);
+      return isFree(axis, first, last, (int) run, (int) (run >> 32));
+    }
+
+    private boolean isFree(int axis, double from, double to, int low, int high) {
+      double first = from;
+      double last = to;
+      if (stepM[axis] != 0) {
+        double one = (lowM[axis] + low / cellsPerM - TOUCH_M - fromM[axis]) / stepM[axis];
+        double other = (lowM[axis] + (high + 1) / cellsPerM + TOUCH_M - fromM[axis]) / stepM[axis];
+        first = Math.max(from, Math.min(one, other));
+        last = Math.min(to, Math.max(one, other));
+      }
+      runs[axis] = run(low, high);
+      for (int later = axis + 1; later < 3; later++) {
+        runs[later] = along(later, first, last);
+      }
+      if (areFree(runs[0], runs[1], runs[2])) {
+        return true;
+      } else if (low == high) {
+        // The last axis's run is exact once the others are single cells.
+        return axis == 0 && isFree(1, first, last);
+      }
+      int middle = (low + high) >>> 1;
+      return isFree(axis, first, last, low, middle) && isFree(axis, first, last, middle + 1, high);
+    }
+
+    private long along(int axis, double first, double last) {
+      double oneM = fromM[axis] + first * stepM[axis];
+      double otherM = fromM[axis] + last * stepM[axis];
+      return touched(axis, Math.min(oneM, otherM), Math.max(oneM, otherM));
+    }
+  }
+
+  /** Whether the whole of one piece of a polynomial is free. */
+  public boolean isFree(PiecewisePolynomial.Piece piece) {
+    Curve[] curves = new Curve[3];
+    for (int axis = 0; axis < 3; axis++) {
+      double[] derivatives = new double[piece.coefficients().size()];
+      for (int order = 0; order < derivatives.length; order++) {
+        derivatives[order] = piece.derivative(order, 0).get(axis);
+      }
+      curves[axis] = Curve.fromDerivatives(derivatives, piece.seconds());
+    }
+    return new SweptPath(this::isFree).isFree(0, curves[0], 0, curves[1], 0, curves[2]);
+  }
+
   /** Whether the whole curve is free that a point's control gives for so many seconds. */
   public boolean isFree(Waypoint from, Control control, double seconds) {
     Curve[] curves = new Curve[3];

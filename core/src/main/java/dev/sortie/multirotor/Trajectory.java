@@ -10,7 +10,8 @@ import java.util.List;
  * @param control the vehicle's
  * @param waypoints from the start, at second 0, to the goal
  */
-public record Trajectory(int dimensions, Control control, List<Waypoint> waypoints) {
+public record Trajectory(int dimensions, Control control, List<Waypoint> waypoints)
+    implements MultirotorRoute {
   /** Copies the points. */
   public Trajectory {
     waypoints = List.copyOf(waypoints);

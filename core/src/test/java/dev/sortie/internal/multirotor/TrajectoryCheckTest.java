@@ -42,7 +42,7 @@ class TrajectoryCheckTest {
     var check =
         new TrajectoryCheck(dash(PAPER), Trajectory.of(dash(PAPER), List.of(START, MIDDLE, END)));
     assertThat(check.fault()).isEmpty();
-    assertThat(check.totals()).isEqualTo(new TrajectoryCheck.Totals(16, 64, 4, 8));
+    assertThat(check.totals()).isEqualTo(new TrajectoryCheck.Totals(80, 16, 64, 4, 8));
   }
 
   @Test

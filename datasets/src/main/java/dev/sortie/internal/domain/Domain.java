@@ -32,6 +32,11 @@ public interface Domain<P, R> {
   /** Reads this domain's keys of a case file. */
   P readCase(Settings file, InputFiles files);
 
+  /** The keys of a case file that a study of listed cases may set for all of them. */
+  default List<String> keysForAllCases() {
+    return List.of();
+  }
+
   /** The keys from which {@link #readCase} gives the same problem. */
   Map<String, Object> writeCase(P problem);
 
@@ -60,15 +65,15 @@ public interface Domain<P, R> {
     return List.of();
   }
 
-  /** The columns that {@link #points} fills. */
+  /** The columns of a valid {@link Verdict}'s points. */
   List<Column> routeColumns();
 
   /** A problem's endpoints, and features of its world to regress on. */
   Map<String, Object> features(P problem);
 
-  /** A route's points, from start to goal. */
-  List<Map<String, Object>> points(P problem, R route);
-
-  /** What the route viewer draws: a problem's world, and each planner's {@link #points}. */
+  /** What the route viewer draws: a problem's world, and each planner's points. */
   Scene scene(P problem, Map<String, List<Map<String, Object>>> routes);
+
+  /** How problems reach a planner in another language, and how its routes come back. */
+  Wire<P, R> wire();
 }

@@ -4,6 +4,7 @@ import dev.sortie.api.Budget;
 import dev.sortie.api.Outcome;
 import dev.sortie.api.Planner;
 import dev.sortie.api.Settings;
+import dev.sortie.flight.FlightPlan;
 import dev.sortie.flight.FlightProblem;
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.internal.domain.Column;
@@ -11,10 +12,7 @@ import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.domain.Generator;
 import dev.sortie.internal.domain.Scene;
 import dev.sortie.internal.domain.Verdict;
-import dev.sortie.internal.flight.check.Flight;
-import dev.sortie.internal.flight.check.RouteCheck;
-import dev.sortie.internal.flight.check.Totals;
-import dev.sortie.internal.flight.columns.CorridorColumns;
+import dev.sortie.internal.domain.Wire;
 import dev.sortie.internal.flight.columns.FlightColumns;
 import dev.sortie.internal.flight.columns.LoopColumns;
 import dev.sortie.internal.flight.generate.FlightGenerator;
@@ -24,18 +22,21 @@ import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.keys.LayerKeys;
 import dev.sortie.internal.flight.keys.LoopKeys;
 import dev.sortie.internal.flight.keys.MissionKeys;
+import dev.sortie.internal.flight.keys.Score;
 import dev.sortie.internal.flight.loop.Pilot;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.World;
 import dev.sortie.internal.flight.real.Site;
+import dev.sortie.internal.flight.search.FirstPlanOnly;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.replan.InvalidPlanException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** Fixed-wing flight in four dimensions. */
-public final class FlightDomain implements Domain<FlightProblem, FlightRoute> {
+public final class FlightDomain implements Domain<FlightProblem, FlightPlan> {
   @Override
   public String name() {
     return "flight";
@@ -47,8 +48,8 @@ public final class FlightDomain implements Domain<FlightProblem, FlightRoute> {
   }
 
   @Override
-  public Class<FlightRoute> routeType() {
-    return FlightRoute.class;
+  public Class<FlightPlan> routeType() {
+    return FlightPlan.class;
   }
 
   @Override
@@ -65,6 +66,7 @@ public final class FlightDomain implements Domain<FlightProblem, FlightRoute> {
     World world = LayerKeys.read(worldKeys, site, shared);
     Map<String, Object> keys = Trees.map("world", worldKeys.finish());
     MissionKeys.SECTIONS.forEach(key -> keys.put(key, file.section(key).finish()));
+    keys.put(Score.KEY, Score.read(file));
     Grid grid = new Grid(world);
     Mission mission = EndpointKeys.read(file, site, shared, grid);
     keys.put("start", file.section("start").finish());
@@ -81,47 +83,44 @@ public final class FlightDomain implements Domain<FlightProblem, FlightRoute> {
   }
 
   @Override
-  public Outcome<FlightRoute> plan(
-      Supplier<Planner<FlightProblem, FlightRoute>> planners,
-      FlightProblem problem,
-      Budget budget) {
-    FlightCase flight = (FlightCase) problem;
-    return flight.loop == null
-        ? planners.get().plan(problem, budget)
-        : new Pilot(flight, flight.loop, planners, budget).fly();
+  public List<String> keysForAllCases() {
+    return List.of(Score.KEY);
   }
 
   @Override
-  public Verdict check(FlightProblem problem, FlightRoute route) {
-    Mission mission = ((FlightCase) problem).mission();
-    Flight flown = ((FlightCase) problem).flown(route);
-    if (flown == null) {
-      RouteCheck check = new RouteCheck(mission, route);
-      return check
-          .fault()
-          .<Verdict>map(Verdict.Invalid::new)
-          .orElseGet(() -> valid(check.totals(), mission, route, Map.of()));
+  @SuppressWarnings("unchecked") // An outcome only gives its route.
+  public Outcome<FlightPlan> plan(
+      Supplier<Planner<FlightProblem, FlightPlan>> planners, FlightProblem problem, Budget budget) {
+    FlightCase flight = (FlightCase) problem;
+    if (flight.loop == null) {
+      return planners.get().plan(problem, budget);
     }
-    // The pilot has had each plan checked. What the drift then did to the flight is a result, not a
-    // fault.
-    return flown
-        .fault()
-        .<Verdict>map(Verdict.Invalid::new)
-        .orElseGet(
-            () ->
-                valid(
-                    flown.totalsTo(flown.lastStep()),
-                    mission,
-                    route,
-                    LoopColumns.measures(flown, mission)));
+    Outcome<?> flown = new Pilot(flight, flight.loop, () -> onNodes(planners.get()), budget).fly();
+    return (Outcome<FlightPlan>) flown;
   }
 
-  private static Verdict valid(
-      Totals totals, Mission mission, FlightRoute route, Map<String, Object> more) {
-    Map<String, Object> measures = FlightColumns.measures(totals, mission.cost());
-    measures.putAll(CorridorColumns.measures(route.points(), mission.corridor()));
-    measures.putAll(more);
-    return new Verdict.Valid(totals.cost(), measures);
+  /** The pilot takes only routes of nodes. */
+  private static Planner<FlightProblem, FlightRoute> onNodes(
+      Planner<FlightProblem, FlightPlan> planner) {
+    if ((Planner<?, ?>) planner instanceof FirstPlanOnly once) {
+      return once;
+    }
+    return (problem, budget) -> {
+      Outcome<FlightPlan> outcome = planner.plan(problem, budget);
+      return outcome.route().isEmpty()
+          ? Outcome.noRoute(outcome.reason())
+          : Outcome.solved(
+              FlightVerdicts.onNodes(outcome.route().get())
+                  .orElseThrow(
+                      () ->
+                          new InvalidPlanException(
+                              "leaves the nodes, which closed-loop flight does not allow")));
+    };
+  }
+
+  @Override
+  public Verdict check(FlightProblem problem, FlightPlan route) {
+    return FlightVerdicts.of((FlightCase) problem, route);
   }
 
   @Override
@@ -155,7 +154,7 @@ public final class FlightDomain implements Domain<FlightProblem, FlightRoute> {
   }
 
   @Override
-  public List<Map<String, Object>> points(FlightProblem problem, FlightRoute route) {
-    return FlightColumns.points((FlightCase) problem, route);
+  public Wire<FlightProblem, FlightPlan> wire() {
+    return new FlightWire();
   }
 }

@@ -1,6 +1,7 @@
 package dev.sortie.internal.input;
 
 import dev.sortie.api.InputException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,19 @@ public final class Document {
   public static Document read(Path file) {
     return parse(
         Encodings.decode(InputFiles.readAtMost(file, MAX_BYTES), file.toString()), file.toString());
+  }
+
+  /** Reads standard input, which is called {@code source} in errors. */
+  public static Document fromStandardInput(String source) {
+    try {
+      byte[] bytes = System.in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new InputException(source, "is over the limit of " + (MAX_BYTES >> 20) + " MB");
+      }
+      return parse(Encodings.decode(bytes, source), source);
+    } catch (IOException e) {
+      throw new InputException(source, "cannot be read: " + e.getMessage());
+    }
   }
 
   /** Reads YAML or JSON text, called {@code source} in errors. */

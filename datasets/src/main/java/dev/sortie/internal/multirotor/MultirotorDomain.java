@@ -9,6 +9,7 @@ import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.domain.Generator;
 import dev.sortie.internal.domain.Scene;
 import dev.sortie.internal.domain.Verdict;
+import dev.sortie.internal.domain.Wire;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.multirotor.check.TrajectoryCheck;
@@ -24,8 +25,8 @@ import dev.sortie.internal.multirotor.planner.MultirotorPlanner;
 import dev.sortie.internal.multirotor.replan.Replanner;
 import dev.sortie.multirotor.Goal;
 import dev.sortie.multirotor.MultirotorProblem;
+import dev.sortie.multirotor.MultirotorRoute;
 import dev.sortie.multirotor.State;
-import dev.sortie.multirotor.Trajectory;
 import dev.sortie.multirotor.Vehicle;
 import dev.sortie.multirotor.World;
 import java.util.List;
@@ -34,7 +35,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Kinodynamic planning for multirotors. */
-public final class MultirotorDomain implements Domain<MultirotorProblem, Trajectory> {
+public final class MultirotorDomain implements Domain<MultirotorProblem, MultirotorRoute> {
   @Override
   public String name() {
     return "multirotor";
@@ -46,8 +47,8 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Traject
   }
 
   @Override
-  public Class<Trajectory> routeType() {
-    return Trajectory.class;
+  public Class<MultirotorRoute> routeType() {
+    return MultirotorRoute.class;
   }
 
   @Override
@@ -79,15 +80,15 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Traject
 
   @Override
   public void requireDefined(
-      Planner<MultirotorProblem, Trajectory> planner, MultirotorProblem problem) {
-    if (planner instanceof MultirotorPlanner builtIn) {
-      builtIn.requirement().accept(problem);
+      Planner<MultirotorProblem, MultirotorRoute> planner, MultirotorProblem problem) {
+    if ((Planner<?, ?>) planner instanceof MultirotorPlanner builtIn) {
+      builtIn.requireDefined(problem);
     }
   }
 
   @Override
-  public Outcome<Trajectory> plan(
-      Supplier<Planner<MultirotorProblem, Trajectory>> planners,
+  public Outcome<MultirotorRoute> plan(
+      Supplier<Planner<MultirotorProblem, MultirotorRoute>> planners,
       MultirotorProblem problem,
       Budget budget) {
     return problem.replanning().isPresent()
@@ -101,7 +102,7 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Traject
   }
 
   @Override
-  public Verdict check(MultirotorProblem problem, Trajectory route) {
+  public Verdict check(MultirotorProblem problem, MultirotorRoute route) {
     TrajectoryCheck check = new TrajectoryCheck(problem, route);
     Optional<String> fault = check.fault();
     if (fault.isPresent()) {
@@ -109,7 +110,9 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Traject
     }
     TrajectoryCheck.Totals totals = check.totals();
     return new Verdict.Valid(
-        totals.effort() + totals.timeCost(), Columns.measures(problem, totals, route));
+        totals.cost(),
+        Columns.measures(problem, totals, check.motion()),
+        Columns.points(problem, check.motion()));
   }
 
   @Override
@@ -138,7 +141,7 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Traject
   }
 
   @Override
-  public List<Map<String, Object>> points(MultirotorProblem problem, Trajectory route) {
-    return Columns.points(problem, route);
+  public Wire<MultirotorProblem, MultirotorRoute> wire() {
+    return new MultirotorWire();
   }
 }

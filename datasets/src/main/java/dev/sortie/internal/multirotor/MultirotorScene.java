@@ -2,8 +2,9 @@ package dev.sortie.internal.multirotor;
 
 import dev.sortie.internal.domain.Scene;
 import dev.sortie.internal.multirotor.columns.Attitudes;
+import dev.sortie.internal.multirotor.math.Polynomials;
+import dev.sortie.internal.multirotor.motion.Motion;
 import dev.sortie.multirotor.Box;
-import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.State;
 import dev.sortie.multirotor.Vec3;
@@ -13,6 +14,7 @@ import dev.sortie.multirotor.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A multirotor's world and trajectories, for the viewer. */
 final class MultirotorScene {
@@ -58,36 +60,55 @@ final class MultirotorScene {
     int parts = Math.max(2, SAMPLES / points.size());
     for (int i = 0; i < Math.max(1, points.size() - 1); i++) {
       Waypoint from = waypoint(points.get(i));
+      List<Vec3> piece = derivatives(problem, points.get(i));
       double seconds =
           waypoint(points.get(Math.min(i + 1, points.size() - 1))).second() - from.second();
       double yawDeg = (Double) points.get(i).getOrDefault("yaw_deg", 0.0);
       // Each piece has both its ends, since the control jumps between pieces.
       for (int part = 0; part <= parts; part++) {
-        sample(track, problem, from, seconds * part / parts, yawDeg);
+        sample(track, problem, piece, from.second(), seconds * part / parts, yawDeg);
       }
     }
     return track;
   }
 
+  /** Those of the piece that leaves a point. */
+  private static List<Vec3> derivatives(MultirotorProblem problem, Map<String, Object> point) {
+    if (!(point.get("polynomial") instanceof List<?> all) || all.isEmpty()) {
+      return Motion.held(waypoint(point), problem.vehicle().control());
+    }
+    int dimensions = problem.world().dimensions();
+    int powers = all.size() / dimensions;
+    return IntStream.range(0, powers)
+        .mapToObj(
+            k ->
+                Vec3.of(axis -> axis < dimensions ? (Double) all.get(axis * powers + k) : 0)
+                    .times(Polynomials.factorial(k)))
+        .toList();
+  }
+
   private static void sample(
-      Scene.Track track, MultirotorProblem problem, Waypoint from, double second, double yawDeg) {
+      Scene.Track track,
+      MultirotorProblem problem,
+      List<Vec3> piece,
+      double fromS,
+      double second,
+      double yawDeg) {
     Vehicle vehicle = problem.vehicle();
-    Vec3 at = Attitudes.derivative(from, vehicle.control(), 0, second);
-    Vec3 velocity = Attitudes.derivative(from, vehicle.control(), 1, second);
+    Vec3 at = Motion.after(piece, 0, second);
+    Vec3 velocity = Motion.after(piece, 1, second);
     // A body keeps its yaw. A point faces the way that it flies.
     boolean turns = vehicle.body().isEmpty() && Math.hypot(velocity.x(), velocity.y()) > 1e-6;
     double yaw = turns ? Math.atan2(velocity.y(), velocity.x()) : Math.toRadians(yawDeg);
-    track.at(from.second() + second, at.x(), at.y(), Math.toDegrees(yaw)).speed(velocity.length());
+    track.at(fromS + second, at.x(), at.y(), Math.toDegrees(yaw)).speed(velocity.length());
     if (problem.world().dimensions() == 3) {
       track.height(at.z());
     }
-    if (vehicle.control() != Control.VELOCITY) {
-      Vec3 push = Attitudes.derivative(from, vehicle.control(), 2, second);
+    if (vehicle.control().order() > 1) {
+      Vec3 push = Motion.after(piece, 2, second);
       double ahead = push.x() * Math.cos(yaw) + push.y() * Math.sin(yaw);
       double left = push.y() * Math.cos(yaw) - push.x() * Math.sin(yaw);
-      Map<String, Object> angles =
-          Attitudes.at(
-              new Waypoint(0, from.state(), new Vec3(ahead, left, push.z())), Control.ACCELERATION);
+      Map<String, Object> angles = Attitudes.at(new Vec3(ahead, left, push.z()));
       track.attitude(
           (Double) angles.getOrDefault("roll_deg", 0.0),
           (Double) angles.getOrDefault("pitch_deg", 0.0));

@@ -172,7 +172,8 @@ public final class Attempt<P, R> {
       solutions.add(row);
     }
     Status cutOffBy = result.status() == Status.SOLVED ? budget.cutOffBy().orElse(stoppedBy) : null;
-    return result.with(domainColumns(), new RunResult.Extras(solutions, ownMeasures(), cutOffBy));
+    return result.with(
+        domainColumns(), new RunResult.Extras(solutions, ownMeasures(), cutOffBy, null));
   }
 
   /** Only the domain's columns, so that no planner can overwrite its own status, cost or time. */

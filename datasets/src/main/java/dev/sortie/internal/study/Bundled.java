@@ -40,8 +40,14 @@ public enum Bundled {
     return resource(name + ".yaml").lines().findFirst().orElse("").replaceFirst("^# *", "");
   }
 
-  /** A file if there is one at that path, and otherwise the bundled one of that name. */
+  /**
+   * A file if there is one at that path, and otherwise the bundled one of that name. A dash is
+   * standard input.
+   */
   Source find(String source) {
+    if (source.equals("-")) {
+      return new Source(Document.fromStandardInput(noun), InputFiles.onDisk(Path.of("")));
+    }
     Path file = Path.of(source);
     String name = source.toLowerCase(Locale.ROOT);
     if (!Files.isRegularFile(file) && names().contains(name)) {

@@ -54,6 +54,23 @@ public record Case(
         });
   }
 
+  /** The keys of a case file that holds all this. */
+  public Map<String, Object> keys() {
+    Map<String, Object> keys = scenario.caseKeys();
+    keys.put("seed", seed);
+    keys.put(
+        "limits",
+        Trees.map(
+            "expansions",
+            limits.expansions(),
+            "memory_mb",
+            limits.memoryMb(),
+            "seconds",
+            limits.seconds()));
+    keys.put("planners", List.of(planner.resolved()));
+    return keys;
+  }
+
   /** A planner's entry in the list in which a case from a study keeps their settings. */
   private static Map<String, Object> listed(Settings file, String planner) {
     if (!((file.has("planners") ? file.value("planners") : List.of()) instanceof List<?> entries)) {

@@ -90,7 +90,7 @@ public final class Catalog {
     String hint =
         labelled.isEmpty()
             ? Text.suggest(name, names)
-            : "; its jar has a label, so write " + String.join(" or ", labelled);
+            : "; its plug-in has a label, so write " + String.join(" or ", labelled);
     throw new InputException(place, "unknown planner " + Text.show(name) + hint);
   }
 }

@@ -12,6 +12,7 @@ import dev.sortie.internal.text.Text;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -31,12 +32,16 @@ final class FixedCases<P> implements Generator<P> {
 
   private final Domain<P, ?> domain;
   private final InputFiles files;
+  private final Map<String, Object> forAll = new LinkedHashMap<>();
   private final List<String> names = new ArrayList<>();
   private final List<Map<String, Object>> cases = new ArrayList<>();
 
   FixedCases(Domain<P, ?> domain, Settings study, InputFiles files) {
     this.domain = domain;
     this.files = files;
+    domain.keysForAllCases().stream()
+        .filter(study::has)
+        .forEach(key -> forAll.put(key, study.value(key)));
     if (!(study.value(KEY) instanceof List<?> entries)
         || entries.isEmpty()
         || entries.size() > MAX_CASES) {
@@ -79,7 +84,9 @@ final class FixedCases<P> implements Generator<P> {
   }
 
   private boolean add(Map<?, ?> given, String usualName, String place) {
-    Settings keys = Settings.of(place, given);
+    Map<String, Object> all = Trees.copyMap(given);
+    all.putAll(forAll);
+    Settings keys = Settings.of(place, all);
     String name = keys.text("name", usualName);
     if (names.stream().anyMatch(name::equalsIgnoreCase)) {
       throw keys.error("name", Text.show(name) + " is the name of another case too");

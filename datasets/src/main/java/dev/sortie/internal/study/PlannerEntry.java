@@ -33,7 +33,7 @@ public record PlannerEntry(
     return new PlannerEntry(name, provider, settings.finish());
   }
 
-  /** Whether the planner comes from a user's jar. */
+  /** Whether the planner comes from a user's plug-in. */
   public boolean isPlugin() {
     return provider instanceof AbsentPlanner || provider instanceof PluginPlanner;
   }

@@ -48,7 +48,8 @@ public record RunResult(
       Effort effort,
       Map<String, Object> measures,
       List<Map<String, Object>> route) {
-    this(status, reason, cost, effort, measures, route, new Extras(List.of(), Map.of(), null));
+    this(
+        status, reason, cost, effort, measures, route, new Extras(List.of(), Map.of(), null, null));
   }
 
   /**
@@ -57,11 +58,13 @@ public record RunResult(
    * @param solutions an anytime planner's improvements, each with the {@link #SOLUTION_COLUMNS}
    * @param ownMeasures all that a plug-in reported
    * @param cutOffBy the limit that ended a search of a solved run
+   * @param output the end of what a program printed
    */
   public record Extras(
       List<Map<String, Object>> solutions,
       Map<String, Double> ownMeasures,
-      @Nullable Status cutOffBy)
+      @Nullable Status cutOffBy,
+      @Nullable String output)
       implements Serializable {}
 
   /** An anytime planner's improvements. */
@@ -92,6 +95,7 @@ public record RunResult(
     columns.putAll(measures);
     columns.put("cut_off_by", extras.cutOffBy == null ? null : extras.cutOffBy.label());
     columns.put("measures", extras.ownMeasures);
+    columns.put("output", extras.output);
     return columns;
   }
 

@@ -60,12 +60,16 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
       return RunResult.failed(Status.INVALID_ROUTE, ((Verdict.Invalid) verdict).fault(), effort);
     }
     double claimed = outcome.cost().orElse(valid.cost());
-    if (!(Math.abs(claimed - valid.cost()) <= COST_TOLERANCE * valid.cost())) {
+    if (!agrees(claimed, valid.cost()) && !agrees(claimed, valid.plannersCost())) {
       String fault = "costs " + Text.show(valid.cost()) + ", not the claimed " + Text.show(claimed);
       return RunResult.failed(Status.INVALID_ROUTE, fault, effort);
     }
     return new RunResult(
-        Status.SOLVED, null, valid.cost(), effort, valid.measures(), domain.points(problem, route));
+        Status.SOLVED, null, valid.cost(), effort, valid.measures(), valid.points());
+  }
+
+  private static boolean agrees(double claimed, double cost) {
+    return Math.abs(claimed - cost) <= COST_TOLERANCE * cost;
   }
 
   @SuppressWarnings("unchecked") // The catalog matched the provider's problem type to the domain.

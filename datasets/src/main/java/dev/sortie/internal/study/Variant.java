@@ -215,9 +215,15 @@ public final class Variant {
 
   /** The keys of a case file for one run's scenario and seed, with these limits and planners. */
   public Map<String, Object> caseKeys(long scenario, int repeat) {
-    Map<String, Object> keys =
-        world((int) (scenario / pairsPerWorld)).apply((int) (scenario % pairsPerWorld)).caseKeys();
-    keys.put("seed", runSeed(scenario, repeat));
+    return caseKeys(
+        world((int) (scenario / pairsPerWorld)).apply((int) (scenario % pairsPerWorld)),
+        runSeed(scenario, repeat));
+  }
+
+  /** Likewise for a scenario that is already made. */
+  public Map<String, Object> caseKeys(Scenario<?, ?> scenario, long runSeed) {
+    Map<String, Object> keys = scenario.caseKeys();
+    keys.put("seed", runSeed);
     keys.put("limits", Objects.requireNonNull(resolved.get("limits")));
     keys.put("planners", planners.stream().map(PlannerEntry::resolved).toList());
     return keys;

@@ -11,6 +11,7 @@ import dev.sortie.api.Planner;
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.api.Settings;
 import dev.sortie.api.Status;
+import dev.sortie.flight.FlightPlan;
 import dev.sortie.flight.FlightProblem;
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
@@ -161,10 +162,10 @@ class ClosedLoopTest {
     FlightCase problem = flight(8);
     Planner<FlightProblem, FlightRoute> sound =
         new FlightPlanners.Msa1().create(Settings.of(Map.of()));
-    Planner<FlightProblem, FlightRoute> faulty =
+    Planner<FlightProblem, FlightPlan> faulty =
         (step, budget) ->
             step.start().minute() == 0
-                ? sound.plan(step, budget)
+                ? Outcome.solved(sound.plan(step, budget).route().orElseThrow())
                 : Outcome.solved(new FlightRoute(List.of(step.start())));
     assertThatThrownBy(
             () -> new FlightDomain().plan(() -> faulty, problem, new Budget(Limits.DEFAULT)))

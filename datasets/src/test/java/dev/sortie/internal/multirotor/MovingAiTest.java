@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.api.Budget;
 import dev.sortie.api.InputException;
 import dev.sortie.api.Status;
 import dev.sortie.internal.formats.map.MovingAiMap;
 import dev.sortie.internal.formats.map.MovingAiPairs;
+import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import dev.sortie.multirotor.Box;
@@ -17,6 +19,8 @@ import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.Vec3;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -120,5 +124,53 @@ class MovingAiTest {
     var scenario = variant.world(0).apply(0);
     assertThat(scenario.run(variant.planners().get(0), new Budget(variant.limits())).status())
         .isEqualTo(Status.SOLVED);
+  }
+
+  /** Tries pairs from all through each file, or with -Dsortie.pairs=N that many. */
+  @ParameterizedTest
+  @CsvSource({
+    "Berlin_0_256.map, .scen, 8",
+    "arena.map, .scen, 8",
+    "maze512-32-9.map, .scen, 8",
+    "Simple.3dmap, .3dscen, 6",
+    "Complex.3dmap, .3dscen, 6"
+  })
+  void gridAStarGivesThePublishedLengthsAndThetaStarShorterOnes(
+      String name, String ending, int column) throws IOException {
+    Path pairs = Fixtures.data("movingai/" + name + ending);
+    List<String[]> rows =
+        Files.readAllLines(pairs).stream()
+            .map(line -> line.split("\\s+"))
+            .filter(row -> row.length > column)
+            .toList();
+    String keys =
+        "{domain: multirotor, world: {map: {file: m}}, pairs: {file: s, shuffle: false}, vehicle: {control: path}, planners: [grid-astar, theta-star], limits: {expansions: 1e8}}";
+    Map<String, byte[]> files =
+        Map.of(
+            "m",
+            Files.readAllBytes(Fixtures.data("movingai/" + name)),
+            "s",
+            Files.readAllBytes(pairs));
+    Variant variant =
+        Study.restore(keys, InputFiles.inMemory(files), Fixtures.CATALOG).variants().get(0);
+    assertThat(variant.pairsPerWorld()).isEqualTo(rows.size());
+    var world = variant.world(0);
+    DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+    int stride = Math.max(1, rows.size() / Integer.getInteger("sortie.pairs", 4));
+    for (int pair = stride / 2; pair < rows.size(); pair += stride) {
+      double gridM =
+          world.apply(pair).run(variant.planners().get(0), new Budget(variant.limits())).cost();
+      double thetaM =
+          world.apply(pair).run(variant.planners().get(1), new Budget(variant.limits())).cost();
+      // arena's lengths have six digits.
+      assertThat(gridM)
+          .isCloseTo(
+              Double.parseDouble(rows.get(pair)[column]),
+              within(name.startsWith("arena") ? 1e-4 : 1e-5));
+      assertThat(thetaM).isLessThanOrEqualTo(gridM + 1e-6);
+      ratios.accept(thetaM / gridM);
+    }
+    assertThat(ratios.getAverage()).isLessThan(0.99);
+    System.out.println(name + ": theta-star over grid-astar: " + ratios);
   }
 }

@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sortie.api.Status;
 import dev.sortie.internal.multirotor.columns.Attitudes;
 import dev.sortie.internal.study.RunResult;
-import dev.sortie.multirotor.Control;
-import dev.sortie.multirotor.State;
 import dev.sortie.multirotor.Vec3;
-import dev.sortie.multirotor.Waypoint;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -73,8 +70,7 @@ class NarrowGapTest {
   @ParameterizedTest
   @CsvSource({"0, -5, 0, 27.007, 0", "10, 0, -10, 0, 91.088", "10, 10, -10, -44.995, 91.088"})
   void attitudeFollowsEquation2(double x, double y, double z, double rollDeg, double pitchDeg) {
-    State state = new State(Vec3.ZERO, Vec3.ZERO, new Vec3(x, y, z), Vec3.ZERO);
-    Map<String, Object> attitude = Attitudes.at(new Waypoint(0, state, Vec3.ZERO), Control.JERK);
+    Map<String, Object> attitude = Attitudes.at(new Vec3(x, y, z));
     assertThat((Double) attitude.get("roll_deg")).isCloseTo(rollDeg, within(1e-3));
     assertThat((Double) attitude.get("pitch_deg")).isCloseTo(pitchDeg, within(1e-3));
   }

@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight.check;
 
 import dev.sortie.internal.flight.model.Bump;
+import dev.sortie.internal.flight.model.Corridor;
 import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.World;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Finds where a leg enters terrain clearance, a zone, a storm or an aircraft's separation. */
@@ -26,10 +28,13 @@ final class Clearance {
   /** Over a stretch this short, the ground under a zone counts as level. */
   private static final double LEVEL_SHARE = 1e-6;
 
-  private final World world;
-  private final Leg leg;
+  /** The directions in which a route is displaced by its least tolerance. */
+  private static final int BEARINGS = 16;
 
-  Clearance(World world, Leg leg) {
+  private final World world;
+  private final Segment leg;
+
+  Clearance(World world, Segment leg) {
     this.world = world;
     this.leg = leg;
   }
@@ -47,6 +52,23 @@ final class Clearance {
     }
     return first(world.storms(), this::enters, "enters storm ")
         .or(() -> first(world.aircraft(), this::enters, "loses separation from aircraft "));
+  }
+
+  /** Likewise, once the leg is displaced by a corridor's least tolerance. */
+  Optional<String> displacedFault(Corridor corridor) {
+    for (int i = 0; corridor.isWidened() && i < 2 * BEARINGS; i++) {
+      double bearing = 2 * Math.PI * i / BEARINGS;
+      Segment displaced =
+          leg.displaced(
+              corridor.radiusNmi() * StrictMath.sin(bearing),
+              corridor.radiusNmi() * StrictMath.cos(bearing),
+              i < BEARINGS ? corridor.toleranceFt() : -corridor.toleranceFt());
+      Optional<String> found = new Clearance(world, displaced).fault();
+      if (found.isPresent()) {
+        return Optional.of(found.get() + " if it is displaced by the least tolerance");
+      }
+    }
+    return Optional.empty();
   }
 
   private static <T> Optional<String> first(List<T> all, Predicate<T> isHit, String fault) {
@@ -151,7 +173,9 @@ final class Clearance {
       return false;
     }
     Coordinate[] ends = {leg.placeAt(first), leg.placeAt(last)};
-    Geometry path = zone.core().getFactory().createLineString(ends);
+    GeometryFactory shapes = zone.core().getFactory();
+    Geometry path =
+        ends[0].equals2D(ends[1]) ? shapes.createPoint(ends[0]) : shapes.createLineString(ends);
     return zone.core().isWithinDistance(path, zone.radiusNmi());
   }
 

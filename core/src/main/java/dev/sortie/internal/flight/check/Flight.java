@@ -53,14 +53,14 @@ public final class Flight {
 
   /** When a step is reached. */
   public double minuteAt(int step) {
-    return step == 0 ? 0 : legs.get(step - 1).minuteAt(1);
+    return step == 0 ? 0 : legs.get(step - 1).arrivalMin();
   }
 
   /** The costs and fuel up to a step. */
   public Totals totalsTo(int step) {
     Totals totals = new Totals();
     for (Leg leg : legs.subList(0, step)) {
-      totals.add(leg, new Performance(mission, leg, minute -> sky.apply(minute).world()));
+      totals.add(leg, leg.rates(mission, minute -> sky.apply(minute).world()));
     }
     return totals;
   }
@@ -68,7 +68,9 @@ public final class Flight {
   /** Where the flight enters terrain clearance or a zone that was known at its start. */
   public Optional<String> fault() {
     World still = mission.world().with(mission.world().wind(), List.of(), List.of());
-    return legs.stream().flatMap(leg -> new Clearance(still, leg).fault().stream()).findFirst();
+    return legs.stream()
+        .flatMap(leg -> new Clearance(still, leg.segment()).fault().stream())
+        .findFirst();
   }
 
   /** The approaches to one of the pictures' lists, from a whole minute on. */
@@ -78,11 +80,12 @@ public final class Flight {
     double edgeNmi = Double.POSITIVE_INFINITY;
     for (Leg leg : legs) {
       int first = Math.max(fromMinute, (int) leg.departureMin());
-      for (int minute = first; minute < leg.minuteAt(1); minute++) {
+      for (int minute = first; minute < leg.arrivalMin(); minute++) {
         double share = (minute - leg.departureMin()) / leg.minutes();
         List<Hazard> hazards = kind.apply(sky.apply(minute));
         for (int i = 0; i < hazards.size(); i++) {
-          double closestNmi = leg.closestNmi(hazards.get(i), share, share + 1 / leg.minutes());
+          double closestNmi =
+              leg.segment().closestNmi(hazards.get(i), share, share + 1 / leg.minutes());
           centreNmi = Math.min(centreNmi, closestNmi);
           edgeNmi = Math.min(edgeNmi, closestNmi - hazards.get(i).radiusNmi());
           if (closestNmi < hazards.get(i).radiusNmi()) {

@@ -2,37 +2,46 @@ package dev.sortie.internal.flight.check;
 
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.model.Hazard;
+import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Wind;
+import dev.sortie.internal.flight.model.World;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 
 /**
- * One track of a route, as it is flown. A share runs from 0 at its start to 1 at its end.
+ * One track of a route, as it is flown.
  *
  * @param departureMin when it begins, which in closed-loop flight need not be as planned
- * @param shift how far it is displaced: in nmi east and north, and in ft up
  */
-record Leg(Waypoint from, Waypoint to, double departureMin, double minutes, Coordinate shift) {
+record Leg(Waypoint from, Waypoint to, double departureMin, double minutes) {
   /** The node of a cell that a leg touches, at equation 5's time level. */
   record Visit(int xNmi, int yNmi, int altitudeFt, double minute) {}
 
   /** A leg flown as planned. */
   Leg(Waypoint from, Waypoint to) {
-    this(from, to, from.minute(), to.minute() - from.minute(), new Coordinate(0, 0, 0));
+    this(from, to, from.minute(), to.minute() - from.minute());
   }
 
   Leg timed(double newDepartureMin, double newMinutes) {
-    return new Leg(from, to, newDepartureMin, newMinutes, shift);
+    return new Leg(from, to, newDepartureMin, newMinutes);
   }
 
-  Leg displaced(double eastNmi, double northNmi, double upFt) {
-    return new Leg(from, to, departureMin, minutes, new Coordinate(eastNmi, northNmi, upFt));
+  Segment segment() {
+    return new Segment(
+        from.xNmi(),
+        from.yNmi(),
+        from.altitudeFt(),
+        departureMin,
+        eastNmi(),
+        northNmi(),
+        climbFt(),
+        minutes);
   }
 
   int eastNmi() {
@@ -51,56 +60,36 @@ record Leg(Waypoint from, Waypoint to, double departureMin, double minutes, Coor
     return StrictMath.hypot(eastNmi(), northNmi());
   }
 
-  /** Clockwise from north, from 0 up to 360. */
-  double headingDeg() {
-    return (Math.toDegrees(StrictMath.atan2(eastNmi(), northNmi())) + 360) % 360;
-  }
-
-  Coordinate placeAt(double share) {
-    return new Coordinate(
-        from.xNmi() + share * eastNmi() + shift.x, from.yNmi() + share * northNmi() + shift.y);
-  }
-
-  double altitudeFtAt(double share) {
-    return from.altitudeFt() + share * climbFt() + shift.getZ();
-  }
-
-  double minuteAt(double share) {
-    return departureMin + share * minutes;
-  }
-
-  /** The first and last share strictly between two altitudes; not in order if there is none. */
-  double[] sharesBetween(double floorFt, double ceilingFt) {
-    double startFt = altitudeFtAt(0);
-    if (climbFt() == 0) {
-      return new double[] {0, startFt > floorFt && startFt < ceilingFt ? 1 : 0};
-    }
-    double atFloor = (floorFt - startFt) / climbFt();
-    double atCeiling = (ceilingFt - startFt) / climbFt();
-    return new double[] {
-      Math.max(0, Math.min(atFloor, atCeiling)), Math.min(1, Math.max(atFloor, atCeiling))
-    };
+  double arrivalMin() {
+    return departureMin + minutes;
   }
 
   /**
-   * The least horizontal distance to a hazard's centre between two shares, while the leg is between
-   * its floor and its ceiling; infinite if it never is.
+   * Its rates on its cells, in the world as it is at each minute. It meets its first moment's wind.
    */
-  double closestNmi(Hazard hazard, double fromShare, double toShare) {
-    double[] shares = sharesBetween(hazard.floorFt(), hazard.ceilingFt());
-    double first = Math.max(fromShare, shares[0]);
-    double last = Math.min(toShare, shares[1]);
-    // Seen from the hazard, the leg is still a straight line.
-    return first >= last
-        ? Double.POSITIVE_INFINITY
-        : new LineSegment(seenFrom(hazard, first), seenFrom(hazard, last))
-            .distance(new Coordinate(0, 0));
+  Rates rates(Mission mission, DoubleFunction<World> worldAt) {
+    World world = worldAt.apply(departureMin);
+    Set<Visit> cells = cellSequence();
+    Rates.Exposure exposure =
+        new Rates.Exposure(
+            mean(cells, c -> world.population(c.xNmi, c.yNmi)),
+            mean(cells, c -> fringe(world, worldAt.apply(c.minute).aircraft(), c)),
+            mean(cells, c -> fringe(world, worldAt.apply(c.minute).storms(), c)));
+    Segment segment = segment();
+    double topFt = Math.max(from.altitudeFt(), to.altitudeFt());
+    return new Rates(
+        mission,
+        segment,
+        meanWind(world.wind()),
+        segment.altitudeFtAt(0.5),
+        topFt,
+        climbFt() == 0,
+        exposure);
   }
 
-  private Coordinate seenFrom(Hazard hazard, double share) {
-    Coordinate place = placeAt(share);
-    double minute = minuteAt(share);
-    return new Coordinate(place.x - hazard.xAt(minute), place.y - hazard.yAt(minute));
+  private static double fringe(World world, List<Hazard> hazards, Visit at) {
+    return Rates.fringe(
+        world.rules(), hazards, new Coordinate(at.xNmi, at.yNmi), at.altitudeFt, at.minute);
   }
 
   /** The mean wind over the cell sequence. */

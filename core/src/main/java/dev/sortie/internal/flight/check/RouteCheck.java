@@ -2,18 +2,14 @@ package dev.sortie.internal.flight.check;
 
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
-import dev.sortie.internal.flight.model.Corridor;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Judges one route. Its figures mean something only if it has no fault. */
+/** Judges a route of nodes, on its cells. Its figures mean something only if it has no fault. */
 public final class RouteCheck {
-  /** The directions in which a route is displaced by its least tolerance. */
-  private static final int BEARINGS = 16;
-
   private final Mission mission;
   private final Totals totals = new Totals();
   private final Optional<String> fault;
@@ -73,29 +69,13 @@ public final class RouteCheck {
     } else if (leg.lengthNmi() == 0) {
       return Optional.of("does not move over the ground");
     }
-    Performance performance = new Performance(mission, leg, minute -> mission.world());
-    totals.add(leg, performance);
-    return new Clearance(mission.world(), leg)
+    Rates rates = leg.rates(mission, minute -> mission.world());
+    totals.add(leg, rates);
+    Clearance clearance = new Clearance(mission.world(), leg.segment());
+    return clearance
         .fault()
-        .or(performance::fault)
-        .or(() -> displacedFault(leg));
-  }
-
-  private Optional<String> displacedFault(Leg leg) {
-    Corridor corridor = mission.corridor();
-    for (int i = 0; corridor.isWidened() && i < 2 * BEARINGS; i++) {
-      double bearing = 2 * Math.PI * i / BEARINGS;
-      Leg displaced =
-          leg.displaced(
-              corridor.radiusNmi() * StrictMath.sin(bearing),
-              corridor.radiusNmi() * StrictMath.cos(bearing),
-              i < BEARINGS ? corridor.toleranceFt() : -corridor.toleranceFt());
-      Optional<String> found = new Clearance(mission.world(), displaced).fault();
-      if (found.isPresent()) {
-        return Optional.of(found.get() + " if it is displaced by the least tolerance");
-      }
-    }
-    return Optional.empty();
+        .or(rates::fault)
+        .or(() -> clearance.displacedFault(mission.corridor()));
   }
 
   private static String show(Waypoint point) {

@@ -10,20 +10,28 @@ import java.util.stream.IntStream;
 
 /** The figures of a route's legs together. */
 public final class Totals {
-  private final List<Leg> legs = new ArrayList<>();
+  private final List<Segment> legs = new ArrayList<>();
   private final Map<Criterion, Double> costs = new EnumMap<>(Criterion.class);
   private double fuzzyCost;
   private double fuelMin;
 
   Totals() {}
 
-  void add(Leg leg, Performance performance) {
+  void add(Leg leg, Rates rates) {
+    add(leg.segment());
+    spend(leg.minutes(), rates);
+  }
+
+  void add(Segment leg) {
     legs.add(leg);
+  }
+
+  void spend(double minutes, Rates rates) {
     for (Criterion criterion : Criterion.values()) {
-      costs.merge(criterion, performance.cost(criterion), Double::sum);
+      costs.merge(criterion, rates.cost(criterion, minutes), Double::sum);
     }
-    fuzzyCost += performance.fuzzyCost();
-    fuelMin += leg.minutes() * performance.value(Criterion.FUEL);
+    fuzzyCost += minutes * rates.fuzzyCost();
+    fuelMin += minutes * rates.value(Criterion.FUEL);
   }
 
   /** The cost. */
@@ -48,7 +56,7 @@ public final class Totals {
 
   /** The length over the ground. */
   public double lengthNmi() {
-    return legs.stream().mapToDouble(Leg::lengthNmi).sum();
+    return legs.stream().mapToDouble(Segment::lengthNmi).sum();
   }
 
   /** The change of heading at each point between the start and the goal, from 0 to 180. */

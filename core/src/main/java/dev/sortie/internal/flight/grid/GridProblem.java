@@ -1,11 +1,13 @@
 package dev.sortie.internal.flight.grid;
 
 import dev.sortie.flight.FlightProblem;
+import dev.sortie.flight.FlightWorld;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.model.Corridor;
 import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.sky.OpenSky;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -95,6 +97,11 @@ public class GridProblem implements FlightProblem {
   @Override
   public double fuelLimitMin() {
     return mission.fuelLimitMin();
+  }
+
+  @Override
+  public FlightWorld world() {
+    return new OpenSky(mission);
   }
 
   /** A route's cost. */

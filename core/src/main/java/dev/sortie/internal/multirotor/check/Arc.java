@@ -2,7 +2,6 @@ package dev.sortie.internal.multirotor.check;
 
 import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Vec3;
-import dev.sortie.multirotor.Waypoint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,19 +12,37 @@ import java.util.function.Predicate;
 record Arc(List<Vec3> points, double fromS, double toS) {
   private static final int MAX_HALVINGS = 40;
 
-  /** One derivative of what a waypoint's control, of this order, gives until a later time. */
-  static Arc flownFrom(Waypoint start, int order, double toS, int derivative) {
-    double seconds = toS - start.second();
-    Arc arc = new Arc(List.of(start.control()), start.second(), toS);
+  /** One derivative of the polynomial that has these derivatives at the first of two times. */
+  static Arc of(List<Vec3> derivatives, int derivative, double fromS, double toS) {
+    int degree = derivatives.size() - 1;
+    Arc arc =
+        new Arc(List.of(derivative > degree ? Vec3.ZERO : derivatives.get(degree)), fromS, toS);
     // Integrating a Bezier curve sums its points.
-    for (int k = order - 1; k >= derivative; k--) {
-      List<Vec3> sums = new ArrayList<>(List.of(start.state().derivative(k)));
+    for (int k = degree - 1; k >= derivative; k--) {
+      List<Vec3> sums = new ArrayList<>(List.of(derivatives.get(k)));
       for (Vec3 rate : arc.points) {
-        sums.add(sums.get(sums.size() - 1).plus(rate.times(seconds / arc.points.size())));
+        sums.add(sums.get(sums.size() - 1).plus(rate.times((toS - fromS) / arc.points.size())));
       }
-      arc = new Arc(sums, start.second(), toS);
+      arc = new Arc(sums, fromS, toS);
     }
     return arc;
+  }
+
+  /** The integral of its squared length over its time. */
+  double squaredIntegral() {
+    int degree = points.size() - 1;
+    double sum = 0;
+    for (int i = 0; i <= degree; i++) {
+      for (int j = 0; j <= degree; j++) {
+        double weight = choose(degree, i) * choose(degree, j) / choose(2 * degree, i + j);
+        sum += weight * points.get(i).dot(points.get(j));
+      }
+    }
+    return sum / (2 * degree + 1) * (toS - fromS);
+  }
+
+  private static double choose(int n, int k) {
+    return k == 0 ? 1 : choose(n - 1, k - 1) * n / k;
   }
 
   Vec3 first() {

@@ -1,11 +1,13 @@
 package dev.sortie.internal.multirotor.check;
 
+import dev.sortie.internal.multirotor.motion.Motion;
 import dev.sortie.internal.text.Text;
 import dev.sortie.multirotor.Body;
 import dev.sortie.multirotor.Box;
+import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
+import dev.sortie.multirotor.MultirotorRoute;
 import dev.sortie.multirotor.State;
-import dev.sortie.multirotor.Trajectory;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.Vehicle;
 import dev.sortie.multirotor.Waypoint;
@@ -13,8 +15,9 @@ import dev.sortie.multirotor.World;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
-/** Checks a trajectory's ends, continuity, limits and clearance at every moment, and costs it. */
+/** Checks a route's ends, continuity, limits and clearance at every moment, and costs it. */
 public final class TrajectoryCheck {
   /** What rounding may add to a position, a rate or a limit. */
   private static final double SLACK = 1e-6;
@@ -30,39 +33,42 @@ public final class TrajectoryCheck {
   private final Vehicle vehicle;
   private final World world;
   private final int order;
-  private final Trajectory trajectory;
+  private final Optional<String> faultInForm;
+  private final Motion motion;
   private final List<Waypoint> points;
 
-  /** What a valid trajectory adds up to. Its cost is its effort plus its time cost. */
-  public record Totals(double effort, double timeCost, double durationS, double lengthM) {}
+  /** What a valid route adds up to. Under path control it has no effort and no time cost. */
+  public record Totals(
+      double cost, double effort, double timeCost, double durationS, double lengthM) {}
 
-  /** A check of one trajectory. */
-  public TrajectoryCheck(MultirotorProblem problem, Trajectory trajectory) {
+  /** A check of one route. */
+  public TrajectoryCheck(MultirotorProblem problem, MultirotorRoute route) {
     this.problem = problem;
-    this.trajectory = trajectory;
     vehicle = problem.vehicle();
     world = problem.world();
     order = vehicle.control().order();
-    points = trajectory.waypoints();
+    faultInForm = Motion.fault(problem, route);
+    motion =
+        faultInForm.isEmpty()
+            ? Motion.of(problem, route)
+            : new Motion(vehicle.control(), List.of(), List.of());
+    points = motion.points();
   }
 
   /** The first fault, if there is one. */
   public Optional<String> fault() {
-    if (points.isEmpty()) {
-      return Optional.of("has no points");
-    } else if (trajectory.control() != vehicle.control()
-        || trajectory.dimensions() != world.dimensions()) {
-      return Optional.of("is for another control or number of dimensions");
+    if (faultInForm.isPresent()) {
+      return faultInForm;
     } else if (points.get(0).second() != 0 || !isSame(points.get(0).state(), problem.start())) {
       return Optional.of("does not begin in the start state at second 0");
     }
-    for (int i = 1; i < points.size(); i++) {
-      Optional<String> fault = faultBetween(points.get(i - 1), points.get(i));
+    for (int piece = 0; piece < points.size() - 1; piece++) {
+      Optional<String> fault = faultIn(piece);
       if (fault.isPresent()) {
         return fault;
       }
     }
-    State end = trajectory.end().state();
+    State end = motion.end().state();
     double missM = end.positionM().minus(problem.goal().positionM()).largest();
     if (!(missM <= problem.goal().toleranceM() + SLACK)) {
       return Optional.of("ends " + Text.show(missM) + " m from the goal");
@@ -72,18 +78,34 @@ public final class TrajectoryCheck {
     return Optional.empty();
   }
 
-  /** The totals of a trajectory that has no fault. */
+  /** What was checked, of a route that has no fault. */
+  public Motion motion() {
+    return motion;
+  }
+
+  /** The totals of a route that has no fault. */
   public Totals totals() {
     double effort = 0;
     double lengthM = 0;
-    for (int i = 1; i < points.size(); i++) {
-      Waypoint from = points.get(i - 1);
-      double toS = points.get(i).second();
-      effort += from.control().dot(from.control()) * (toS - from.second());
-      lengthM += Arc.flownFrom(from, order, toS, 0).length(LENGTH_HALVINGS);
+    for (int piece = 0; piece < points.size() - 1; piece++) {
+      effort += arc(piece, order).squaredIntegral();
+      Arc path = arc(piece, 0);
+      // A curve that is free to bend more than a primitive is measured more finely.
+      lengthM += path.length(LENGTH_HALVINGS + (path.points().size() > order + 1 ? 3 : 0));
     }
-    double durationS = trajectory.end().second();
-    return new Totals(effort, vehicle.rho() * durationS, durationS, lengthM);
+    double durationS = motion.end().second();
+    double timeCost = vehicle.rho() * durationS;
+    return vehicle.control() == Control.PATH
+        ? new Totals(lengthM, 0, 0, durationS, lengthM)
+        : new Totals(effort + timeCost, effort, timeCost, durationS, lengthM);
+  }
+
+  private Arc arc(int piece, int derivative) {
+    return Arc.of(
+        motion.derivatives().get(piece),
+        derivative,
+        points.get(piece).second(),
+        points.get(piece + 1).second());
   }
 
   private boolean isSame(State one, State other) {
@@ -95,16 +117,18 @@ public final class TrajectoryCheck {
     return true;
   }
 
-  private Optional<String> faultBetween(Waypoint from, Waypoint to) {
+  private Optional<String> faultIn(int piece) {
+    Waypoint from = points.get(piece);
+    Waypoint to = points.get(piece + 1);
     if (!(to.second() > from.second()) || !Double.isFinite(to.second())) {
-      return describe("time does not advance", OptionalDouble.of(from.second()));
+      return describe(piece, "time does not advance", OptionalDouble.of(from.second()));
     }
     for (int k = order; k >= 0; k--) {
-      Arc arc = Arc.flownFrom(from, order, to.second(), k);
+      Arc arc = arc(piece, k);
       if (k < order && !(arc.last().minus(to.state().derivative(k)).largest() <= SLACK)) {
-        return describe(NAMES.get(k) + " jumps", OptionalDouble.of(to.second()));
+        return describe(piece, NAMES.get(k) + " jumps", OptionalDouble.of(to.second()));
       }
-      Optional<String> fault = k == 0 ? faultInSpace(from, arc) : faultInRate(arc, k);
+      Optional<String> fault = k == 0 ? faultInSpace(piece, arc) : faultInRate(piece, arc, k);
       if (fault.isPresent()) {
         return fault;
       }
@@ -112,27 +136,24 @@ public final class TrajectoryCheck {
     return Optional.empty();
   }
 
-  private Optional<String> faultInRate(Arc rate, int k) {
-    double limit = vehicle.limit(k);
+  private Optional<String> faultInRate(int piece, Arc rate, int k) {
+    double limit = vehicle.control() == Control.PATH ? Double.MAX_VALUE : vehicle.limit(k);
     Vec3 most = new Vec3(limit, limit, problem.movingAxes() == 3 ? limit : 0);
     return describe(
+        piece,
         NAMES.get(k) + " is over its limit",
         rate.findFault(hull -> isWithin(hull, most.times(-1), most)));
   }
 
-  private Optional<String> faultInSpace(Waypoint from, Arc path) {
+  private Optional<String> faultInSpace(int piece, Arc path) {
     Vec3 farM = world.originM().plus(world.sizeM());
     OptionalDouble outside = path.findFault(hull -> isWithin(hull, world.originM(), farM));
     if (outside.isPresent()) {
-      return describe("leaves the world", outside);
+      return describe(piece, "leaves the world", outside);
     }
     if (vehicle.body().isPresent()) {
-      Waypoint level = new Waypoint(from.second(), from.state(), Vec3.ZERO);
-      return faultOfBody(
-          path,
-          order < 2
-              ? Arc.flownFrom(level, 2, path.toS(), 2)
-              : Arc.flownFrom(from, order, path.toS(), 2));
+      Arc level = new Arc(List.of(Vec3.ZERO), path.fromS(), path.toS());
+      return faultOfBody(piece, path, order < 2 ? level : arc(piece, 2));
     }
     double leastM = Math.max(CONTACT_M, vehicle.clearanceM() - SLACK);
     Box whole = path.hull();
@@ -141,6 +162,7 @@ public final class TrajectoryCheck {
         OptionalDouble hit = path.findFault(hull -> gapM(hull, obstacle) >= leastM);
         if (hit.isPresent()) {
           return describe(
+              piece,
               vehicle.clearanceM() > 0
                   ? "is within the clearance of an obstacle"
                   : "hits an obstacle",
@@ -151,7 +173,7 @@ public final class TrajectoryCheck {
     return Optional.empty();
   }
 
-  private Optional<String> faultOfBody(Arc path, Arc acceleration) {
+  private Optional<String> faultOfBody(int piece, Arc path, Arc acceleration) {
     Body body = vehicle.body().orElseThrow();
     double clearanceM = vehicle.clearanceM() - CONTACT_M;
     BodyCheck check =
@@ -162,7 +184,7 @@ public final class TrajectoryCheck {
       if (gapM(whole, obstacle) <= check.radiusM()) {
         OptionalDouble hit = check.findContact(path, acceleration, obstacle);
         if (hit.isPresent()) {
-          return describe("its body hits an obstacle", hit);
+          return describe(piece, "its body hits an obstacle", hit);
         }
       }
     }
@@ -190,9 +212,17 @@ public final class TrajectoryCheck {
     return Math.sqrt(squares);
   }
 
-  private static Optional<String> describe(String fault, OptionalDouble second) {
-    return second.isEmpty()
-        ? Optional.empty()
-        : Optional.of(fault + " at second " + Text.show(second.getAsDouble()));
+  private Optional<String> describe(int piece, String fault, OptionalDouble when) {
+    if (when.isEmpty()) {
+      return Optional.empty();
+    }
+    double second = when.getAsDouble();
+    Vec3 placeM =
+        Motion.after(motion.derivatives().get(piece), 0, second - points.get(piece).second());
+    String place =
+        placeM.toList(world.dimensions()).stream()
+            .map(atM -> Text.show(Math.rint(atM * 1000) / 1000))
+            .collect(Collectors.joining(", "));
+    return Optional.of("%s at second %s, at (%s) m".formatted(fault, Text.show(second), place));
   }
 }

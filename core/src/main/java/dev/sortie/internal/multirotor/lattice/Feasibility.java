@@ -2,6 +2,7 @@ package dev.sortie.internal.multirotor.lattice;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.text.Text;
+import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.Vehicle;
@@ -14,7 +15,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 
-/** Finds, without a search, what makes a problem impossible on its lattice. */
+/** Finds, without a search, what makes a problem impossible on its lattice. A path has none. */
 public final class Feasibility {
   /** A start's keys in a case file, by derivative. */
   public static final List<String> STATE_KEYS =
@@ -32,6 +33,9 @@ public final class Feasibility {
 
   /** Refuses a vehicle whose lattice is too fine for the world, or whose limits stop it moving. */
   public static void requireUsable(World world, Vehicle vehicle) {
+    if (vehicle.control() == Control.PATH) {
+      return;
+    }
     Dynamics dynamics = new Dynamics(vehicle);
     requireSize(world, vehicle, dynamics);
     for (int k = 1; k < dynamics.order(); k++) {
@@ -154,6 +158,9 @@ public final class Feasibility {
 
   /** Whether a route on the lattice can end in the goal region, obstacles and limits aside. */
   public static boolean isGoalOnLattice(MultirotorProblem problem) {
+    if (problem.vehicle().control() == Control.PATH) {
+      return true;
+    }
     double missM = nearestEnd(problem).minus(problem.goal().positionM()).largest();
     return missM <= problem.goal().toleranceM() + AxisFrame.SLACK_M;
   }

@@ -3,18 +3,22 @@ package dev.sortie.internal.multirotor.replan;
 import dev.sortie.api.Budget;
 import dev.sortie.api.Outcome;
 import dev.sortie.api.Planner;
+import dev.sortie.internal.multirotor.motion.Motion;
+import dev.sortie.internal.replan.InvalidPlanException;
 import dev.sortie.internal.replan.StepLog;
 import dev.sortie.internal.text.Text;
 import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.MultirotorProblem;
+import dev.sortie.multirotor.MultirotorRoute;
 import dev.sortie.multirotor.Replanning;
-import dev.sortie.multirotor.Trajectory;
+import dev.sortie.multirotor.State;
 import dev.sortie.multirotor.Vec3;
-import dev.sortie.multirotor.Waypoint;
 import dev.sortie.multirotor.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Flies a problem with any planner: plan, fly for one period, look around, and plan afresh from
@@ -29,17 +33,16 @@ public final class Replanner {
   private final Replanning replanning;
 
   private final StepLog log;
-  private final Legs flown;
   private final List<Box> unseen;
   private final List<Box> seen;
   private World known;
+  private @Nullable Flown flown;
 
   /** One flight. The limits on expansions and memory apply to each of its steps. */
   public Replanner(MultirotorProblem problem, Replanning replanning, Budget budget) {
     this.problem = problem;
     this.replanning = replanning;
     log = new StepLog(budget);
-    flown = new Legs(problem);
     List<Box> all = problem.world().obstacles();
     unseen = new ArrayList<>(problem.world().hidden());
     seen = new ArrayList<>(all.subList(0, all.size() - unseen.size()));
@@ -47,37 +50,46 @@ public final class Replanner {
   }
 
   /** Flies to the goal, with a new planner for each step. */
-  public Outcome<Trajectory> fly(Supplier<Planner<MultirotorProblem, Trajectory>> planners) {
+  @SuppressWarnings("unchecked") // What is flown is of the kind that was planned.
+  public <R extends MultirotorRoute> Outcome<R> fly(
+      Supplier<Planner<MultirotorProblem, R>> planners) {
     while (log.steps() < MAX_STEPS) {
       lookAround();
       MultirotorProblem step =
-          new MultirotorProblem(known, problem.vehicle(), flown.state(), problem.goal());
-      Outcome<Trajectory> plan = timed(planners, step);
+          new MultirotorProblem(known, problem.vehicle(), state(), problem.goal());
+      Outcome<R> plan = timed(planners, step);
       if (plan.route().isEmpty()) {
         return Outcome.noRoute("step " + log.steps() + ": " + plan.reason());
       }
-      List<Waypoint> points = plan.route().get().waypoints();
-      int count = Math.min(2, points.size());
-      while (count < points.size()
-          && points.get(count - 1).second() < replanning.periodS() - 1e-9) {
-        count++;
+      MultirotorRoute route = plan.route().get();
+      Optional<String> fault = Motion.fault(step, route);
+      if (fault.isEmpty() && flown == null) {
+        flown = Flown.like(route, problem);
       }
-      List<Waypoint> leg = points.subList(0, count);
-      if (!unseen.isEmpty() && isFree(step, leg) && !isFree(problem, leg)) {
+      if (fault.isPresent() || flown == null || flown.route().getClass() != route.getClass()) {
+        throw new InvalidPlanException(
+            "step " + log.steps() + ": " + fault.orElse("is of another kind than the first plan"));
+      }
+      Flown.Part part = flown.add(route, replanning.periodS());
+      if (!unseen.isEmpty()
+          && part.isFree().test(step.map())
+          && !part.isFree().test(problem.map())) {
         return Outcome.noRoute(
             "step %d: met an obstacle that a sensor range of %s m had not shown"
                 .formatted(log.steps(), Text.show(replanning.sensorRangeM())));
-      }
-      flown.add(leg);
-      if (count == points.size()) {
-        return Outcome.solved(flown.trajectory());
+      } else if (part.isLast()) {
+        return Outcome.solved((R) flown.route());
       }
     }
     return Outcome.noRoute("had not arrived after " + MAX_STEPS + " replanning steps");
   }
 
-  private Outcome<Trajectory> timed(
-      Supplier<Planner<MultirotorProblem, Trajectory>> planners, MultirotorProblem step) {
+  private State state() {
+    return flown == null ? problem.start() : flown.state();
+  }
+
+  private <R> Outcome<R> timed(
+      Supplier<Planner<MultirotorProblem, R>> planners, MultirotorProblem step) {
     try {
       return log.plan(planners, step);
     } finally {
@@ -88,7 +100,7 @@ public final class Replanner {
   }
 
   private void lookAround() {
-    Vec3 at = flown.state().positionM();
+    Vec3 at = state().positionM();
     List<Box> inRange =
         unseen.stream()
             .filter(box -> box.nearest(at).minus(at).length() <= replanning.sensorRangeM())
@@ -105,15 +117,5 @@ public final class Replanner {
     return unseen.isEmpty()
         ? whole
         : new World(whole.originM(), whole.sizeM(), whole.resolutionM(), seen);
-  }
-
-  private static boolean isFree(MultirotorProblem in, List<Waypoint> leg) {
-    for (int i = 1; i < leg.size(); i++) {
-      double seconds = leg.get(i).second() - leg.get(i - 1).second();
-      if (!in.map().isFree(leg.get(i - 1), in.vehicle().control(), seconds)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

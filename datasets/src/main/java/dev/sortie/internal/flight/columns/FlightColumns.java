@@ -1,5 +1,6 @@
 package dev.sortie.internal.flight.columns;
 
+import dev.sortie.flight.Fix;
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.domain.Column;
@@ -14,6 +15,7 @@ import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.flight.search.FlightPlanners;
 import dev.sortie.internal.formats.geo.Placement;
+import dev.sortie.internal.input.Trees;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -136,13 +138,30 @@ public final class FlightColumns {
     return rows;
   }
 
+  public static List<Map<String, Object>> points(FlightCase problem, List<Fix> fixes) {
+    return fixes.stream()
+        .map(
+            fix ->
+                point(
+                    fix.xM() / Fix.M_PER_NMI,
+                    fix.yM() / Fix.M_PER_NMI,
+                    fix.altitudeM() / Fix.M_PER_FT,
+                    fix.second() / 60,
+                    problem.placement))
+        .toList();
+  }
+
   static Map<String, Object> point(Waypoint point, @Nullable Placement placement) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    putPlace(values, "", point);
-    values.put("minute", (double) point.minute());
+    return point(point.xNmi(), point.yNmi(), point.altitudeFt(), point.minute(), placement);
+  }
+
+  private static Map<String, Object> point(
+      double xNmi, double yNmi, double altitudeFt, double minute, @Nullable Placement placement) {
+    Map<String, Object> values =
+        Trees.map("x_nmi", xNmi, "y_nmi", yNmi, "altitude_ft", altitudeFt, "minute", minute);
     if (placement != null) {
       // A centimetre, so that the last bit of a machine's trigonometry does not show.
-      Placement.Position position = placement.toEarth(point.xNmi(), point.yNmi());
+      Placement.Position position = placement.toEarth(xNmi, yNmi);
       values.put("lat", Math.rint(position.latDeg() * 1e7) / 1e7);
       values.put("lon", Math.rint(position.lonDeg() * 1e7) / 1e7);
     }

@@ -10,6 +10,7 @@ import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.keys.LayerKeys;
 import dev.sortie.internal.flight.keys.LoopKeys;
 import dev.sortie.internal.flight.keys.MissionKeys;
+import dev.sortie.internal.flight.keys.Score;
 import dev.sortie.internal.flight.real.Site;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
@@ -43,6 +44,7 @@ public final class FlightGenerator implements Generator<FlightProblem> {
     for (String key : MissionKeys.SECTIONS) {
       missionKeys.put(key, study.section(key).finish());
     }
+    missionKeys.put(Score.KEY, Score.read(study));
     if (listed != null) {
       checkListed(study, listed.count());
     }

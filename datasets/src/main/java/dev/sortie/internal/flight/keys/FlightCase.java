@@ -35,6 +35,11 @@ public final class FlightCase extends GridProblem implements Placed {
     placement = forecast.placement;
   }
 
+  /** Whether routes are scored by the integral, and so may leave the nodes. */
+  public boolean isScoredByIntegral() {
+    return Score.INTEGRAL.equals(keys.get(Score.KEY));
+  }
+
   /** A route as it goes in the true sky; null unless the flight is closed-loop. */
   public @Nullable Flight flown(FlightRoute route) {
     return loop == null

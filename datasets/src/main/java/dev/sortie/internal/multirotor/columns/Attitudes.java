@@ -1,11 +1,9 @@
 package dev.sortie.internal.multirotor.columns;
 
+import dev.sortie.internal.multirotor.motion.Motion;
 import dev.sortie.multirotor.Body;
-import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
-import dev.sortie.multirotor.Trajectory;
 import dev.sortie.multirotor.Vec3;
-import dev.sortie.multirotor.Waypoint;
 import java.util.List;
 import java.util.Map;
 
@@ -18,9 +16,12 @@ public final class Attitudes {
 
   private Attitudes() {}
 
-  /** A point's attitude, as Euler angles that apply in the order roll, pitch, yaw. */
-  public static Map<String, Object> at(Waypoint point, Control control) {
-    Vec3 thrust = Body.thrust(derivative(point, control, 2, 0));
+  /**
+   * The attitude that gives an acceleration, as Euler angles that apply in the order roll, pitch,
+   * yaw.
+   */
+  public static Map<String, Object> at(Vec3 accelerationMps2) {
+    Vec3 thrust = Body.thrust(accelerationMps2);
     double pitch = StrictMath.atan2(thrust.x(), thrust.z());
     return Map.of(
         "yaw_deg", 0.0, "roll_deg", rollDeg(thrust), "pitch_deg", StrictMath.toDegrees(pitch));
@@ -32,18 +33,18 @@ public final class Attitudes {
   }
 
   /** The largest roll, and the largest where an obstacle is within the body's radius. */
-  static Map<String, Object> largest(MultirotorProblem problem, Trajectory route) {
-    List<Waypoint> points = route.waypoints();
+  static Map<String, Object> largest(MultirotorProblem problem, Motion route) {
     double reachM = problem.vehicle().keepOutM();
     double mostDeg = 0;
     double inGapDeg = 0;
-    for (int i = 1; i < points.size(); i++) {
-      Waypoint from = points.get(i - 1);
+    for (int piece = 0;
+        route.control().order() > 1 && piece < route.derivatives().size();
+        piece++) {
+      List<Vec3> from = route.derivatives().get(piece);
       for (int sample = 0; sample <= SAMPLES; sample++) {
-        double second = (points.get(i).second() - from.second()) * sample / SAMPLES;
-        Vec3 at = derivative(from, route.control(), 0, second);
-        double rollDeg =
-            Math.abs(rollDeg(Body.thrust(derivative(from, route.control(), 2, second))));
+        double second = route.seconds(piece) * sample / SAMPLES;
+        Vec3 at = Motion.after(from, 0, second);
+        double rollDeg = Math.abs(rollDeg(Body.thrust(Motion.after(from, 2, second))));
         mostDeg = Math.max(mostDeg, rollDeg);
         if (rollDeg > inGapDeg
             && problem.world().index().anyMeets((box, k) -> distanceM(box, k, at) < reachM)) {
@@ -58,14 +59,5 @@ public final class Attitudes {
     return Vec3.of(
             a -> Math.max(0, Math.max(corners[k + a] - at.get(a), at.get(a) - corners[k + 3 + a])))
         .length();
-  }
-
-  /** A derivative of position, some time after a point. */
-  public static Vec3 derivative(Waypoint from, Control control, int order, double second) {
-    Vec3 value = order <= control.order() ? from.control() : Vec3.ZERO;
-    for (int k = control.order() - 1; k >= order; k--) {
-      value = from.state().derivative(k).plus(value.times(second / (k - order + 1)));
-    }
-    return value;
   }
 }

@@ -5,12 +5,13 @@ import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.multirotor.check.TrajectoryCheck;
 import dev.sortie.internal.multirotor.delta.Corridor;
 import dev.sortie.internal.multirotor.lattice.Feasibility;
+import dev.sortie.internal.multirotor.math.Polynomials;
+import dev.sortie.internal.multirotor.motion.Motion;
 import dev.sortie.internal.multirotor.planner.RefinedProvider;
 import dev.sortie.internal.multirotor.search.Histogram;
 import dev.sortie.internal.replan.StepLog;
 import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
-import dev.sortie.multirotor.Trajectory;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.Waypoint;
 import dev.sortie.multirotor.World;
@@ -62,7 +63,8 @@ public final class Columns {
           list("control"),
           Column.number("yaw_deg"),
           Column.number("pitch_deg"),
-          Column.number("roll_deg"));
+          Column.number("roll_deg"),
+          list("polynomial"));
 
   private static final int SAMPLES = 4096;
 
@@ -102,7 +104,7 @@ public final class Columns {
   }
 
   public static Map<String, Object> measures(
-      MultirotorProblem problem, TrajectoryCheck.Totals totals, Trajectory route) {
+      MultirotorProblem problem, TrajectoryCheck.Totals totals, Motion route) {
     double[] yaws = Headings.yawsDeg(route);
     double totalDeg = 0;
     double mostDeg = 0;
@@ -112,8 +114,10 @@ public final class Columns {
       mostDeg = Math.max(mostDeg, turnDeg);
     }
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("cost_effort", totals.effort());
-    values.put("cost_time", totals.timeCost());
+    if (route.control() != Control.PATH) {
+      values.put("cost_effort", totals.effort());
+      values.put("cost_time", totals.timeCost());
+    }
     values.put("length_m", totals.lengthM());
     values.put("duration_s", totals.durationS());
     values.put("total_turn_deg", totalDeg);
@@ -124,11 +128,11 @@ public final class Columns {
     return values;
   }
 
-  public static List<Map<String, Object>> points(MultirotorProblem problem, Trajectory route) {
-    int dimensions = route.dimensions();
+  public static List<Map<String, Object>> points(MultirotorProblem problem, Motion route) {
+    int dimensions = problem.world().dimensions();
     double[] yaws = Headings.yawsDeg(route);
     List<Map<String, Object>> points = new ArrayList<>();
-    for (Waypoint point : route.waypoints()) {
+    for (Waypoint point : route.points()) {
       Map<String, Object> values = Trees.map("second", point.second());
       for (int order = 0; order < route.control().order(); order++) {
         values.put(
@@ -138,10 +142,28 @@ public final class Columns {
       values.put("control", point.control().toList(dimensions));
       values.put("yaw_deg", yaws[points.size()]);
       if (problem.vehicle().body().isPresent()) {
-        values.putAll(Attitudes.at(point, route.control()));
+        values.putAll(Attitudes.at(Motion.after(Motion.held(point, route.control()), 2, 0)));
+      }
+      List<Vec3> piece =
+          points.size() < route.derivatives().size()
+              ? route.derivatives().get(points.size())
+              : List.of();
+      if (piece.size() > route.control().order() + 1) {
+        values.put("polynomial", coefficients(piece, dimensions));
       }
       points.add(values);
     }
     return points;
+  }
+
+  /** Those of x, from the constant up, then those of y, and so on. */
+  private static List<Double> coefficients(List<Vec3> derivatives, int dimensions) {
+    List<Double> all = new ArrayList<>();
+    for (int axis = 0; axis < dimensions; axis++) {
+      for (int power = 0; power < derivatives.size(); power++) {
+        all.add(derivatives.get(power).get(axis) / Polynomials.factorial(power));
+      }
+    }
+    return all;
   }
 }

@@ -1,7 +1,6 @@
 package dev.sortie.internal.multirotor.columns;
 
-import dev.sortie.multirotor.Control;
-import dev.sortie.multirotor.Trajectory;
+import dev.sortie.internal.multirotor.motion.Motion;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.Waypoint;
 import java.util.List;
@@ -13,16 +12,16 @@ final class Headings {
   private Headings() {}
 
   /** The velocity at a point, which under velocity control is the control. */
-  static Vec3 velocityMps(Trajectory route, Waypoint point) {
-    return route.control() == Control.VELOCITY ? point.control() : point.state().velocityMps();
+  static Vec3 velocityMps(Motion route, Waypoint point) {
+    return route.control().order() == 1 ? point.control() : point.state().velocityMps();
   }
 
   /**
    * Each point's yaw in degrees from x towards y: the direction of flight. Where the vehicle is not
    * moving sideways it faces the way that it will go next, or at the end the way that it came.
    */
-  static double[] yawsDeg(Trajectory route) {
-    List<Waypoint> points = route.waypoints();
+  static double[] yawsDeg(Motion route) {
+    List<Waypoint> points = route.points();
     double[] yaws = new double[points.size()];
     int filled = 0;
     for (int i = 0; i < yaws.length; i++) {

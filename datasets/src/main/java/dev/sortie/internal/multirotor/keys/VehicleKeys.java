@@ -17,7 +17,7 @@ public final class VehicleKeys {
   private static final double LEAST = 1e-6;
   private static final double MOST = 1e6;
   private static final List<Control> CONTROLS =
-      List.of(Control.ACCELERATION, Control.VELOCITY, Control.JERK, Control.SNAP);
+      List.of(Control.ACCELERATION, Control.VELOCITY, Control.JERK, Control.SNAP, Control.PATH);
 
   private VehicleKeys() {}
 

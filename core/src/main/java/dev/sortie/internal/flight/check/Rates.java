@@ -4,6 +4,7 @@ import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.FuzzyRules;
 import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Vehicle;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.flight.model.World;
@@ -14,49 +15,92 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.DoubleFunction;
+import org.locationtech.jts.geom.Coordinate;
 
-/** A leg's airspeed, climb and criteria, worked out again from their definitions. */
-final class Performance {
+/**
+ * The airspeed, the climb and each criterion's value, over a track or at one moment, worked out
+ * again from their definitions.
+ */
+final class Rates {
   /** Planners may round, so their figures need only agree to this. */
-  private static final double TOLERANCE = 1e-3;
+  static final double TOLERANCE = 1e-3;
+
+  /** Off the nodes, a slower climb or descent counts as level flight. */
+  private static final double LEVEL_FPM = 100;
 
   private final Mission mission;
-  private final Leg leg;
+  private final double topFt;
   private final double airspeedKn;
   private final double climbFpm;
   private final Map<Criterion, Double> values = new EnumMap<>(Criterion.class);
 
-  /** Takes the world as it is at each minute. A leg meets the wind of its first moment. */
-  Performance(Mission mission, Leg leg, DoubleFunction<World> worldAt) {
+  /** The values that depend on the place and the time, and not on the motion. */
+  record Exposure(double population, double traffic, double storm) {}
+
+  /**
+   * The rates of a motion in a wind.
+   *
+   * @param topFt where the climb is held against its limit
+   */
+  Rates(
+      Mission mission,
+      Segment motion,
+      Wind.Velocity wind,
+      double altitudeFt,
+      double topFt,
+      boolean isLevel,
+      Exposure exposure) {
     this.mission = mission;
-    this.leg = leg;
-    World world = worldAt.apply(leg.departureMin());
-    Set<Leg.Visit> cells = leg.cellSequence();
-    Wind.Velocity wind = leg.meanWind(world.wind());
+    this.topFt = topFt;
     airspeedKn =
         StrictMath.hypot(
-            60.0 * leg.eastNmi() / leg.minutes() - wind.eastKn(),
-            60.0 * leg.northNmi() / leg.minutes() - wind.northKn());
-    climbFpm = leg.climbFt() / leg.minutes() - wind.upFpm();
+            60.0 * motion.eastNmi() / motion.minutes() - wind.eastKn(),
+            60.0 * motion.northNmi() / motion.minutes() - wind.northKn());
+    climbFpm = motion.climbFt() / motion.minutes() - wind.upFpm();
     values.put(Criterion.TIME, 1.0);
-    values.put(Criterion.FUEL, fuel());
-    values.put(Criterion.POPULATION, Leg.mean(cells, c -> world.population(c.xNmi(), c.yNmi())));
-    values.put(
-        Criterion.TRAFFIC, Leg.mean(cells, c -> fringe(worldAt.apply(c.minute()).aircraft(), c)));
-    values.put(
-        Criterion.STORM, Leg.mean(cells, c -> fringe(worldAt.apply(c.minute()).storms(), c)));
-    values.put(Criterion.RULES, isAtWrongLevel() ? 1.0 : 0.0);
+    values.put(Criterion.FUEL, fuel(altitudeFt));
+    values.put(Criterion.POPULATION, exposure.population);
+    values.put(Criterion.TRAFFIC, exposure.traffic);
+    values.put(Criterion.STORM, exposure.storm);
+    values.put(Criterion.RULES, isLevel && isAtWrongLevel(motion, altitudeFt) ? 1.0 : 0.0);
   }
 
-  double cost(Criterion criterion) {
-    return leg.minutes() * mission.cost().weight(criterion) * value(criterion);
+  /** The rates at one moment of a segment. */
+  static Rates at(Mission mission, Segment segment, double share) {
+    World world = mission.world();
+    Coordinate place = segment.placeAt(share);
+    double altitudeFt = segment.altitudeFtAt(share);
+    double minute = segment.minuteAt(share);
+    Exposure exposure =
+        new Exposure(
+            world.population(place.x, place.y),
+            fringe(world.rules(), world.aircraft(), place, altitudeFt, minute),
+            fringe(world.rules(), world.storms(), place, altitudeFt, minute));
+    Wind.Velocity wind = world.wind().layer(altitudeFt).at(place.x, place.y);
+    return new Rates(mission, segment, wind, altitudeFt, altitudeFt, isLevel(segment), exposure);
   }
 
+  static boolean isLevel(Segment segment) {
+    return Math.abs(segment.climbFt()) < LEVEL_FPM * (1 - 1e-6) * segment.minutes();
+  }
+
+  /** What a minute costs in all. */
+  double cost() {
+    double cost = fuzzyCost();
+    for (Criterion criterion : Criterion.values()) {
+      cost += mission.cost().weight(criterion) * value(criterion);
+    }
+    return cost;
+  }
+
+  double cost(Criterion criterion, double minutes) {
+    return minutes * mission.cost().weight(criterion) * value(criterion);
+  }
+
+  /** What the fuzzy rules make a minute cost. */
   double fuzzyCost() {
     FuzzyRules rules = mission.cost().fuzzy();
-    return rules == null ? 0 : leg.minutes() * infer(rules, new EnumMap<>(Criterion.class));
+    return rules == null ? 0 : infer(rules, new EnumMap<>(Criterion.class));
   }
 
   /** The mean cost of every combination of sets that agrees with the grades chosen so far. */
@@ -87,7 +131,6 @@ final class Performance {
 
   Optional<String> fault() {
     Vehicle vehicle = mission.vehicle();
-    double topFt = Math.max(leg.from().altitudeFt(), leg.to().altitudeFt());
     double maxClimbFpm = vehicle.maxClimbFpm() * (1 - topFt / vehicle.ceilingFt());
     if (exceeds(airspeedKn, vehicle.maxAirspeedKn(), 0.01)) {
       return Optional.of("is too fast, at an airspeed of " + Text.show(airspeedKn) + " kn");
@@ -97,7 +140,7 @@ final class Performance {
       return Optional.of("climbs too fast, at " + Text.show(climbFpm) + " ft/min");
     } else if (exceeds(-climbFpm, vehicle.maxDescentFpm(), 0.02)) {
       return Optional.of("descends too fast, at " + Text.show(-climbFpm) + " ft/min");
-    } else if (isAtWrongLevel() && topFt > mission.world().rules().cruisingAboveFt()) {
+    } else if (value(Criterion.RULES) > 0 && topFt > mission.world().rules().cruisingAboveFt()) {
       return Optional.of("is at the wrong cruising level for its heading");
     }
     return Arrays.stream(Criterion.values())
@@ -115,10 +158,10 @@ final class Performance {
     return values.getOrDefault(criterion, 0.0);
   }
 
-  private double fuel() {
+  private double fuel(double altitudeFt) {
     Vehicle.Fuel fuel = mission.vehicle().fuel();
     double q = Math.max(1e-30, airspeedKn / mission.vehicle().maxAirspeedKn());
-    double density = Vehicle.densityRatio(leg.altitudeFtAt(0.5));
+    double density = Vehicle.densityRatio(altitudeFt);
     double flow =
         fuel.base()
             + fuel.drag() * density * q * q * q
@@ -127,27 +170,25 @@ final class Performance {
     return Math.min(1, Math.max(fuel.idle(), flow));
   }
 
-  private double fringe(List<Hazard> hazards, Leg.Visit node) {
-    World.Rules rules = mission.world().rules();
+  static double fringe(
+      World.Rules rules, List<Hazard> hazards, Coordinate place, double altitudeFt, double minute) {
     double highest = 0;
     for (Hazard hazard : hazards) {
-      double distanceNmi =
-          StrictMath.hypot(
-              node.xNmi() - hazard.xAt(node.minute()), node.yNmi() - hazard.yAt(node.minute()));
-      double outsideNmi = Math.max(0, distanceNmi - hazard.radiusNmi());
-      if (node.altitudeFt() >= hazard.floorFt()
-          && node.altitudeFt() <= hazard.ceilingFt()
-          && outsideNmi <= rules.fringeNmiAt(node.minute())) {
-        double sigmas = outsideNmi / rules.sigmaNmiAt(node.minute());
-        highest = Math.max(highest, StrictMath.exp(-0.5 * sigmas * sigmas));
+      if (altitudeFt >= hazard.floorFt() && altitudeFt <= hazard.ceilingFt()) {
+        double distanceNmi =
+            StrictMath.hypot(place.x - hazard.xAt(minute), place.y - hazard.yAt(minute));
+        double outsideNmi = Math.max(0, distanceNmi - hazard.radiusNmi());
+        if (outsideNmi <= rules.fringeNmiAt(minute)) {
+          double sigmas = outsideNmi / rules.sigmaNmiAt(minute);
+          highest = Math.max(highest, StrictMath.exp(-0.5 * sigmas * sigmas));
+        }
       }
     }
     return highest;
   }
 
-  /** Headings below 180 degrees belong at 1500, 3500, ... ft, and the rest at 2500, 4500, ... */
-  private boolean isAtWrongLevel() {
-    int belongsAtFt = leg.headingDeg() < 180 ? 1500 : 500;
-    return leg.climbFt() == 0 && leg.from().altitudeFt() % 2000 != belongsAtFt;
+  /** Headings below 180 degrees belong in the cells of 1500, 3500, ... ft, and the rest between. */
+  private static boolean isAtWrongLevel(Segment motion, double altitudeFt) {
+    return Math.floorMod(Size.level(altitudeFt), 2) != (motion.headingDeg() < 180 ? 1 : 0);
   }
 }
