@@ -82,6 +82,7 @@
                 <include>src/*/java/**/*.java</include>
                 <include>examples/*/src/*/java/**/*.java</include>
                 <include>tests/**/*.java</include>
+                <include>templates/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -22,6 +22,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>cpp/sortie.hpp</include>
         <include>notebooks/*.ipynb</include>
         <include>notebooks/*.py</include>
         <include>notebooks/*.txt</include>
@@ -29,6 +30,13 @@
       <excludes>
         <exclude>examples/*/target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../python/sortie</directory>
+      <outputDirectory>notebooks/sortie</outputDirectory>
+      <includes>
+        <include>*.py</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>../core/target/reports/apidocs</directory>

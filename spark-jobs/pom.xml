@@ -71,6 +71,21 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The jar brings Python planners their package, and holds what the command new writes. -->
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>python/sortie/*.py</include>
+          <include>cpp/sortie.hpp</include>
+          <include>templates/build-*</include>
+          <include>templates/*/*.*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.github.git-commit-id</groupId>

@@ -15,8 +15,10 @@ SHARING = {"test_manual", "test_notebooks", "test_report", "test_study"}
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        group = "folders" if item.path.stem in SHARING else "others"
+        group = "folders" if item.path.stem in SHARING else item.path.stem
         item.add_marker(pytest.mark.xdist_group(group))
+        if item.get_closest_marker("slow") and not os.environ.get("SORTIE_SKIP_NOTHING"):
+            item.add_marker(pytest.mark.skip(reason="it is slow; SORTIE_SKIP_NOTHING=1 runs it"))
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -12,6 +13,7 @@ import pandas as pd
 from standalone import JAR, ROOT
 
 LAUNCHER = str(ROOT / "sortie")
+os.environ["SORTIE_PYTHON"] = sys.executable
 USUAL = dict(os.environ)
 TABLES = ["scenarios", "runs", "routes", "summary", "comparisons"]
 KEYS = ["variant", "scenario", "planner", "repeat", "metric", "measure", "step", "solution"]
@@ -65,6 +67,11 @@ def readme_commands():
 
 def sortie(*arguments, **options):
     return _run([LAUNCHER, *map(str, arguments)], **options)
+
+
+def planned(case, planner, plugin, *changes, **options):
+    words = ["--planner", planner, "--plugin", plugin, "--json", *settings(*changes)]
+    return json.loads(sortie("plan", case, *words, **options).stdout)
 
 
 def shell(command, **options):

@@ -27,7 +27,7 @@ def test_a_command_of_the_readme_works(home, quick, command):
     # A paper's study takes minutes, so one scenario stands for it.
     smaller = " --set worlds=1 --set pairs_per_world=1" if " run " in command else ""
     done = shell(command + smaller, cwd=home, env=USUAL)
-    written = re.search(r"(?:>|--export|--out) (\S+)", command)
+    written = re.search(r"(?:>|--export|--out|new) (\S+)", command)
     assert (home / written[1]).stat().st_size > 0 if written else done.stdout
 
 

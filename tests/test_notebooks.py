@@ -13,7 +13,7 @@ import pytest
 from nbclient import NotebookClient
 
 from harness import MARKUP, table
-from latex_tables import escape
+from sortie._latex import escape
 from sortie_results import Results
 from standalone import ROOT
 

@@ -69,6 +69,7 @@ def test_plan_ends_a_plugin_that_never_returns(faulty):
     assert json.loads(sortie(*command, *changes, status=1).stdout)["status"] == "time_limit"
 
 
+@pytest.mark.slow
 def test_a_cluster_with_no_shared_disk_survives_the_loss_of_a_worker(small, greedy, tmp_path):
     inputs = tmp_path / "inputs"
     inputs.mkdir()

@@ -34,6 +34,7 @@ def start():
         kill(process)
 
 
+@pytest.mark.slow
 def test_kills_and_a_full_disk_lose_and_double_no_row(small, tmp_path, start):
     """Each try extends the study, so that there is always work to interrupt."""
     out = tmp_path / "out"

@@ -7,12 +7,12 @@ import dev.sortie.api.Settings;
 /**
  * A user's planner, under the name that study files call it by.
  *
- * @param name the provider's own, after its jar's label and a slash if that has one
- * @param jar its jar's place among those given
+ * @param name the provider's own, after its file's label and a slash if that has one
+ * @param file its file's place among the jars given, or among the programs
  * @param <P> the domain's problem
  * @param <R> the domain's route
  */
-public record PluginPlanner<P, R>(String name, PlannerProvider<P, R> provider, int jar)
+public record PluginPlanner<P, R>(String name, PlannerProvider<P, R> provider, int file)
     implements PlannerProvider<P, R> {
   @Override
   public String description() {

@@ -18,13 +18,14 @@ import picocli.CommandLine.Option;
 final class ListCommand extends Subcommand {
   @Option(
       names = "--plugin",
-      paramLabel = "[LABEL=]JAR",
-      description = "Adds a jar's planners, as LABEL/NAME if it has a label. Repeatable.")
-  private List<String> jars = new ArrayList<>();
+      paramLabel = "[LABEL=]FILE",
+      description =
+          "Adds the planners of a jar, a .py file or an executable, as LABEL/NAME if it has a label. Repeatable.")
+  private List<String> plugins = new ArrayList<>();
 
   @Override
   public Integer call() {
-    Catalog catalog = new Plugins(jars).catalog();
+    Catalog catalog = new Plugins(plugins).catalog();
     for (Domain<?, ?> domain : catalog.domains()) {
       TextTable table = new TextTable(2, "Planners (" + domain.name() + ")", "");
       for (PlannerProvider<?, ?> planner : catalog.planners(domain)) {

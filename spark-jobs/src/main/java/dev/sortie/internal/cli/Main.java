@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       ExportCommand.class,
       ListCommand.class,
-      ShowCommand.class
+      ShowCommand.class,
+      NewCommand.class
     })
 public final class Main {
   static final int FAILED = 1;

@@ -52,19 +52,28 @@ final class PlanCommand extends Subcommand {
   public Integer call() {
     RouteFormat format = export == null ? null : RouteFormat.of(export);
     Watchdog watchdog = new Watchdog();
-    Plugins plugins = new Plugins(options.jars);
+    Plugins plugins = new Plugins(options.plugins);
     plugins.warnings().forEach(warning -> err().println("Warning: " + warning));
     Case chosen = Case.load(source, options.changes, planner, plugins.catalog());
     if (format != null) {
       format.requireFit(chosen);
     }
     printAccounts(chosen.files());
-    SetUp setUp = chosen.planner().isPlugin() ? watchdog.setUp(chosen.planner()) : null;
-    RunResult result =
-        setUp != null && setUp.fault() != null
-            ? setUp.failure()
-            : watchdog.run(
-                chosen.scenario(), chosen.planner(), chosen.limits(), chosen.seed(), () -> {});
+    SetUp setUp;
+    RunResult result;
+    try (watchdog) {
+      setUp = chosen.planner().isPlugin() ? watchdog.setUp(chosen.planner()) : null;
+      result =
+          setUp != null && setUp.fault() != null
+              ? setUp.failure()
+              : watchdog.run(
+                  chosen.scenario(),
+                  chosen.planner(),
+                  chosen.limits(),
+                  chosen.seed(),
+                  chosen::keys,
+                  isPlanning -> {});
+    }
     String name = String.valueOf(Path.of(source).getFileName()).replaceFirst("\\.\\w+$", "");
     PlannedRoute route = new PlannedRoute(name, chosen, result);
     boolean isWritable = result.status() == Status.SOLVED || format == RouteFormat.HTML;

@@ -14,6 +14,9 @@ final class ProgressLine implements Progress, AutoCloseable {
   /** Java cannot tell whether standard error is a terminal, so the launcher says. */
   private static final boolean TERMINAL = Boolean.getBoolean("sortie.terminal");
 
+  /** The Python package draws a bar of its own, from a line for each update. */
+  private static final boolean FOR_PYTHON = System.getenv("SORTIE_PROGRESS_LINES") != null;
+
   private final PrintWriter err;
   private @Nullable ProgressBar bar;
 
@@ -23,7 +26,10 @@ final class ProgressLine implements Progress, AutoCloseable {
 
   @Override
   public void update(long done, long total) {
-    if (bar == null) {
+    if (FOR_PYTHON) {
+      err.println("sortie-progress " + done + " " + total);
+      return;
+    } else if (bar == null) {
       bar =
           new ProgressBarBuilder()
               .setTaskName("Scenarios")

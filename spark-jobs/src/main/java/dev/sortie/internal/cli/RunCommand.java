@@ -40,7 +40,7 @@ final class RunCommand extends Subcommand {
       throw new InputException("--out", "is empty");
     }
     VectorModule.load();
-    Plugins plugins = new Plugins(options.jars);
+    Plugins plugins = new Plugins(options.plugins);
     plugins.warnings().forEach(warning -> err().println("Warning: " + warning));
     Study study = Study.load(source, options.changes, plugins.catalog());
     printAccounts(study.files());

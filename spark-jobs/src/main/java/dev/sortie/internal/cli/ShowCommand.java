@@ -17,7 +17,7 @@ final class ShowCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Study study = Study.load(source, options.changes, new Plugins(options.jars).catalog());
+    Study study = Study.load(source, options.changes, new Plugins(options.plugins).catalog());
     printAccounts(study.files());
     // Absolute paths still hold wherever the printed study is saved.
     out().print(YamlWriter.write(InputFiles.relocate(study.resolved(), study.files()::absolute)));

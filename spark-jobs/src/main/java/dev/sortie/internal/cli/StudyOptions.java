@@ -14,7 +14,8 @@ final class StudyOptions {
 
   @Option(
       names = "--plugin",
-      paramLabel = "[LABEL=]JAR",
-      description = "Adds a jar's planners, as LABEL/NAME if it has a label. Repeatable.")
-  List<String> jars = new ArrayList<>();
+      paramLabel = "[LABEL=]FILE",
+      description =
+          "Adds the planners of a jar, a .py file or an executable, as LABEL/NAME if it has a label. Repeatable.")
+  List<String> plugins = new ArrayList<>();
 }

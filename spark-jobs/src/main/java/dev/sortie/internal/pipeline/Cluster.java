@@ -2,6 +2,7 @@ package dev.sortie.internal.pipeline;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.plugin.WorkerCommand;
+import dev.sortie.internal.plugin.outside.Program;
 import dev.sortie.internal.text.Text;
 import java.io.IOException;
 import java.io.Serializable;
@@ -34,6 +35,7 @@ public final class Cluster implements AutoCloseable {
 
   private static final Class<?>[] SHIPPED = {
     Shipment.class,
+    Program.class,
     Slice.class,
     Batch.class,
     Object[].class,

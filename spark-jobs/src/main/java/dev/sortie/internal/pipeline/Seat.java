@@ -100,8 +100,7 @@ final class Seat {
     if (!hasFailedSetUp()) {
       Worker loading = worker();
       if (setUp == null && entry(place).isPlugin()) {
-        int jar = workshop.shipment.jarOf(entry(place));
-        setUp = loading.load(place.variant, place.planner, workshop.jars, jar);
+        setUp = workshop.load(loading, place.variant, place.planner);
         if (loading.wasSignalled()) {
           throw new IllegalStateException(entry(place).name() + " was killed during its set-up");
         } else if (hasFailedSetUp()) {

@@ -2,6 +2,8 @@ package dev.sortie.internal.pipeline;
 
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.internal.plugin.Plugins;
+import dev.sortie.internal.plugin.outside.OutsidePlanner;
+import dev.sortie.internal.plugin.outside.Program;
 import dev.sortie.internal.store.Json;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.PluginPlanner;
@@ -22,23 +24,32 @@ final class Shipment {
 
   final List<String> labels = new ArrayList<>();
 
-  /** The index of each plug-in planner's jar, by the planner's name. */
-  private final Map<String, Integer> jarByPlanner = new HashMap<>();
+  final List<Program> programs;
+
+  /** The index of each plug-in planner's jar or program, by the name that the study calls it. */
+  private final Map<String, Integer> fileByPlanner = new HashMap<>();
+
+  /** Likewise what each program calls its planners. */
+  final Map<String, String> outsideNames = new HashMap<>();
 
   Shipment(Study study, Plugins plugins) {
     studyText = Json.write(study.resolved(), false);
     files = new HashMap<>(study.files().contents());
     jars = new ArrayList<>(plugins.contents());
+    programs = new ArrayList<>(plugins.programs());
     plugins.jars().forEach(jar -> labels.add(jar.label()));
     for (PlannerProvider<?, ?> planner : plugins.catalog().planners(study.domain())) {
       if (planner instanceof PluginPlanner<?, ?> plugin) {
-        jarByPlanner.put(plugin.name(), plugin.jar());
+        fileByPlanner.put(plugin.name(), plugin.file());
+        if (plugin.provider() instanceof OutsidePlanner<?, ?> outside) {
+          outsideNames.put(plugin.name(), outside.name());
+        }
       }
     }
   }
 
-  int jarOf(PlannerEntry entry) {
-    return Objects.requireNonNull(jarByPlanner.get(entry.provider().name()));
+  int fileOf(PlannerEntry entry) {
+    return Objects.requireNonNull(fileByPlanner.get(entry.provider().name()));
   }
 
   long filesMb() {

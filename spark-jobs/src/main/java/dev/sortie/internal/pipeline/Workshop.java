@@ -1,8 +1,11 @@
 package dev.sortie.internal.pipeline;
 
 import dev.sortie.internal.input.InputFiles;
-import dev.sortie.internal.plugin.PluginJar;
+import dev.sortie.internal.plugin.PluginFile;
+import dev.sortie.internal.plugin.SetUp;
+import dev.sortie.internal.plugin.Worker;
 import dev.sortie.internal.study.Catalog;
+import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +24,7 @@ final class Workshop {
 
   final Shipment shipment;
   final Study study;
-  final List<PluginJar> jars = new ArrayList<>();
+  private final List<PluginFile> jars = new ArrayList<>();
 
   private final Queue<Bench> idle = new ConcurrentLinkedQueue<>();
 
@@ -34,7 +37,7 @@ final class Workshop {
       // Spark removes this folder when the application ends.
       Path file = Files.createTempFile(Path.of(SparkFiles.getRootDirectory()), "plugin", ".jar");
       jars.add(
-          new PluginJar(
+          new PluginFile(
               shipment.labels.get(jars.size()),
               Files.write(file, jar).toAbsolutePath().toString()));
     }
@@ -54,6 +57,22 @@ final class Workshop {
       current.idle.forEach(Bench::close);
       current = null;
     }
+  }
+
+  /** Has a worker load a plug-in's planner, and set it up. */
+  SetUp load(Worker worker, int variant, int planner) throws IOException, InterruptedException {
+    PlannerEntry entry = study.variants().get(variant).planners().get(planner);
+    int file = shipment.fileOf(entry);
+    String name = shipment.outsideNames.get(entry.provider().name());
+    if (name == null) {
+      return worker.load(variant, planner, jars, file);
+    }
+    Path scratch = Path.of(SparkFiles.getRootDirectory());
+    return worker.launch(
+        variant,
+        planner,
+        name,
+        shipment.programs.get(file).command(scratch, shipment.id + "-" + file));
   }
 
   /** Works through a slice on this thread. */

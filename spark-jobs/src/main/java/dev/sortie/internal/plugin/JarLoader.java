@@ -25,13 +25,13 @@ final class JarLoader extends URLClassLoader {
     registerAsParallelCapable();
   }
 
-  private JarLoader(List<PluginJar> path) {
+  private JarLoader(List<PluginFile> path) {
     super(path.stream().map(JarLoader::url).toArray(URL[]::new), SORTIE);
   }
 
   /** The planners that one of some jars offers. */
-  static List<PluginPlanner<?, ?>> planners(List<PluginJar> jars, int index) {
-    PluginJar jar = jars.get(index);
+  static List<PluginPlanner<?, ?>> planners(List<PluginFile> jars, int index) {
+    PluginFile jar = jars.get(index);
     JarLoader loader = new JarLoader(searchPath(jars, jar));
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(loader);
@@ -44,7 +44,7 @@ final class JarLoader extends URLClassLoader {
     }
   }
 
-  private Optional<PluginPlanner<?, ?>> planner(String className, PluginJar jar, int index) {
+  private Optional<PluginPlanner<?, ?>> planner(String className, PluginFile jar, int index) {
     try {
       Class<?> type = loadClass(className);
       if (type.getClassLoader() == SORTIE) {
@@ -61,17 +61,17 @@ final class JarLoader extends URLClassLoader {
   }
 
   /** The jar, those with its label, and then those with none; libraries before other plug-ins. */
-  static List<PluginJar> searchPath(List<PluginJar> jars, PluginJar own) {
+  static List<PluginFile> searchPath(List<PluginFile> jars, PluginFile own) {
     return jars.stream()
         .filter(jar -> jar.label().isEmpty() || jar.label().equals(own.label()))
         .sorted(
-            Comparator.<PluginJar, Boolean>comparing(jar -> !jar.equals(own))
+            Comparator.<PluginFile, Boolean>comparing(jar -> !jar.equals(own))
                 .thenComparing(jar -> !jar.label().equals(own.label()))
                 .thenComparing(jar -> !jar.providerClasses().isEmpty()))
         .toList();
   }
 
-  private static URL url(PluginJar jar) {
+  private static URL url(PluginFile jar) {
     try {
       return Path.of(jar.file()).toUri().toURL();
     } catch (MalformedURLException e) {

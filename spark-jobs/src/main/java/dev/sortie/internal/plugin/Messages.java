@@ -22,7 +22,11 @@ final class Messages {
   record Start(String studyText, Map<String, byte[]> files) implements Serializable {}
 
   /** Loads a plug-in from one of some jars, and sets it up. Answered by a {@link SetUp}. */
-  record Load(int variant, int planner, List<PluginJar> jars, int jar) implements Serializable {}
+  record Load(int variant, int planner, List<PluginFile> jars, int jar) implements Serializable {}
+
+  /** Likewise for a program's planner, by its own name. */
+  record Launch(int variant, int planner, String name, List<String> command)
+      implements Serializable {}
 
   /** Makes a scenario ahead of its runs. Answered by {@link Features} or {@link Unmade}. */
   record Make(int variant, int scenario, boolean withFeatures) implements Serializable {}

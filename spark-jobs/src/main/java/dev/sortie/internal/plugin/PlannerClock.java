@@ -1,5 +1,6 @@
 package dev.sortie.internal.plugin;
 
+import dev.sortie.internal.plugin.outside.OutsidePlanner;
 import dev.sortie.internal.study.PlannerEntry;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -38,9 +39,29 @@ final class PlannerClock {
     Arrays.stream(THREADS.getAllThreadIds()).forEach(id -> ownThreads.put(id, 0L));
   }
 
-  /** Built-in planners start no thread, so theirs is the cheaper clock. */
+  /**
+   * Built-in planners start no thread, so theirs is the cheaper clock. A program is billed for none
+   * of this JVM's time.
+   */
   LongSupplier of(PlannerEntry planner) {
+    OutsidePlanner<?, ?> program = OutsidePlanner.of(planner).orElse(null);
+    if (program != null) {
+      return program::cpuNanos;
+    }
     return planner.isPlugin() ? this::totalNanos : this::threadNanos;
+  }
+
+  /** This JVM's descendants alone. */
+  synchronized long childrenNanos() {
+    childrenNanos = Math.max(childrenNanos, process().childrenNanos());
+    return childrenNanos;
+  }
+
+  private ProcessTimes process() {
+    if (process == null) {
+      process = new ProcessTimes();
+    }
+    return process;
   }
 
   /** The planning thread alone. */
@@ -52,22 +73,19 @@ final class PlannerClock {
   synchronized long totalNanos() {
     long beforeNanos = THREADS.getCurrentThreadCpuTime();
     long threadNanos = threadNanos() - readingNanos;
-    if (process == null) {
-      process = new ProcessTimes();
-    }
     if (jvm.isKnown()) {
-      billRestOf(process);
+      billRestOf(process());
     } else {
       Arrays.stream(THREADS.getAllThreadIds())
           .filter(id -> !ownThreads.containsKey(id))
           .forEach(id -> otherThreads.putIfAbsent(id, 0L));
       othersNanos = sum(otherThreads);
     }
-    childrenNanos = Math.max(childrenNanos, process.childrenNanos());
+    long descendantsNanos = childrenNanos();
     if (Thread.currentThread().getId() == plannerId) {
       readingNanos += THREADS.getCurrentThreadCpuTime() - beforeNanos;
     }
-    return threadNanos + othersNanos + childrenNanos;
+    return threadNanos + othersNanos + descendantsNanos;
   }
 
   /**

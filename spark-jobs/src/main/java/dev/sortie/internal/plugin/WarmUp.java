@@ -3,6 +3,7 @@ package dev.sortie.internal.plugin;
 import dev.sortie.api.Budget;
 import dev.sortie.api.InputException;
 import dev.sortie.api.Limits;
+import dev.sortie.internal.plugin.outside.OutsidePlanner;
 import dev.sortie.internal.study.Attempt;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Scenario;
@@ -23,6 +24,7 @@ final class WarmUp {
   private static final double QUIET_SHARE = 0.2;
   private static final double MOST_CPU_MS = 5000;
   private static final int MOST_RUNS = 20_000;
+  private static final int PROGRAM_RUNS = 8;
 
   /** For a planner that mostly waits. */
   private static final double MOST_SECONDS = 20;
@@ -53,6 +55,9 @@ final class WarmUp {
 
   /** Returns the number of runs. */
   int run(PlannerEntry planner) {
+    if (OutsidePlanner.of(planner).isPresent()) {
+      return runProgram(planner);
+    }
     long endNanos = System.nanoTime() + (long) (MOST_SECONDS * 1e9);
     JvmThreads jvm = watchdog.clock.jvm;
     LongSupplier work = watchdog.clock.of(planner);
@@ -87,6 +92,17 @@ final class WarmUp {
     return runs;
   }
 
+  /** Its compiler, if it has one, cannot be watched. The first runs fill caches and load code. */
+  private int runProgram(PlannerEntry planner) {
+    double laterMs = 0;
+    int runs = 0;
+    while (runs < PROGRAM_RUNS && laterMs < QUIET_MS && !watchdog.isStuck()) {
+      double wallMs = runOnce(planner, runs);
+      laterMs += runs++ == 0 ? 0 : wallMs;
+    }
+    return runs;
+  }
+
   /** Returns the planner's wall time. One that ignores its budget still has the study's limit. */
   private double runOnce(PlannerEntry planner, int run) {
     Scenario<?, ?> scenario = scenario(run);
@@ -96,6 +112,9 @@ final class WarmUp {
     // No timed run has a negative repeat, so those seeds are the warm-up's own.
     long seed =
         variant.runSeed(request.scenario(), request.isConfined() ? request.repeat() : -1 - run);
+    if (watchdog.handOver(scenario, planner, () -> variant.caseKeys(scenario, seed)).isPresent()) {
+      return 0;
+    }
     Budget budget = new Budget(brief, seed, watchdog.clock::threadNanos);
     Attempt<?, ?> attempt = new Attempt<>(scenario, planner, budget);
     Attempt.Ending ending = watchdog.plan(attempt, planner, real.seconds());

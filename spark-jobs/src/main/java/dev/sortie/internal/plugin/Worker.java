@@ -1,6 +1,7 @@
 package dev.sortie.internal.plugin;
 
 import dev.sortie.api.Status;
+import dev.sortie.internal.plugin.outside.Family;
 import dev.sortie.internal.study.RunResult;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -76,9 +77,19 @@ public final class Worker implements Closeable {
   }
 
   /** Loads a plug-in from one of some jars, and lets it set itself up. */
-  public SetUp load(int variant, int planner, List<PluginJar> jars, int jar)
+  public SetUp load(int variant, int planner, List<PluginFile> jars, int jar)
       throws InterruptedException {
-    Object answer = ask(new Messages.Load(variant, planner, List.copyOf(jars), jar), 0);
+    return setUp(new Messages.Load(variant, planner, List.copyOf(jars), jar));
+  }
+
+  /** Starts a program, and lets one of its planners set itself up. */
+  public SetUp launch(int variant, int planner, String name, List<String> command)
+      throws InterruptedException {
+    return setUp(new Messages.Launch(variant, planner, name, List.copyOf(command)));
+  }
+
+  private SetUp setUp(Object request) throws InterruptedException {
+    Object answer = ask(request, 0);
     return answer instanceof SetUp setUp ? setUp : new SetUp(0, 0, loss(answer, 0).reason());
   }
 
@@ -193,7 +204,7 @@ public final class Worker implements Closeable {
   @Override
   public void close() {
     closed = true;
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    new Family(process.toHandle()).kill();
     process.destroyForcibly();
   }
 }

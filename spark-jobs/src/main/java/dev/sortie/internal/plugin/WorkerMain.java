@@ -2,6 +2,8 @@ package dev.sortie.internal.plugin;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.plugin.outside.Family;
+import dev.sortie.internal.plugin.outside.OutsidePlanner;
 import dev.sortie.internal.study.Attempt;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.PlannerEntry;
@@ -66,12 +68,13 @@ public final class WorkerMain {
     } catch (RuntimeException | Error e) {
       // A thread of the planner's must not keep a JVM alive that can no longer answer.
       System.err.println(Attempt.describe(e));
+      new Family(ProcessHandle.current()).kill();
       Runtime.getRuntime().halt(1);
     }
   }
 
   private static void end() {
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    new Family(ProcessHandle.current()).kill();
     Runtime.getRuntime().halt(0);
   }
 
@@ -79,6 +82,8 @@ public final class WorkerMain {
     try {
       if (request instanceof Messages.Load load) {
         return load(load);
+      } else if (request instanceof Messages.Launch launch) {
+        return launch(launch);
       } else if (request instanceof Messages.Make asked) {
         Scenario<?, ?> scenario = scenario(asked.variant(), asked.scenario());
         return new Messages.Features(asked.withFeatures() ? scenario.features() : Map.of());
@@ -102,7 +107,7 @@ public final class WorkerMain {
         Stream.concat(
                 Stream.of(WorkerCommand.ownClassPath()),
                 JarLoader.searchPath(load.jars(), load.jars().get(load.jar())).stream()
-                    .map(PluginJar::file))
+                    .map(PluginFile::file))
             .collect(Collectors.joining(File.pathSeparator)));
     try {
       plugin =
@@ -117,14 +122,27 @@ public final class WorkerMain {
     return watchdog.setUp(planner(load.variant(), load.planner()));
   }
 
+  private SetUp launch(Messages.Launch launch) {
+    String name = planner(launch.variant(), launch.planner()).provider().name();
+    plugin =
+        new PluginPlanner<>(
+            name, new OutsidePlanner<>(study.domain(), launch.name(), launch.command()), 0);
+    return watchdog.setUp(planner(launch.variant(), launch.planner()));
+  }
+
   private Messages.Ran run(Messages.Run run) {
     Variant variant = variant(run.variant());
     Scenario<?, ?> scenario = scenario(run.variant(), run.scenario());
     PlannerEntry planner = planner(run.variant(), run.planner());
     long seed = variant.runSeed(run.scenario(), run.repeat());
-    send(Messages.PLANNING);
     RunResult result =
-        watchdog.run(scenario, planner, variant.limits(), seed, () -> send(Messages.CHECKING));
+        watchdog.run(
+            scenario,
+            planner,
+            variant.limits(),
+            seed,
+            () -> variant.caseKeys(scenario, seed),
+            isPlanning -> send(isPlanning ? Messages.PLANNING : Messages.CHECKING));
     return new Messages.Ran(result, watchdog.isStuck());
   }
 

@@ -1,5 +1,7 @@
 package dev.sortie.internal.report;
 
+import static dev.sortie.internal.text.Shell.quote;
+
 import java.util.Collection;
 import java.util.stream.Collectors;
 
@@ -42,9 +44,5 @@ final class Replay {
 
   private static String option(String name, String value) {
     return " " + name + (value.startsWith("-") ? "=" : " ") + quote(value);
-  }
-
-  private static String quote(String word) {
-    return word.matches("[\\w./:@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

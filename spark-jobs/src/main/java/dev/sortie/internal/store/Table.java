@@ -94,6 +94,7 @@ public enum Table {
     add(columns, Column.Type.INT, "timing_method", "warm_up_runs");
     add(columns, Column.Type.DOUBLE, "setup_cpu_ms", "setup_wall_ms");
     add(columns, Column.Type.DOUBLE_MAP, "measures");
+    add(columns, Column.Type.TEXT, "output");
   }
 
   private static void addSummary(List<Column> columns, Domain<?, ?> domain) {

@@ -21,24 +21,24 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 
 /**
- * A jar given with {@code --plugin}.
+ * A file given with {@code --plugin}, and what it holds if it is a jar.
  *
  * @param label what its planners' names begin with; empty for none
  */
-public record PluginJar(String label, String file) implements Serializable {
+public record PluginFile(String label, String file) implements Serializable {
   private static final Pattern LABELLED =
       Pattern.compile("([\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*)=(.+)");
   private static final String SERVICES = "META-INF/services/" + PlannerProvider.class.getName();
 
   /** Reads FILE or LABEL=FILE. A file whose own name holds the sign is just a file. */
-  static PluginJar parse(String argument) {
+  static PluginFile parse(String argument) {
     Matcher labelled = LABELLED.matcher(argument);
     if (!labelled.matches() || Files.exists(Path.of(argument))) {
-      return new PluginJar("", argument);
+      return new PluginFile("", argument);
     }
     // Not every shell expands a tilde after the sign.
     String home = Matcher.quoteReplacement(System.getProperty("user.home") + "/");
-    return new PluginJar(labelled.group(1), labelled.group(2).replaceFirst("^~/", home));
+    return new PluginFile(labelled.group(1), labelled.group(2).replaceFirst("^~/", home));
   }
 
   /** The value of {@code --plugin} that gives this jar. */
@@ -64,7 +64,8 @@ public record PluginJar(String label, String file) implements Serializable {
           .distinct()
           .toList();
     } catch (IOException e) {
-      throw new InputException(file, "is not a jar: " + e.getMessage());
+      throw new InputException(
+          file, "is not a jar, a .py file or an executable: " + e.getMessage());
     }
   }
 
@@ -73,7 +74,9 @@ public record PluginJar(String label, String file) implements Serializable {
     for (Map.Entry<String, Long> type : classChecksums().entrySet()) {
       String name = type.getKey();
       try (InputStream own =
-          name.startsWith("dev/sortie/") ? PluginJar.class.getResourceAsStream("/" + name) : null) {
+          name.startsWith("dev/sortie/")
+              ? PluginFile.class.getResourceAsStream("/" + name)
+              : null) {
         if (own != null) {
           CRC32 checksum = new CRC32();
           checksum.update(own.readAllBytes());

@@ -1,0 +1,56 @@
+"""Reads a results folder."""
+
+import json
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from ._errors import InputError
+
+TABLES = ("scenarios", "runs", "routes", "solutions", "summary", "comparisons", "measures")
+
+
+@dataclass(frozen=True)
+class Results:
+    """A results folder on a local disk. `sortie.paper` makes figures and LaTeX tables from one."""
+
+    folder: Path
+
+    @property
+    def report(self) -> Path:
+        """The page to open in a browser."""
+        return self.folder / "report.html"
+
+    @property
+    def study(self) -> dict[str, Any]:
+        """The study's keys, with every default filled in."""
+        return dict(json.loads((self.folder / "study.json").read_bytes())["study"])
+
+    def table(self, name: str) -> pl.DataFrame:
+        """All the rows of a table of docs/tables.md, in every variant."""
+        if name not in TABLES:
+            raise InputError(f"no table is named {name!r}; there are {', '.join(TABLES)}")
+        if name == "measures" and not (self.folder / name).exists():
+            # The first release kept none.
+            return pl.DataFrame(schema=dict.fromkeys(["variant", "planner", "measure"], pl.String))
+        files = sorted((self.folder / name).rglob("*.parquet"))
+        if not files:
+            raise InputError(f"{self.folder}: has no table {name} yet; run the study again")
+        rows = pl.read_parquet(files, glob=False)
+        if name in ("runs", "routes", "solutions") and "repeat" not in rows.columns:
+            # Nor had it repeats.
+            rows = rows.with_columns(repeat=pl.lit(0, pl.Int32))
+        if name == "runs" and "cut_off_by" not in rows.columns:
+            rows = rows.with_columns(cut_off_by=pl.lit(None, pl.String))
+        return rows
+
+
+def open(folder: str | os.PathLike[str]) -> Results:
+    """Opens a folder that `run` wrote."""
+    path = Path(os.fspath(folder).removeprefix("file:")).expanduser()
+    if not (path / "study.json").is_file():
+        raise InputError(f"{folder}: is no results folder on this machine: it has no study.json")
+    return Results(path.absolute())

@@ -1,0 +1,84 @@
+"""The Python package: its calls in the checkout, and its wheel in a new environment."""
+
+import os
+import re
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import sortie
+from harness import USUAL, shell
+from standalone import ROOT
+
+GUIDE = (ROOT / "docs/guide/python.md").read_text()
+
+
+def test_plan_takes_keys_and_gives_a_frame():
+    keys = {"start": {"x_nmi": 3, "y_nmi": 24}, "goal": {"x_nmi": np.int64(33), "y_nmi": 24}}
+    plan = sortie.plan(keys, planner="wavefront", set={"cost": {"time": 1}})
+    assert (plan.status, plan.cost, plan.route["minute"][-1]) == ("solved", 15, 15)
+    stopped = sortie.plan("crossing", "msa1", set={"limits.expansions": 5})
+    assert (stopped.status, stopped.cost) == ("expansion_limit", None)
+
+
+def test_errors_are_exceptions(tmp_path, monkeypatch):
+    with pytest.raises(sortie.InputError, match="did you mean 'worlds'"):
+        sortie.run("quick", tmp_path / "out", set={"world_s": 3})
+    with pytest.raises(sortie.InputError, match="no study.json"):
+        sortie.open(tmp_path)
+    with pytest.raises(sortie.InputError, match="writefile"):
+        sortie.plan("wall", "mine", plugins=[print])
+    monkeypatch.setenv("JAVA_HOME", str(tmp_path))
+    with pytest.raises(sortie.JavaError, match="is not there. Install OpenJDK 17"):
+        sortie.plan("crossing", "wavefront")
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin/java").write_text("#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2")
+    (tmp_path / "bin/java").chmod(0o755)
+    with pytest.raises(sortie.JavaError, match="cannot use Java 8"):
+        sortie.plan("crossing", "wavefront")
+
+
+def test_the_guides_planner_reaches_a_report(tmp_path, monkeypatch, capsys):
+    code = re.search(r"```python\n(.*?)```", GUIDE, re.S)[1]
+    assert len(code.splitlines()) < 15
+    monkeypatch.chdir(tmp_path)
+    sortie_new = subprocess.run(
+        [sys.executable, "-m", "sortie", "new", "mine"],
+        env=os.environ | {"PYTHONPATH": str(ROOT / "python")},
+    )
+    assert sortie_new.returncode == 0
+    Path("mine/planner.py").write_text(code)
+    with pytest.warns(UserWarning, match="processes"):
+        results = sortie.run(
+            "mine/study.yaml", "out", set={"worlds": 10}, plugins="mine/planner.py"
+        )
+    printed = capsys.readouterr()
+    assert "20/20" in printed.err and "theta-star" in printed.out
+    runs = sortie.open("out").table("runs")
+    assert runs.equals(results.table("runs")) and results.report.is_file()
+    assert len(runs.filter(planner="my-rrt", status="solved")) >= 10
+
+
+@pytest.mark.slow
+def test_pip_installs_it_from_a_git_url(tmp_path):
+    """The new environment borrows this one's libraries, since pyspark alone is 400 MB."""
+    if not (ROOT / ".git").exists():
+        pytest.skip("this is no git checkout")
+    subprocess.run([sys.executable, "-m", "venv", tmp_path / "new"], check=True)
+    (packages,) = tmp_path.glob("new/lib/python*/site-packages")
+    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    options = {"cwd": tmp_path, "env": USUAL | {"PATH": f"{tmp_path}/new/bin:{USUAL['PATH']}"}}
+    options["env"].pop("SORTIE_PYTHON")
+    shell(f"pip install --quiet 'git+{ROOT.as_uri()}'", **options)
+    assert (packages / "sortie/py.typed").is_file()
+    assert "solved" in shell("sortie plan crossing --planner wavefront", **options).stdout
+    call = "sortie.run('quick', out='q', set={'worlds': 2}, quiet=True).table('summary').height"
+    assert shell(f'python -c "import sortie; print({call})"', **options).stdout == "3\n"
+    run = shell("sortie new mine --domain flight", **options).stdout
+    assert run.startswith("sortie run")
+    shell(run.strip() + " --set worlds=1", **options)
+    assert (tmp_path / "mine/results/report.html").is_file()
