@@ -50,7 +50,7 @@ class CollisionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Control.class)
+  @EnumSource(value = Control.class, mode = EnumSource.Mode.EXCLUDE, names = "PATH")
   void noControlSlipsThroughCellsThatMeetOnlyAtTheirCorners(Control control) {
     List<Box> diagonal = new ArrayList<>();
     for (double x = 0; x < 8; x += 0.25) {

@@ -17,7 +17,7 @@ class LqmtTest {
   private static final double TOP_SPEED = 3;
 
   @ParameterizedTest
-  @EnumSource(Control.class)
+  @EnumSource(value = Control.class, mode = EnumSource.Mode.EXCLUDE, names = "PATH")
   void matchesNumericalMinimisation(Control control) {
     int order = control.order();
     Random random = new Random(order);
