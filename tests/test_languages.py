@@ -1,33 +1,22 @@
 """What `new` writes, and the three clients against each other."""
 
 import json
-import subprocess
-import zipfile
 
 import numpy as np
 import pandas as pd
 import pytest
 
 from harness import planned, settings, shell, sortie, table
-from standalone import JAR, ROOT
+from languages import OUTSIDE, build_probes
 from test_real_data import ALPS, DATA, DRONE_ZONES, OPEN_AIR
 
-OUTSIDE = ROOT / "tests/outside"
 LANGUAGES = {"java": "planner.jar", "python": "planner.py", "cpp": "planner"}
 
 
 @pytest.fixture(scope="module")
 def probes(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("probes")
-    subprocess.run(["javac", "-cp", JAR, "-d", folder, OUTSIDE / "Legs.java"], check=True)
-    with zipfile.ZipFile(folder / "legs.jar", "w") as jar:
-        for file in folder.glob("outside/*.class"):
-            jar.write(file, f"outside/{file.name}")
-        services = "outside.Legs\noutside.Legs$Nothing"
-        jar.writestr("META-INF/services/dev.sortie.api.PlannerProvider", services)
-    build = ["c++", "-std=c++17", "-I", ROOT / "cpp", OUTSIDE / "legs.cpp", "-o", folder / "legs"]
-    subprocess.run(build, check=True)
-    return folder / "legs.jar", OUTSIDE / "legs.py", folder / "legs"
+    jar, program = build_probes(tmp_path_factory.mktemp("probes"))
+    return jar, OUTSIDE / "legs.py", program
 
 
 @pytest.mark.parametrize("domain", ["multirotor", pytest.param("flight", marks=pytest.mark.slow)])
