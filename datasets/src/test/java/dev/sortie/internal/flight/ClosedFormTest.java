@@ -35,9 +35,7 @@ class ClosedFormTest {
 
   @Test
   void aStartThatNoTrackCanLeaveIsNamedAsTheReason() {
-    assertThat(
-            Flights.plan(FASTEST, "msa1", "vehicle={min_airspeed_kn: 1, max_airspeed_kn: 2}")
-                .reason())
+    assertThat(Flights.plan(FASTEST, "msa1", "world.wind.up_fpm=-1500").reason())
         .contains("from the start");
   }
 
