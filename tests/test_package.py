@@ -20,7 +20,8 @@ GUIDE = (ROOT / "docs/guide/python.md").read_text()
 def test_plan_takes_keys_and_gives_a_frame():
     keys = {"start": {"x_nmi": 3, "y_nmi": 24}, "goal": {"x_nmi": np.int64(33), "y_nmi": 24}}
     plan = sortie.plan(keys, planner="wavefront", set={"cost": {"time": 1}})
-    assert (plan.status, plan.cost, plan.route["minute"][-1]) == ("solved", 15, 15)
+    # Along an axis, the quickest track is 3 nmi in 2 minutes.
+    assert (plan.status, plan.cost, plan.route["minute"][-1]) == ("solved", 20, 20)
     stopped = sortie.plan("crossing", "msa1", set={"limits.expansions": 5})
     assert (stopped.status, stopped.cost) == ("expansion_limit", None)
 

@@ -258,6 +258,7 @@ def remade(source, out, study, **changes):
     return out / "report.html"
 
 
+@pytest.mark.slow
 def test_a_half_finished_study_of_100_000_runs_is_small(visit, quick, tmp_path):
     def repeated(rows):
         copies = pl.DataFrame({"copy": range(834)}, schema={"copy": pl.Int32})
