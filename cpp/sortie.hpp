@@ -10,6 +10,7 @@
 #pragma once
 
 #include <fcntl.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <array>
@@ -70,7 +71,10 @@ class Json {
     if (!has(key)) throw std::out_of_range("there is no key " + key);
     return items_[index(key)];
   }
-  double number() const { return number_; }
+  double number() const {
+    if (kind_ == Kind::kText) throw std::invalid_argument("'" + text_ + "' is no number");
+    return number_;
+  }
   bool flag() const { return number_ != 0; }
   const std::string& text() const { return text_; }
   const std::vector<Json>& items() const { return items_; }
@@ -309,17 +313,26 @@ class Budget {
 
   // An anytime planner calls this with each route that is better than all before it.
   void improved(const Route& route, double setting = 0) {
-    const double cpu_s = static_cast<double>(std::clock() - start_cpu_) / CLOCKS_PER_SEC;
+    const double cpu_s = used_cpu_s() - start_cpu_s_;
     Json message = detail::encode("improved", route);
     channel_.send(
         message.add("expansions", expansions_).add("cpu_s", cpu_s).add("setting", setting));
   }
 
  private:
+  // Of this process, and of its children that have ended.
+  static double used_cpu_s() {
+    rusage children{};
+    getrusage(RUSAGE_CHILDREN, &children);
+    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC +
+           static_cast<double>(children.ru_utime.tv_sec + children.ru_stime.tv_sec) +
+           static_cast<double>(children.ru_utime.tv_usec + children.ru_stime.tv_usec) / 1e6;
+  }
+
   detail::Channel& channel_;
   std::int64_t expansions_ = 0;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  std::clock_t start_cpu_ = std::clock();
+  double start_cpu_s_ = used_cpu_s();
 };
 
 // ---- Multirotors ----
@@ -742,7 +755,7 @@ class Plugin {
       return 2;
     }
     // What was printed before a crash must not be lost in a buffer.
-    std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
+    std::setvbuf(stdout, nullptr, _IONBF, 0);
     try {
       channel.send(Json::object({{"type", "hello"}, {"protocol", 1}, {"planners", announced_}}));
       const Json chosen = channel.receive();

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy.interpolate import BPoly, CubicSpline, make_interp_spline
+from scipy.interpolate import BPoly, CubicSpline, PPoly, make_interp_spline
 
 from harness import LAUNCHER, planned, settings, sortie, table
 from sortie._routes import encode
@@ -75,6 +75,7 @@ def test_every_kind_of_trouble_becomes_a_row_with_its_output(tmp_path):
     assert runs.cpu_ms["burn"] >= 250
     assert (runs.cut_off_by["anytime"], runs.expansions["anytime"]) == ("expansion_limit", 98)
     assert runs.peak_bytes.isna().all()
+    assert table(tmp_path / "out", "summary").peak_bytes_max.isna().all()
     pids = (tmp_path / "pids").read_text().split()
     wait_for(lambda: not any(map(is_alive, pids)), "the planners' children", seconds=10)
 
@@ -112,6 +113,7 @@ DECORATED = "import sortie\n@sortie.planner('mine', domain='multirotor')\ndef mi
         ("x = 1\n", ["offers no planner", "@sortie.planner"]),
         ("import sortie\nsortie.run('quick', 'out')\n", ["__main__", "line 2"]),
         (DECORATED.replace("multirotor", "sea") + "    pass\n", ["must be flight or multirotor"]),
+        (DECORATED.replace("n=1", "n=1, N=2") + "    pass\n", ["two settings called n"]),
         (DECORATED + "    pass\n", ["planners.0.n: must be a number"]),
     ],
 )
@@ -150,6 +152,11 @@ def test_scipys_splines_are_routes(tmp_path):
     file = write(tmp_path, SPLINE)
     run = planned("wall", "spline", file)
     assert run["duration_s"] == 18 and len(run["route"][0]["polynomial"]) == 2 * 4
+    path = CubicSpline([0, 9, 18], [[2, 2], [8.5, 8], [18, 2]], bc_type="clamped")
+    yaws = np.arctan2(*path(np.linspace(0.05, 17.95, 999), 1).T[::-1])
+    assert run["total_turn_deg"] == pytest.approx(np.degrees(abs(np.diff(yaws)).sum()), abs=1)
+    clamped = PPoly.from_spline(make_interp_spline([1, 2, 4], [0, 2, 3], bc_type="clamped"))
+    assert [piece["seconds"] for piece in encode(clamped)["pieces"]] == [1, 2]
     cubic = CubicSpline([1, 2, 4], [[0, 1], [2, 5], [3, 3]], bc_type="clamped")
     others = (
         make_interp_spline(cubic.x, cubic(cubic.x), bc_type="clamped"),
@@ -180,3 +187,43 @@ def test_a_route_of_nodes_flies_in_closed_loop(tmp_path):
     run = planned("-", "nodes", write(tmp_path, STEPS), loop, input=case)
     assert run["measures"] == {"seed": 5}
     assert run["duration_min"] == 20 and run["replanning_steps"] >= 1
+
+
+HABITS = """
+import enum, functools, math, subprocess, sys, sortie
+
+class Mode(enum.IntEnum):
+    A = 1
+
+@functools.cache
+def load(model):
+    import lazy.helper
+    print("LOADING")
+
+@sortie.planner("habits", domain="multirotor", setup=load)
+def habits(problem, budget, model="m", mode=Mode.A, cap=math.inf):
+    load(model)
+    assert mode is Mode.A and cap == -math.inf
+    subprocess.run([sys.executable, "-S", "-c", "import time\\nwhile time.process_time() < .1: 0"])
+    budget.improved([problem.start_m, problem.goal_m])
+"""
+
+
+def test_a_planner_with_pythons_habits_is_billed_and_hashed_whole(tmp_path):
+    (tmp_path / "lazy").mkdir()
+    helper = write(tmp_path / "lazy", "", "helper.py")
+    words = ["run", write(tmp_path, OPEN, "s.yaml"), "--out", tmp_path / "out"]
+    words += [
+        "--plugin",
+        write(tmp_path, HABITS),
+        *settings("planners=[{name: habits, cap: -.inf}]"),
+    ]
+    sortie(*words)
+    (run,) = table(tmp_path / "out", "runs").itertuples()
+    assert run.status == "solved", run.reason
+    assert table(tmp_path / "out", "solutions").cpu_ms.item() >= 80
+    helper.write_text("changed = True")
+    assert "has changed" in sortie(*words, status=2).stderr
+    options = ["--plugin", tmp_path / "mine.py", *settings("planner.cap=-.inf")]
+    done = sortie("plan", "wall", "--planner", "habits", *options, status=1)
+    assert done.stderr.count("LOADING") == 1

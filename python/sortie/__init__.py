@@ -43,6 +43,8 @@ _MODULES = {
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Any:
+        if name == "paper":
+            return import_module(".paper", __name__)
         if name not in _MODULES:
             raise AttributeError(f"module 'sortie' has no attribute {name!r}")
         return getattr(import_module(_MODULES[name], __name__), name)

@@ -153,7 +153,7 @@ def _pages(columns: Sequence[Column], note: str) -> Iterator[str]:
     sides = "".join(column.side for column in columns)
     start = rf"{{\footnotesize\setlength{{\tabcolsep}}{{3pt}}\begin{{tabular}}{{{sides}}}"
     below = _cell(note, total_pt - _GAP_PT, "l")
-    foot = [rf"\multicolumn{{{len(columns)}}}{{l}}{{{below}}}"] * bool(note)
+    foot = [rf"\addlinespace[2pt]\multicolumn{{{len(columns)}}}{{l}}{{{below}}}"] * bool(note)
     fits = "a column: use table" if total_pt <= COLUMN_PT else "a page: use table*"
     for body in pages:
         end = [r"\bottomrule", *foot, rf"\end{{tabular}}}}% Fits {fits}", ""]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import os
 import time
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Callable, Literal, TypeVar
@@ -30,8 +31,9 @@ def planner(
     *,
     setup: Callable[..., object] | None = None,
 ) -> Callable[[Function], Function]:
-    """Makes `function(problem, budget, **settings)` a planner, which studies call by `name`.
+    """Makes a function of `problem` and `budget` a planner, which studies call by `name`.
 
+    Its further, named arguments are its settings.
     `setup` is called once in each process, untimed, with those of the settings that it names.
     """
 
@@ -58,6 +60,12 @@ class LimitReached(BaseException):
     """Ends a run at a limit. It is no `Exception`, so that handlers of those let it pass."""
 
 
+def _cpu_s() -> float:
+    """Of this process, and of its children that have ended."""
+    times = os.times()
+    return time.process_time() + times.children_user + times.children_system
+
+
 class Budget:
     """One run's seed and limits, and what it tells sortie on the way."""
 
@@ -76,7 +84,7 @@ class Budget:
         self._send = send
         self._encode = encode
         self._end_s = time.perf_counter() + self.seconds
-        self._start_cpu_s = time.process_time()
+        self._start_cpu_s = _cpu_s()
 
     @property
     def seconds_left(self) -> float:
@@ -97,6 +105,6 @@ class Budget:
 
     def improved(self, route: object, setting: float = 0) -> None:
         """An anytime planner calls this with each route that is better than all before it."""
-        cpu_s = time.process_time() - self._start_cpu_s
+        cpu_s = _cpu_s() - self._start_cpu_s
         counts = {"expansions": self.expansions, "cpu_s": cpu_s, "setting": float(setting)}
         self._send({"type": "improved", **counts, **self._encode(route)})

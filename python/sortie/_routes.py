@@ -41,7 +41,7 @@ def _spline(spline: Any) -> dict[str, Any]:
         degree = spline.k
         knots = np.unique(spline.t[degree : len(spline.t) - degree])
     else:
-        degree, knots = len(spline.c) - 1, spline.x
+        degree, knots = len(spline.c) - 1, np.unique(spline.x)
     terms = [spline(knots[:-1], nu=k) / math.factorial(k) for k in range(degree + 1)]
     coefficients = np.stack(terms, axis=-1)
     return _pieces(np.diff(knots), np.moveaxis(coefficients, spline.axis, 0))

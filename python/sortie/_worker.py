@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import inspect
 import json
 import os
 import random
@@ -30,6 +31,8 @@ class _Channel:
     def send(self, message: dict[str, Any]) -> None:
         line = json.dumps(message).encode() + b"\n"
         if os.getpid() != self._pid:
+            if message["type"] in ("report", "improved"):
+                raise RuntimeError("only the planner's own process can use its budget")
             # A planner forked, and the copy has come back too.
             os._exit(0)
         with self._lock:
@@ -96,11 +99,15 @@ def _serve(channel: _Channel, file: Path) -> None:
             try:
                 route = plan(problem, budget)
                 answer = (
-                    {"type": "no_route"} if route is None else {"type": "route", **encode(route)}
+                    {"type": "no_route"} if _is_none(route) else {"type": "route", **encode(route)}
                 )
             except BaseException as error:
                 answer = _failure(error, file)
             channel.send({**answer, "expansions": budget.expansions})
+
+
+def _is_none(route: object) -> bool:
+    return route is None or (isinstance(route, (list, tuple)) and not route)
 
 
 def _set_up(chosen: dict[str, Any]) -> Callable[[Any, Budget], object]:
@@ -111,14 +118,27 @@ def _set_up(chosen: dict[str, Any]) -> Callable[[Any, Budget], object]:
         raise LookupError(f"the file has no planner {chosen['planner']!r} in this process")
     settings = {}
     for setting in _loading.parameters(entry.function)[2:]:
-        value = chosen["settings"].get(setting.name.lower(), setting.default)
-        # 200.0 is how YAML reads 2e2.
-        is_whole = type(setting.default) is int and isinstance(value, float) and value.is_integer()
-        settings[setting.name] = int(value) if is_whole else value
+        settings[setting.name] = _value(chosen["settings"], setting.name.lower(), setting.default)
+    _loading.import_ahead(entry.function)
     if entry.setup is not None:
-        names = [setting.name for setting in _loading.parameters(entry.setup)]
-        entry.setup(**{name: settings[name] for name in names if name in settings})
+        # A cache tells f(x) from f(x=x), and the first is how a planner will call it.
+        wanted = [one for one in _loading.parameters(entry.setup) if one.name in settings]
+        call = inspect.signature(entry.setup).bind(
+            **{one.name: settings[one.name] for one in wanted}
+        )
+        entry.setup(*call.args, **call.kwargs)
     return lambda problem, budget: entry.function(problem, budget, **settings)
+
+
+def _value(given: dict[str, Any], key: str, default: object) -> object:
+    value = given.get(key, default)
+    if type(default) is int and isinstance(value, float) and value.is_integer():
+        # 200.0 is how YAML reads 2e2.
+        return int(value)
+    if isinstance(default, float) and isinstance(value, str):
+        # Only an infinite default lets text through, and a study file has no other infinity.
+        return float(value.lower().replace(".inf", "inf"))
+    return value
 
 
 def _failure(error: BaseException, file: Path) -> dict[str, Any]:

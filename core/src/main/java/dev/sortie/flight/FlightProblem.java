@@ -22,7 +22,8 @@ public interface FlightProblem {
 
   /**
    * The cost of a track of any length, on the cells that the built-in planners use. A route of
-   * tracks with finite costs passes the route check, if it keeps to the fuel limit.
+   * tracks with finite costs passes the route check of {@code score: cells}, if it keeps to the
+   * fuel limit.
    *
    * @return positive infinity if the track is forbidden
    */

@@ -101,6 +101,14 @@ class FreeRoutesTest {
   }
 
   @Test
+  void aPolylinesEndsMayBeRoundedTo32Bits() {
+    assertThat(check(Problems.PAPER, new Polyline(List.of(at(1.00001, 1), at(9, 0.99999)))).fault())
+        .isEmpty();
+    assertThat(check(Problems.PAPER, new Polyline(List.of(at(1.5, 1), GOAL))).fault().orElseThrow())
+        .endsWith("its position is 0.5 off");
+  }
+
+  @Test
   void aPolylineIsTimedAtTheLeastCostWithinTheLimits() {
     Polyline line = new Polyline(List.of(START, at(2, 1), at(2, 1), at(7, 1), GOAL));
     // With time so dear, 1 s at 2 m/s^2 reaches 2 m/s, 3 s cover 6 m, and 1 s brakes.

@@ -86,13 +86,16 @@ final class FlightVerdicts {
     }
     Totals totals = check.totals();
     Map<String, Object> measures = FlightColumns.measures(totals, mission.cost());
-    if (onNodes(plan).map(route -> byCells(flight, route)).orElse(null)
-        instanceof Verdict.Valid cells) {
-      cells.measures().forEach(measures::putIfAbsent);
-      return new Verdict.Valid(totals.cost(), measures, cells.points(), cells.cost());
-    } else if (totals.fuelMin() > mission.fuelLimitMin()) {
+    Optional<FlightRoute> nodes = onNodes(plan);
+    Verdict onCells = nodes.map(route -> byCells(flight, route)).orElse(null);
+    boolean keepsFuelOnCells =
+        onCells instanceof Verdict.Valid && nodes.filter(NodeTracks::areShort).isPresent();
+    if (totals.fuelMin() > mission.fuelLimitMin() && !keepsFuelOnCells) {
       return new Verdict.Invalid(
           "needs " + Text.show(totals.fuelMin()) + " min of fuel, which is over the limit");
+    } else if (onCells instanceof Verdict.Valid cells) {
+      cells.measures().forEach(measures::putIfAbsent);
+      return new Verdict.Valid(totals.cost(), measures, cells.points(), cells.cost());
     }
     return new Verdict.Valid(totals.cost(), measures, FlightColumns.points(flight, check.fixes()));
   }

@@ -15,6 +15,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Routes through any places, under score: integral. */
 class IntegralTest {
@@ -184,6 +186,34 @@ class IntegralTest {
     assertThat(fault(wrong, "rules.cruising_above_ft=2000", "rules.clearance_ft=0"))
         .contains("(14816.0, 44448.0, 731.5) m")
         .contains("cruising level");
+  }
+
+  @Test
+  void aLongLegBetweenNodesHidesNothingInItsMeans() {
+    String town = "world.population.centres=[{x_nmi: 18, y_nmi: 24, density: 1, sigma_nmi: 2}]";
+    assertThat(fault(east(20), town, "cost.limits.population=0.2")).contains("limit on population");
+    String sink = "world.wind.draughts=[{x_nmi: 18, y_nmi: 24, up_fpm: -2500, sigma_nmi: 4}]";
+    assertThat(fault(east(20), sink)).contains("climbs too fast");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"vehicle.fuel.limit_min=8", "cost.limits.fuel=0.45", "goal.earliest_min=45"})
+  void rowsOfThreeAreTimedWithinTheLimits(String limit) {
+    valid(check(Flights.problem(Flights.EAST, INTEGRAL, limit), false, east(0)));
+  }
+
+  @Test
+  void thePointsThatTimeARouteAreNoTurns() {
+    String wind =
+        "world.wind.seeds=[{x_nmi: 8, y_nmi: 24, from_deg: 270, knots: 9}, {x_nmi: 28, y_nmi: 24, from_deg: 90, knots: 9}]";
+    List<Fix> corner = List.of(fix(3, 24, 1500, 0), fix(18, 39, 1500, 0), fix(33, 24, 1500, 0));
+    Verdict.Valid route =
+        valid(check(Flights.problem(Flights.EAST, INTEGRAL, wind), false, corner));
+    assertThat(route.points()).hasSizeGreaterThan(50);
+    assertThat(route.measures()).containsEntry("turns", 1);
+    assertThat((Double) route.measures().get("turn_mean_deg"))
+        .isCloseTo(90, withinPercentage(1e-4));
   }
 
   @Test

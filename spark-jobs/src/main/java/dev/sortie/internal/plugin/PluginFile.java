@@ -65,7 +65,10 @@ public record PluginFile(String label, String file) implements Serializable {
           .toList();
     } catch (IOException e) {
       throw new InputException(
-          file, "is not a jar, a .py file or an executable: " + e.getMessage());
+          file,
+          file.matches("(?i).*\\.(c|cc|cpp|cxx|java)")
+              ? "is source code; build it, and give what that makes"
+              : "is not a jar, a .py file or an executable: " + e.getMessage());
     }
   }
 

@@ -28,7 +28,10 @@ public final class PlannerRuns {
   final BitSet timedApart = new BitSet();
   final BitSet cutOff = new BitSet();
   final OwnMeasures ownMeasures = new OwnMeasures();
-  long peakBytes;
+
+  /** Negative while no run has counted any. */
+  long peakBytes = -1;
+
   long timedOldWay;
   long solvedCold;
 
@@ -72,7 +75,9 @@ public final class PlannerRuns {
     cutOff.set(at, run.get("cut_off_by") != null);
     metTimeLimit |=
         status[at] == Status.TIME_LIMIT || Status.TIME_LIMIT.label().equals(run.get("cut_off_by"));
-    peakBytes = Math.max(peakBytes, (long) number(run, "peak_bytes"));
+    if (run.get("peak_bytes") instanceof Number bytes) {
+      peakBytes = Math.max(peakBytes, bytes.longValue());
+    }
     addTiming(at, run);
     if (run.get("measures") instanceof Map<?, ?> own) {
       ownMeasures.add(at, own);

@@ -57,7 +57,7 @@ public record VariantStatistics(
     Spread.put(row, "cpu_ms_", measured.get().mapToDouble(r -> runs.cpuMs[r]));
     Spread.put(row, "expansions_", measured.get().mapToDouble(r -> runs.expansions[r]));
     Spread.put(row, "cost_", runs.runs().filter(runs::solved).mapToDouble(r -> runs.cost[r]));
-    row.put("peak_bytes_max", runs.peakBytes);
+    row.put("peak_bytes_max", runs.peakBytes < 0 ? null : runs.peakBytes);
     runs.counts.forEach(
         (measure, count) ->
             row.put(

@@ -9,11 +9,15 @@ import dev.sortie.internal.flight.model.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the parts of a path that are tracks from node to node, whatever points it has on them. */
 public final class NodeTracks {
   /** Fixes this near to each other, in metres and in seconds, are the same. */
   static final double SAME = 0.01;
+
+  /** The most that a bundled lattice's track spans. A longer one could hide much in its means. */
+  private static final int MOST_NMI = 6;
 
   private final Mission mission;
   private final List<Fix> fixes;
@@ -41,6 +45,18 @@ public final class NodeTracks {
     return path.isTimed() && points.size() == path.fixes().size()
         ? Optional.of(new FlightRoute(points))
         : Optional.empty();
+  }
+
+  /** Whether every track is short enough to be judged by its means. */
+  public static boolean areShort(FlightRoute route) {
+    List<Waypoint> points = route.points();
+    return IntStream.range(1, points.size())
+        .allMatch(i -> isShort(points.get(i - 1), points.get(i)));
+  }
+
+  private static boolean isShort(Waypoint from, Waypoint to) {
+    return Math.max(Math.abs(to.xNmi() - from.xNmi()), Math.abs(to.yNmi() - from.yNmi()))
+        <= MOST_NMI;
   }
 
   private static Optional<Waypoint> node(Fix fix) {
@@ -76,6 +92,7 @@ public final class NodeTracks {
         Leg leg = new Leg(from, nodes.get(j));
         if (leg.arrivalMin() >= minute
             && leg.lengthNmi() > 0
+            && isShort(from, leg.to())
             && leg.rates(mission, then -> mission.world()).fault().isEmpty()) {
           allowedFromMin = leg.departureMin();
           allowedToMin = leg.arrivalMin();

@@ -110,6 +110,9 @@ public final class PathCheck {
 
   private Optional<String> time(FlightPath path) {
     List<Fix> timed = path.isTimed() ? path.fixes() : new Timetable(mission, path.fixes()).fixes();
+    if (!path.isTimed()) {
+      totals.skipStraightTurns();
+    }
     for (Fix fix : timed) {
       Fix last = fixes.isEmpty() ? null : fixes.get(fixes.size() - 1);
       // Planners often give a point twice where two parts meet.

@@ -1,23 +1,28 @@
 package dev.sortie.internal.flight.check;
 
 import dev.sortie.flight.Fix;
+import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Vehicle;
 import dev.sortie.internal.flight.model.Wind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Times a path that has no times. It is flown at one airspeed, and slower where a climb or descent
- * needs it: the cheapest that arrives within the goal's window, other aircraft and storms aside.
+ * needs it: the cheapest that keeps the limits and the goal's window, other aircraft and storms
+ * aside.
  */
 final class Timetable {
   /** The speed over the ground is held for so long, and then follows the wind. */
   private static final double STEP_NMI = 0.25;
 
   private static final double STEP_FT = 250;
+  private static final int OTHER_SPEEDS = 128;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
   private static final double PRECISION_KN = 1e-5;
 
@@ -99,10 +104,56 @@ final class Timetable {
     return Double.isFinite(second) ? fixes : List.of();
   }
 
+  /** The cheapest, or where that breaks a limit, the cheapest of some others that do not. */
   private double airspeedKn() {
+    double cheapestKn = cheapestKn();
+    if (isAllowed(cheapestKn)) {
+      return cheapestKn;
+    }
+    double rangeKn = vehicle.maxAirspeedKn() - vehicle.minAirspeedKn();
+    return IntStream.rangeClosed(0, OTHER_SPEEDS)
+        .mapToObj(i -> vehicle.minAirspeedKn() + rangeKn * i / OTHER_SPEEDS)
+        .filter(this::isAllowed)
+        .min(Comparator.comparingDouble(this::cost))
+        .orElse(cheapestKn);
+  }
+
+  private boolean isAllowed(double airspeedKn) {
+    double arrivalMin = arrivalMin(airspeedKn);
+    if (arrivalMin < mission.goal().minute() || arrivalMin > mission.latestMinute()) {
+      return false;
+    }
+    double fuelMin = 0;
+    for (Step step : steps) {
+      double minutes = minutes(step, airspeedKn);
+      if (IntStream.rangeClosed(0, 2)
+          .anyMatch(half -> rates(step, minutes, half).fault().isPresent())) {
+        return false;
+      }
+      fuelMin += minutes * rates(step, minutes, 1).value(Criterion.FUEL);
+    }
+    return fuelMin * (1 + Rates.TOLERANCE) <= mission.fuelLimitMin();
+  }
+
+  /** At a step's beginning, middle or end. */
+  private Rates rates(Step step, double minutes, int half) {
+    Segment way = step.way;
+    Segment flown = new Segment(0, 0, 0, 0, way.eastNmi(), way.northNmi(), way.climbFt(), minutes);
+    double altitudeFt = way.altitudeFtAt(half / 2.0);
+    Rates.Exposure exposure = new Rates.Exposure(step.population, 0, 0);
+    return new Rates(
+        mission,
+        flown,
+        step.winds.get(half),
+        altitudeFt,
+        altitudeFt,
+        Rates.isLevel(flown),
+        exposure);
+  }
+
+  private double cheapestKn() {
     double fastestKn = vehicle.maxAirspeedKn();
-    // The margin is for the wind's change within a step.
-    double slowestKn = Math.min(fastestKn, 1.02 * vehicle.minAirspeedKn());
+    double slowestKn = vehicle.minAirspeedKn();
     double low = slowestKn;
     double high = fastestKn;
     while (high - low > PRECISION_KN) {
@@ -147,22 +198,7 @@ final class Timetable {
       if (!Double.isFinite(minutes)) {
         return Double.POSITIVE_INFINITY;
       }
-      Segment way = step.way;
-      Segment flown =
-          new Segment(0, 0, 0, 0, way.eastNmi(), way.northNmi(), way.climbFt(), minutes);
-      double altitudeFt = way.altitudeFtAt(0.5);
-      Rates.Exposure exposure = new Rates.Exposure(step.population, 0, 0);
-      cost +=
-          minutes
-              * new Rates(
-                      mission,
-                      flown,
-                      step.winds.get(1),
-                      altitudeFt,
-                      altitudeFt,
-                      Rates.isLevel(flown),
-                      exposure)
-                  .cost();
+      cost += minutes * rates(step, minutes, 1).cost();
     }
     return cost;
   }

@@ -14,6 +14,7 @@ public final class Totals {
   private final Map<Criterion, Double> costs = new EnumMap<>(Criterion.class);
   private double fuzzyCost;
   private double fuelMin;
+  private boolean skipsStraightTurns;
 
   Totals() {}
 
@@ -24,6 +25,11 @@ public final class Totals {
 
   void add(Segment leg) {
     legs.add(leg);
+  }
+
+  /** Makes the points that were added only to time a route count as no turns. */
+  void skipStraightTurns() {
+    skipsStraightTurns = true;
   }
 
   void spend(double minutes, Rates rates) {
@@ -64,6 +70,7 @@ public final class Totals {
     return IntStream.range(1, legs.size())
         .mapToDouble(i -> Math.abs(legs.get(i).headingDeg() - legs.get(i - 1).headingDeg()))
         .map(turn -> Math.min(turn, 360 - turn))
+        .filter(turn -> !skipsStraightTurns || turn > 1e-6)
         .toArray();
   }
 }

@@ -7,6 +7,7 @@ import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.MultirotorRoute;
+import dev.sortie.multirotor.Polyline;
 import dev.sortie.multirotor.State;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.Vehicle;
@@ -34,6 +35,7 @@ public final class TrajectoryCheck {
   private final World world;
   private final int order;
   private final Optional<String> faultInForm;
+  private final boolean brakes;
   private final Motion motion;
   private final List<Waypoint> points;
 
@@ -47,6 +49,7 @@ public final class TrajectoryCheck {
     vehicle = problem.vehicle();
     world = problem.world();
     order = vehicle.control().order();
+    brakes = route instanceof Polyline && !problem.start().velocityMps().equals(Vec3.ZERO);
     faultInForm = Motion.fault(problem, route);
     motion =
         faultInForm.isEmpty()
@@ -59,20 +62,26 @@ public final class TrajectoryCheck {
   public Optional<String> fault() {
     if (faultInForm.isPresent()) {
       return faultInForm;
-    } else if (points.get(0).second() != 0 || !isSame(points.get(0).state(), problem.start())) {
-      return Optional.of("does not begin in the start state at second 0");
+    } else if (points.get(0).second() != 0
+        || !difference(points.get(0).state(), problem.start()).isEmpty()) {
+      return Optional.of(
+          "does not begin in the start state at second 0"
+              + difference(points.get(0).state(), problem.start()));
     }
     for (int piece = 0; piece < points.size() - 1; piece++) {
       Optional<String> fault = faultIn(piece);
       if (fault.isPresent()) {
-        return fault;
+        return piece == 0 && brakes
+            ? fault.map(text -> text + ", as it brakes before its polyline")
+            : fault;
       }
     }
     State end = motion.end().state();
     double missM = end.positionM().minus(problem.goal().positionM()).largest();
     if (!(missM <= problem.goal().toleranceM() + SLACK)) {
       return Optional.of("ends " + Text.show(missM) + " m from the goal");
-    } else if (problem.goal().atRest() && !isSame(end, State.atRest(end.positionM()))) {
+    } else if (problem.goal().atRest()
+        && !difference(end, State.atRest(end.positionM())).isEmpty()) {
       return Optional.of("does not end at rest");
     }
     return Optional.empty();
@@ -108,13 +117,15 @@ public final class TrajectoryCheck {
         points.get(piece + 1).second());
   }
 
-  private boolean isSame(State one, State other) {
+  /** Empty if two states are the same. */
+  private String difference(State one, State other) {
     for (int k = 0; k < order; k++) {
-      if (!(one.derivative(k).minus(other.derivative(k)).largest() <= SLACK)) {
-        return false;
+      double off = one.derivative(k).minus(other.derivative(k)).largest();
+      if (!(off <= SLACK)) {
+        return ": its " + NAMES.get(k) + " is " + Text.show(off) + " off";
       }
     }
-    return true;
+    return "";
   }
 
   private Optional<String> faultIn(int piece) {
@@ -139,6 +150,13 @@ public final class TrajectoryCheck {
   private Optional<String> faultInRate(int piece, Arc rate, int k) {
     double limit = vehicle.control() == Control.PATH ? Double.MAX_VALUE : vehicle.limit(k);
     Vec3 most = new Vec3(limit, limit, problem.movingAxes() == 3 ? limit : 0);
+    OptionalDouble climbs =
+        problem.movingAxes() == 3
+            ? OptionalDouble.empty()
+            : rate.findFault(hull -> hull.minM().z() >= -SLACK && hull.maxM().z() <= SLACK);
+    if (climbs.isPresent()) {
+      return describe(piece, "leaves the plane that this vehicle keeps to", climbs);
+    }
     return describe(
         piece,
         NAMES.get(k) + " is over its limit",

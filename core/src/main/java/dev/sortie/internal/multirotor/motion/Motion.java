@@ -1,5 +1,6 @@
 package dev.sortie.internal.multirotor.motion;
 
+import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.MultirotorRoute;
@@ -85,12 +86,30 @@ public record Motion(Control control, List<Waypoint> points, List<List<Vec3>> de
     } else if (route instanceof PiecewisePolynomial given) {
       return of(control, given.pieces());
     }
-    List<Vec3> pointsM = ((Polyline) route).pointsM();
+    List<Vec3> pointsM = new ArrayList<>(((Polyline) route).pointsM());
+    Vec3 reachM = Vec3.of(axis -> problem.goal().toleranceM());
+    Box goal =
+        new Box(problem.goal().positionM().minus(reachM), problem.goal().positionM().plus(reachM));
+    snap(pointsM, pointsM.size() - 1, goal.nearest(pointsM.get(pointsM.size() - 1)));
+    snap(pointsM, 0, problem.start().positionM());
+    for (int i = 0; problem.vehicle().planar() && i < pointsM.size(); i++) {
+      snap(
+          pointsM,
+          i,
+          new Vec3(pointsM.get(i).x(), pointsM.get(i).y(), problem.start().positionM().z()));
+    }
     List<PiecewisePolynomial.Piece> pieces = new RestToRest(problem).fly(pointsM);
     return pieces.isEmpty()
         ? new Motion(
             control, List.of(new Waypoint(0, State.atRest(pointsM.get(0)), Vec3.ZERO)), List.of())
         : of(control, pieces);
+  }
+
+  /** Forgives the rounding of a planner that works in 32 bits. */
+  private static void snap(List<Vec3> pointsM, int index, Vec3 toM) {
+    if (pointsM.get(index).minus(toM).largest() <= 1e-4) {
+      pointsM.set(index, toM);
+    }
   }
 
   /** The derivatives at a point whose control is held. */

@@ -105,7 +105,7 @@ public final class Columns {
 
   public static Map<String, Object> measures(
       MultirotorProblem problem, TrajectoryCheck.Totals totals, Motion route) {
-    double[] yaws = Headings.yawsDeg(route);
+    double[] yaws = Headings.alongDeg(route);
     double totalDeg = 0;
     double mostDeg = 0;
     for (int i = 1; i < yaws.length; i++) {

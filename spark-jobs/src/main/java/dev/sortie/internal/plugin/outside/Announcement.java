@@ -5,10 +5,12 @@ import dev.sortie.api.Settings;
 import dev.sortie.internal.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +84,14 @@ public record Announcement(
         throw new InputException(place, "announces a planner with no name");
       }
       Map<?, ?> settings = keys.get("settings") instanceof Map<?, ?> given ? given : Map.of();
+      Set<String> seen = new HashSet<>();
       for (Object key : settings.keySet()) {
+        if (!seen.add(key(key))) {
+          throw new InputException(
+              place,
+              "%s has two settings called %s, since a study's keys ignore letter case"
+                  .formatted(Text.show(name), key(key)));
+        }
         if (List.of("name", "use").contains(key(key))) {
           throw new InputException(
               place,

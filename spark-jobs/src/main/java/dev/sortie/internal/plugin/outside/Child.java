@@ -138,6 +138,10 @@ final class Child implements Closeable {
     };
   }
 
+  boolean hasChildren() {
+    return process.children().findAny().isPresent();
+  }
+
   boolean isClosed() {
     return isClosed;
   }

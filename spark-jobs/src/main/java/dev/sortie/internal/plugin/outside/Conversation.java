@@ -29,6 +29,8 @@ final class Conversation<P, R> {
   private WeakReference<Object> world = new WeakReference<>(null);
   private @Nullable P waiting;
   private Map<String, Object> caseKeys = Map.of();
+  private @Nullable Outcome<R> best;
+  private boolean hasChildren;
   private long setUpBytes;
   private long worldBytes;
   private long runStartNanos;
@@ -102,6 +104,7 @@ final class Conversation<P, R> {
       unbilledNanos += cpuNanos() - beforeNanos;
     }
     waiting = null;
+    best = null;
     Limits limits = budget.limits();
     double seconds = Math.max(0, limits.seconds() - (System.nanoTime() - runStartNanos) / 1e9);
     child.send(
@@ -162,10 +165,12 @@ final class Conversation<P, R> {
 
   private synchronized void improve(
       Outcome<R> outcome, Map<?, ?> message, Budget budget, long startCpuNanos) {
-    pinnedNanos =
-        message.get("cpu_s") instanceof Number used
-            ? startCpuNanos + (long) (used.doubleValue() * 1e9)
-            : null;
+    // The planner's own reading lacks its live children, so with those a late one is the better.
+    hasChildren = best == null ? child.hasChildren() : hasChildren;
+    best = outcome;
+    if (!hasChildren && message.get("cpu_s") instanceof Number used) {
+      pinnedNanos = startCpuNanos + (long) (used.doubleValue() * 1e9);
+    }
     budget.improved(
         outcome, message.get("setting") instanceof Number setting ? setting.doubleValue() : 0);
     pinnedNanos = null;
@@ -175,6 +180,9 @@ final class Conversation<P, R> {
     Object type = message.get("type");
     if ("route".equals(type)) {
       return outcome(problem, message);
+    } else if ("no_route".equals(type) && best != null) {
+      // A Python function that only reports its improvements returns None.
+      return best;
     } else if ("no_route".equals(type)) {
       return Outcome.noRoute(Objects.toString(message.get("reason"), "the planner found none"));
     } else if ("error".equals(type)) {
