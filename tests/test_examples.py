@@ -61,6 +61,7 @@ def test_minimum_snap_flies_within_the_limits(tmp_path, visit):
     assert "minimum-snap" in visit(tmp_path / "out/report.html").inner_text("body")
 
 
+@pytest.mark.slow
 def test_the_wind_rider_is_scored_beside_the_best_route_of_nodes(tmp_path):
     runs = runs_of(tmp_path, *command(copy("wind-rider", tmp_path), "wind_rider.py", 2))
     assert set(runs.status) <= {"solved", "no_route"}, set(runs.reason)
