@@ -78,6 +78,13 @@ class OptimalityTest {
               seed);
         }
       }
+      String textbook = List.of("anytime: true", "heuristic: zero", "").get(seed % 3);
+      if (seed % 2 == 0) {
+        String settings = entrant.settings + "engine: textbook\n" + textbook;
+        assertWithin(1, best, problem, entrant.planner, settings, seed);
+      } else if (seed % 3 == 1) {
+        assertWithin(1, best, problem, entrant.planner, entrant.settings + "heuristic: zero", seed);
+      }
       if (entrant.planner.equals("vector-astar")) {
         assertWithin(1, best, problem, "plain-astar", seed % 3 == 0 ? "anytime: true" : "{}", seed);
         assertWithin(1, best, problem, "wavefront", "{}", seed);
@@ -200,5 +207,32 @@ class OptimalityTest {
       assertThat(Flights.plan(problem, "vector-astar", "{}").effort().expansions())
           .isCloseTo(Flights.plan(problem, "plain-astar", "{}").effort().expansions(), within(2L));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "seed=1",
+        "cost={fuzzy: {}}",
+        "corridor={min_tolerance_nmi: 0.3}",
+        "vehicle.fuel.limit_min=4"
+      })
+  void bothEnginesExpandTheSameNodesForTheSameCost(String change) {
+    int solved = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      FlightCase problem = Flights.small(seed, change);
+      for (Entrant entrant : LATTICES) {
+        String settings = entrant.settings + "heuristic: " + (seed % 2 == 0 ? "zero" : "straight");
+        RunResult tuned = Flights.plan(problem, entrant.planner, settings);
+        RunResult textbook =
+            Flights.plan(problem, entrant.planner, settings + "\nengine: textbook");
+        assertThat(textbook.status()).isEqualTo(tuned.status());
+        assertThat(textbook.cost()).isEqualTo(tuned.cost());
+        assertThat(textbook.effort().expansions())
+            .isCloseTo(tuned.effort().expansions(), withinPercentage(1));
+        solved += tuned.cost() == null ? 0 : 1;
+      }
+    }
+    assertThat(solved).isPositive();
   }
 }

@@ -98,7 +98,11 @@ public final class Grid {
 
   /** Whether an aircraft or a storm touches a cell within half a minute of a time. */
   public boolean isCovered(int x, int y, int level, int minute) {
-    int column = size.column(x, y);
+    return isCovered(size.column(x, y), level, minute);
+  }
+
+  /** Likewise, by the cell's column. */
+  public boolean isCovered(int column, int level, int minute) {
     int both = traffic.at(column, level, minute) | storms.at(column, level, minute);
     return (both & HazardLayer.BLOCKED) != 0;
   }

@@ -1,7 +1,6 @@
 package dev.sortie.internal.flight.kernel;
 
 import dev.sortie.api.Budget;
-import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Step;
 import java.util.Arrays;
@@ -29,8 +28,7 @@ public final class ColumnPrices {
 
   private final Kernel kernel;
   private final Lattice lattice;
-  private final Budget budget;
-  private Shape[] shapes = new Shape[0];
+  private final Shapes shapes;
   private int column;
   private int x;
   private int y;
@@ -39,7 +37,7 @@ public final class ColumnPrices {
   public ColumnPrices(Kernel kernel, Lattice lattice, Budget budget) {
     this.kernel = kernel;
     this.lattice = lattice;
-    this.budget = budget;
+    shapes = new Shapes(kernel.grid, kernel.pricer, budget);
   }
 
   /** Prices a column. */
@@ -54,7 +52,7 @@ public final class ColumnPrices {
   }
 
   private void add(Step step, long onLattice) {
-    Shape shape = shape(step);
+    Shape shape = shapes.of(step);
     long fromLevels = shape.clearLevels(kernel.grid, x, y, onLattice);
     if (fromLevels == 0) {
       return;
@@ -77,18 +75,5 @@ public final class ColumnPrices {
       minutes = Math.max(minutes, shape.moves[m].track.minutes);
     }
     reachNmi = count > first && shape.lengthNmi > reachNmi ? shape.lengthNmi : reachNmi;
-  }
-
-  private Shape shape(Step step) {
-    if (step.id() >= shapes.length) {
-      shapes = Arrays.copyOf(shapes, 2 * step.id() + 1);
-    }
-    if (shapes[step.id()] == null) {
-      for (Track track : step.tracks()) {
-        budget.allocate(128 + 32L * (track.cells.size() + track.minutes));
-      }
-      shapes[step.id()] = new Shape(step, kernel.grid, kernel.pricer);
-    }
-    return shapes[step.id()];
   }
 }

@@ -5,6 +5,12 @@ import dev.sortie.internal.flight.grid.Pricer;
 
 /** Operations on rows. No cost is above {@link Pricer#FORBIDDEN}, so sums of three fit an int. */
 public abstract class Kernel {
+  /** The lanes of an A* bundle: the climbs of the paper's operator. */
+  public static final int BUNDLE = 5;
+
+  /** The numbers after the last bundle's that may be read, and are ignored. */
+  public static final int BUNDLE_MARGIN = 3;
+
   /** The lanes of a row: the levels, and any more that fill the last vector. */
   public final int width;
 
@@ -23,6 +29,33 @@ public abstract class Kernel {
    * @return a bit for each move that some level can fly
    */
   abstract int price(Shape shape, int column, int[] rows, int at);
+
+  /**
+   * Finds the lanes of up to 32 bundles in which a cost plus the lane's own is below its node's.
+   *
+   * @param targets from {@code targetsAt} on: each bundle's first node, less {@code shift}
+   * @param found gets a word for each lane, with the last bundle in bit 0; 8 words are written
+   */
+  public void findCheaper(
+      int cost,
+      int[] lanes,
+      int lanesAt,
+      int[] targets,
+      int targetsAt,
+      int count,
+      int[] nodes,
+      int shift,
+      int[] found) {
+    for (int lane = 0; lane < BUNDLE; lane++) {
+      int bits = 0;
+      // With no branch and no store, the scattered reads overlap.
+      for (int b = 0; b < count; b++) {
+        int node = targets[targetsAt + b] + shift + lane;
+        bits = 2 * bits + ((cost + lanes[lanesAt + b * BUNDLE + lane] - nodes[node]) >>> 31);
+      }
+      found[lane] = bits;
+    }
+  }
 
   /** The least of {@code a + b} over a row. */
   public abstract int leastSum(int[] a, int aAt, int[] b, int bAt);

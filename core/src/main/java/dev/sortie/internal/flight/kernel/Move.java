@@ -7,9 +7,11 @@ import dev.sortie.internal.flight.model.Criterion;
 
 /** A track, made ready for one grid and one cost model. */
 public final class Move {
+  /** Small, and no other move of the lattice has it. */
+  public final int id;
+
   public final Track track;
   public final int columnOffset;
-  public final int cellOffset;
 
   final Pricer.ByLevel byLevel;
 
@@ -19,11 +21,11 @@ public final class Move {
   private final Pricer.Fringe trafficPrice;
   private final Pricer.Fringe stormPrice;
 
-  Move(Track track, Grid grid, Pricer pricer) {
+  Move(int id, Track track, Grid grid, Pricer pricer) {
+    this.id = id;
     this.track = track;
     this.grid = grid;
     columnOffset = grid.size.column(track.dx, track.dy);
-    cellOffset = grid.size.cell(track.dx, track.dy, track.dz);
     byLevel = pricer.byLevel(track);
     trafficProbe = grid.traffic.probe(track, pricer.corridor());
     stormProbe = grid.storms.probe(track, pricer.corridor());

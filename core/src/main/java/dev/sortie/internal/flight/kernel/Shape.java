@@ -5,6 +5,7 @@ import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.grid.TrackCorridor;
 import dev.sortie.internal.flight.lattice.Step;
+import java.util.Arrays;
 import java.util.List;
 
 /** A step's cell sequence as offsets into one grid, with its moves. */
@@ -46,7 +47,9 @@ final class Shape {
       squared = Math.max(squared, cell.dx() * cell.dx() + cell.dy() * cell.dy());
     }
     lengthNmi = Math.sqrt(squared);
-    moves = step.tracks().stream().map(t -> new Move(t, grid, pricer)).toArray(Move[]::new);
+    moves = new Move[step.tracks().size()];
+    Arrays.setAll(
+        moves, m -> new Move(step.id() * Step.MOST_TRACKS + m, step.tracks().get(m), grid, pricer));
   }
 
   /** The mean population under the step from a column. */

@@ -84,35 +84,37 @@ public final class Lattice {
   /** The steps from one cell. */
   public List<Step> stepsFrom(int x, int y, int level) {
     List<Step> found = new ArrayList<>();
-    forEachStep(
-        x,
-        y,
-        (step, levels) -> {
-          if ((levels >> level & 1) != 0) {
-            found.add(step);
-          }
-        });
+    forEachStep(x, y, 1L << level, (step, levels) -> found.add(step));
     return found;
   }
 
   /** The steps from a column that end in the world. They are the same at every minute. */
   public void forEachStep(int x, int y, StepSink sink) {
-    long nodes = nodeLevels(x, y);
+    forEachStep(x, y, -1L, sink);
+  }
+
+  /** Likewise from some of its levels alone. */
+  public void forEachStep(int x, int y, long wanted, StepSink sink) {
+    long nodes = nodeLevels(x, y) & wanted;
     for (int r = 0; r < regions.length; r++) {
       long from = nodes & inBox(regions[r], x, y);
       if (from != 0) {
         addOperator(r, x, y, from, sink);
       }
     }
-    if (x == start.xNmi() && y == start.yNmi()) {
-      addDepartures(x, y, Size.level(start.altitudeFt()), sink);
+    int startLevel = Size.level(start.altitudeFt());
+    if (x == start.xNmi() && y == start.yNmi() && (wanted >> startLevel & 1) != 0) {
+      addDepartures(x, y, startLevel, sink);
     }
     int dx = goal.xNmi() - x;
     int dy = goal.yNmi() - y;
     int cells = Math.max(Math.abs(dx), Math.abs(dy));
     for (int dz = -TERMINAL_LEVELS; dz <= TERMINAL_LEVELS; dz++) {
       int level = Size.level(goal.altitudeFt()) - dz;
-      if (cells > 0 && cells <= TERMINAL_CELLS && size.holds(x, y, level)) {
+      if (cells > 0
+          && cells <= TERMINAL_CELLS
+          && size.holds(x, y, level)
+          && (wanted >> level & 1) != 0) {
         sink.accept(step(dx, dy, dz, TERMINAL_MINUTES), 1L << level);
       }
     }

@@ -66,7 +66,9 @@ public final class RegionKeys {
     List<Double> usual =
         DoubleStream.of(2, 3, 4).map(m -> Math.rint(m * reachNmi / 3)).distinct().boxed().toList();
     List<Double> minutes = keys.numbers("minutes", usual, 1, MAX_MINUTES);
-    if (minutes.isEmpty() || minutes.size() > 8 || minutes.stream().anyMatch(m -> m % 1 != 0)) {
+    if (minutes.isEmpty()
+        || minutes.size() > Step.MOST_TRACKS
+        || minutes.stream().anyMatch(m -> m % 1 != 0)) {
       throw keys.error("minutes", "must list 1 to 8 whole minutes");
     }
     return new Region(

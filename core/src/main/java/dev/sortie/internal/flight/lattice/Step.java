@@ -8,4 +8,7 @@ import java.util.List;
  *
  * @param id counts up from 0 within one lattice
  */
-public record Step(int id, int dx, int dy, int dz, List<Track> tracks) {}
+public record Step(int id, int dx, int dy, int dz, List<Track> tracks) {
+  /** No step can be flown in more ways. */
+  public static final int MOST_TRACKS = 8;
+}

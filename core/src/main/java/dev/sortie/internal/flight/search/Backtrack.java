@@ -8,6 +8,7 @@ import dev.sortie.internal.flight.lattice.Step;
 import dev.sortie.internal.flight.model.Size;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /**
  * Finds a route from the costs alone: a node's parent is one whose cost, with the track's, gives
@@ -16,12 +17,12 @@ import java.util.List;
 final class Backtrack {
   private final GridProblem problem;
   private final Lattice lattice;
-  private final Nodes nodes;
+  private final ToIntFunction<Waypoint> costs;
 
-  Backtrack(GridProblem problem, Lattice lattice, Nodes nodes) {
+  Backtrack(GridProblem problem, Lattice lattice, ToIntFunction<Waypoint> costs) {
     this.problem = problem;
     this.lattice = lattice;
-    this.nodes = nodes;
+    this.costs = costs;
   }
 
   List<Waypoint> routeTo(Waypoint last) {
@@ -33,7 +34,7 @@ final class Backtrack {
   }
 
   private Waypoint parentOf(Waypoint node) {
-    int cost = nodes.cost(node);
+    int cost = costs.applyAsInt(node);
     for (Step step : lattice.knownSteps()) {
       int x = node.xNmi() - step.dx();
       int y = node.yNmi() - step.dy();
@@ -41,8 +42,8 @@ final class Backtrack {
       for (Track track : step.tracks()) {
         Waypoint from = new Waypoint(x, y, Size.altitudeFt(level), node.minute() - track.minutes);
         if (problem.grid().size.holds(from)
-            && nodes.cost(from) < cost
-            && problem.units(from, track) <= cost - nodes.cost(from)
+            && costs.applyAsInt(from) < cost
+            && problem.units(from, track) <= cost - costs.applyAsInt(from)
             && lattice.stepsFrom(x, y, level).contains(step)) {
           return from;
         }

@@ -36,7 +36,17 @@ public final class FlightPlanners {
   private static Planner<FlightProblem, FlightRoute> search(List<Region> regions, Settings keys) {
     Heuristic heuristic =
         Heuristic.valueOf(
-            keys.choice("heuristic", List.of("straight", "relaxed")).toUpperCase(Locale.ROOT));
+            keys.choice("heuristic", List.of("straight", "relaxed", "zero"))
+                .toUpperCase(Locale.ROOT));
+    if (keys.choice("engine", List.of("tuned", "textbook")).equals("textbook")) {
+      if (heuristic == Heuristic.RELAXED) {
+        throw keys.error("heuristic", "relaxed keeps every price, so it needs engine: tuned");
+      }
+      return aStar(
+          regions,
+          keys,
+          (problem, budget) -> new TextbookSearch(problem, regions, heuristic, budget)::round);
+    }
     return aStar(
         regions,
         keys,
@@ -124,10 +134,10 @@ public final class FlightPlanners {
     }
   }
 
-  /** The benchmark's baseline. */
+  /** The tests' oracle. */
   public static final class Plain extends Provider {
     public Plain() {
-      super("plain-astar", "vector-astar as textbook code, to measure the tuning against");
+      super("plain-astar", "vector-astar on the JDK's collections, as a first draft would be");
     }
 
     @Override

@@ -5,16 +5,19 @@ import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.StraightLine;
+import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.model.Size;
 import java.util.Arrays;
 
 /** A consistent lower bound on the cost from each cell to the goal. */
 enum Heuristic {
-  /** The paper study's: see {@link StraightLine}. */
+  /** See {@link StraightLine}. */
   STRAIGHT,
 
   /** The exact cost on the planner's own lattice, were there no aircraft, storms or deadline. */
-  RELAXED;
+  RELAXED,
+  /** Zero everywhere, which makes the search Dijkstra's. */
+  ZERO;
 
   /** The bound by cell; {@link Pricer#FORBIDDEN} where the goal cannot be reached. */
   int[] estimates(GridProblem problem, Pricer pricer, EdgeCache edges, Budget budget) {
@@ -23,6 +26,8 @@ enum Heuristic {
     int[] estimates = new int[size.columns() * size.levels()];
     if (this == RELAXED) {
       relax(estimates, problem, edges, budget);
+    }
+    if (this != STRAIGHT) {
       return estimates;
     }
     StraightLine straight = new StraightLine(problem.mission(), problem.grid(), pricer);
@@ -69,19 +74,18 @@ enum Heuristic {
       int[] estimates, int column, EdgeCache.Edges from, int[] changedAt, int since) {
     int levels = from.costs.length;
     boolean changed = false;
-    for (int i = 0; i < from.moves.length; i++) {
-      int target = column + from.moves[i].columnOffset;
-      if (changedAt[target] <= since) {
-        continue;
-      }
-      int dz = from.moves[i].track.dz;
-      for (int level = Math.max(0, -dz); level < levels - Math.max(0, dz); level++) {
-        int at = i - from.first[level];
-        if (at >= 0 && at < from.costs[level].length) {
-          int through = from.costs[level][at] + estimates[target * levels + level + dz];
-          if (through < estimates[column * levels + level]) {
-            estimates[column * levels + level] = through;
-            changed = true;
+    for (int b = 0; b < from.bundles.length; b++) {
+      EdgeCache.Bundle bundle = from.bundles[b];
+      int target = column + bundle.columnOffset;
+      for (int level = 0; changedAt[target] > since && level < levels; level++) {
+        int at = b - from.first[level];
+        for (int lane = 0; at >= 0 && at < from.count(level) && lane < Kernel.BUNDLE; lane++) {
+          int cost = from.costs[level][at * Kernel.BUNDLE + lane];
+          if (cost < Pricer.FORBIDDEN) {
+            int through = cost + estimates[target * levels + level + bundle.dz + lane];
+            changed |= through < estimates[column * levels + level];
+            estimates[column * levels + level] =
+                Math.min(through, estimates[column * levels + level]);
           }
         }
       }

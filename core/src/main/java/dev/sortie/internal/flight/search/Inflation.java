@@ -31,6 +31,11 @@ record Inflation(double weight, boolean anytime, double step) {
     return found;
   }
 
+  /** An estimate times a weight, cut so that a cost can still be added. */
+  static int inflated(int estimate, double weight) {
+    return Math.min(1 << 30, (int) (weight * estimate));
+  }
+
   /**
    * A lower bound on the optimum after a round.
    *

@@ -5,12 +5,13 @@ import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
+import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.kernel.Kernels;
 import dev.sortie.internal.flight.kernel.Move;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Region;
 import dev.sortie.internal.flight.model.Size;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,9 @@ final class LatticeSearch {
   private final Pricer pricer;
   private final Lattice lattice;
   private final Nodes nodes;
+  private final Kernel kernel;
   private final EdgeCache edges;
+  private final NearbyHazards hazards;
   private final OpenList open;
   private final int goalCell;
 
@@ -35,10 +38,12 @@ final class LatticeSearch {
   private final int[] estimates;
 
   /** The nodes whose cost has not been passed on to their successors. */
-  private final BitSet pending = new BitSet();
+  private final NodeSet pending = new NodeSet();
 
   /** The nodes expanded in this round. */
-  private final BitSet closed = new BitSet();
+  private final NodeSet closed = new NodeSet();
+
+  private final int[] cheaper = new int[Kernel.BUNDLE + Kernel.BUNDLE_MARGIN];
 
   private int countedNodes;
   private double weight;
@@ -54,14 +59,17 @@ final class LatticeSearch {
     lattice = new Lattice(regions, problem.mission());
     budget.report(FlightPlanners.LATTICE_NODES, (double) lattice.nodeCount());
     nodes = new Nodes(problem.mission(), size.levels(), lattice.longestMinutes(), budget);
-    edges = new EdgeCache(grid, Kernels.create(grid, pricer, true), lattice, nodes, budget);
-    open = new OpenList(budget, node -> !closed.get(node));
+    kernel = Kernels.create(grid, pricer, true);
+    edges = new EdgeCache(grid, kernel, lattice, nodes, budget);
+    hazards = new NearbyHazards(problem, budget);
+    open = new OpenList(budget, node -> !closed.has(node));
     estimates = heuristic.estimates(problem, pricer, edges, budget);
     Waypoint goal = problem.goal();
     goalCell = size.cell(goal.xNmi(), goal.yNmi(), Size.level(goal.altitudeFt()));
     int first = nodes.index(problem.start());
     nodes.costs[first] = 0;
-    pending.set(first);
+    reserveFlags();
+    pending.add(first);
     budget.generate(1);
   }
 
@@ -75,8 +83,8 @@ final class LatticeSearch {
     pending.stream().forEach(node -> open.add(key(node, weight), node));
     for (int node = open.take(); node >= 0 && !isBeaten(node); node = open.take()) {
       budget.expand();
-      closed.set(node);
-      pending.clear(node);
+      closed.add(node);
+      pending.remove(node);
       expand(nodes.column(node), nodes.level(node), nodes.minute(node), nodes.costs[node]);
     }
     if (bestUnits == Pricer.FORBIDDEN) {
@@ -87,7 +95,7 @@ final class LatticeSearch {
     int leastPending =
         weight <= 1 ? 0 : pending.stream().map(node -> key(node, 1)).min().orElse(bestUnits);
     return new Found(
-        new Backtrack(problem, lattice, nodes).routeTo(arrival),
+        new Backtrack(problem, lattice, nodes::cost).routeTo(arrival),
         pricer.toCost(Inflation.leastUnits(weight, bestUnits, leastPending)),
         weight);
   }
@@ -98,51 +106,62 @@ final class LatticeSearch {
 
   private int key(int node, double factor) {
     int cell = nodes.column(node) * size.levels() + nodes.level(node);
-    return nodes.costs[node] + inflated(estimates[cell], factor);
+    return nodes.costs[node] + Inflation.inflated(estimates[cell], factor);
   }
 
-  private static int inflated(int estimate, double factor) {
-    return Math.min(1 << 30, (int) (factor * estimate));
-  }
-
-  /** Hazards only add cost, so they are read for tracks that could still win, and only if near. */
   private void expand(int column, int level, int minute, int cost) {
     EdgeCache.Edges from = edges.from(column);
+    reserveFlags();
+    long near = hazards.at(column, minute, from);
     int[] fixedCosts = from.costs[level];
-    int first = from.first[level];
-    int x = column / size.yNmi();
-    int y = column % size.yNmi();
-    long trafficLevels =
-        problem.levelsAffected(grid.traffic.levelsNear(x, y, minute, from.reachNmi, from.minutes));
-    boolean stormNear = grid.storms.levelsNear(x, y, minute, from.reachNmi, from.minutes) != 0;
-    boolean pricedWhole = pricer.isFuzzy() && (stormNear || trafficLevels != 0);
-    int trafficIndex = grid.traffic.index(column, level, minute);
-    int stormIndex = grid.storms.index(column, level, minute);
-    int[] best = nodes.costs;
-    countFlags(best.length);
+    int count = from.count(level);
     int shift = minute * nodes.width + level;
-    for (int block = 0; block < fixedCosts.length; block += Long.SIZE) {
-      long rest = candidates(fixedCosts, from.targets, first, block, shift, cost);
-      for (; rest != 0; rest &= rest - 1) {
-        int i = block + Long.numberOfTrailingZeros(rest);
-        Move move = from.moves[first + i];
-        int target = from.targets[first + i] + shift;
-        int total = cost + fixedCosts[i];
-        if (stormNear) {
-          total += move.stormCost(stormIndex);
-        }
-        if (total < best[target] && move.passes(trafficLevels, level)) {
-          total += move.trafficCost(trafficIndex);
-        }
-        if (pricedWhole && total < best[target]) {
-          total = cost + problem.units(x, y, level, minute, move.track);
-        }
-        if (total < best[target]) {
-          int cell = column * size.levels() + level + move.cellOffset;
-          lower(target, cell, minute + move.track.minutes, total);
+    for (int block = 0; block < count; block += Integer.SIZE) {
+      int first = from.first[level] + block;
+      int lanesAt = block * Kernel.BUNDLE;
+      int bundles = Math.min(Integer.SIZE, count - block);
+      kernel.findCheaper(
+          cost, fixedCosts, lanesAt, from.targets, first, bundles, nodes.costs, shift, cheaper);
+      for (int lane = 0; lane < Kernel.BUNDLE; lane++) {
+        for (int rest = cheaper[lane]; rest != 0; rest &= rest - 1) {
+          int b = bundles - 1 - Integer.numberOfTrailingZeros(rest);
+          EdgeCache.Bundle bundle = from.bundles[first + b];
+          int target = from.targets[first + b] + shift + lane;
+          int total = cost + fixedCosts[lanesAt + b * Kernel.BUNDLE + lane];
+          if (near != 0) {
+            total = amongHazards(column, level, minute, bundle.moves[lane], near, total, target);
+          }
+          if (total < nodes.costs[target]) {
+            int cell = (column + bundle.columnOffset) * size.levels() + level + bundle.dz + lane;
+            lower(target, cell, minute + bundle.minutes, total);
+          }
         }
       }
     }
+  }
+
+  /** Hazards only add cost, so they are read for tracks that could still win, and only if near. */
+  private int amongHazards(
+      int column, int level, int minute, Move move, long near, int fixedTotal, int target) {
+    int total = fixedTotal;
+    if ((near & NearbyHazards.STORM) != 0) {
+      total += move.stormCost(grid.storms.index(column, level, minute));
+    }
+    if (total < nodes.costs[target] && move.passes(near & ~NearbyHazards.STORM, level)) {
+      total += move.trafficCost(grid.traffic.index(column, level, minute));
+    }
+    Track track = move.track;
+    if (total >= Pricer.FORBIDDEN) {
+      if (grid.isCovered(column + move.columnOffset, level + track.dz, minute + track.minutes)) {
+        // Or every track into it would be tried.
+        nodes.shut(target);
+      }
+    } else if (pricer.isFuzzy() && total < nodes.costs[target]) {
+      int cost = nodes.costs[nodes.index(column, level, minute)];
+      total =
+          cost + problem.units(column / size.yNmi(), column % size.yNmi(), level, minute, track);
+    }
+    return total;
   }
 
   private void lower(int node, int cell, int minute, int cost) {
@@ -159,30 +178,19 @@ final class LatticeSearch {
       bestUnits = cost;
       bestMinute = minute;
     } else {
-      pending.set(node);
-      open.add(cost + inflated(estimate, weight), node);
+      pending.add(node);
+      open.add(cost + Inflation.inflated(estimate, weight), node);
     }
   }
 
-  /** Counts the two bits of each node that has room in the store. */
-  private void countFlags(int room) {
+  /** Keeps two bits for each node that has room in the store. */
+  private void reserveFlags() {
+    int room = nodes.costs.length;
     if (room > countedNodes) {
       budget.allocate((room - countedNodes) / 4);
       countedNodes = room;
+      pending.reserve(room);
+      closed.reserve(room);
     }
-  }
-
-  /**
-   * A bit for each track in a block whose fixed cost improves its target. With no branch and no
-   * store, the scattered reads overlap.
-   */
-  private long candidates(
-      int[] fixedCosts, int[] targets, int first, int block, int shift, int cost) {
-    int[] best = nodes.costs;
-    long found = 0;
-    for (int i = Math.min(fixedCosts.length, block + Long.SIZE) - 1; i >= block; i--) {
-      found = 2 * found + ((cost + fixedCosts[i] - best[targets[first + i] + shift]) >>> 31);
-    }
-    return found;
   }
 }

@@ -65,6 +65,11 @@ final class Nodes {
     return stored < 0 ? Pricer.FORBIDDEN : stored;
   }
 
+  /** Lets no track improve a node that none can reach. */
+  void shut(int node) {
+    costs[node] = OUT_OF_TIME;
+  }
+
   /** The columns that have a page. The list grows as they get one. */
   IntArrayList columns() {
     return columnOfPage;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's pseudocode with the JDK's collections, pricing every track at every expansion. It is
- * the benchmark's baseline and an oracle for the tuned search, so keep it plain.
+ * the oracle for the other searches, so keep it plain.
  */
 final class PlainAStar {
   /** About what a map entry or a queue entry takes, with its node. */

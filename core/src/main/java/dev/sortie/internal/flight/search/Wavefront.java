@@ -72,7 +72,7 @@ final class Wavefront {
     if (arrival == null) {
       return null;
     }
-    List<Waypoint> points = new Backtrack(problem, lattice, nodes).routeTo(arrival);
+    List<Waypoint> points = new Backtrack(problem, lattice, nodes::cost).routeTo(arrival);
     return new Found(points, exact ? pricer.toCost(bound) : 0, 1);
   }
 

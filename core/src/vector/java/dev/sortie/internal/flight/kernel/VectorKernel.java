@@ -16,6 +16,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel extends Kernel {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> EIGHT = IntVector.SPECIES_256;
 
   /** Adding this to a smaller float rounds it into the low bits; Java 17 has no fast cast. */
   private static final float ROUNDER = 1 << 23;
@@ -106,6 +107,34 @@ final class VectorKernel extends Kernel {
         .sub(ROUNDER_BITS - 1)
         .intoArray(rows, at + lane);
     return allowed.anyTrue();
+  }
+
+  @Override
+  public void findCheaper(
+      int cost,
+      int[] lanes,
+      int lanesAt,
+      int[] targets,
+      int targetsAt,
+      int count,
+      int[] nodes,
+      int shift,
+      int[] found) {
+    if (INTS.length() < EIGHT.length()) {
+      super.findCheaper(cost, lanes, lanesAt, targets, targetsAt, count, nodes, shift, found);
+      return;
+    }
+    // Java 17 cannot turn a mask into bits quickly, so the signs are gathered in the lanes.
+    IntVector bits = IntVector.zero(EIGHT);
+    for (int b = 0; b < count; b++) {
+      bits =
+          IntVector.fromArray(EIGHT, lanes, lanesAt + b * BUNDLE)
+              .add(cost)
+              .sub(IntVector.fromArray(EIGHT, nodes, targets[targetsAt + b] + shift))
+              .lanewise(VectorOperators.LSHR, 31)
+              .add(bits.add(bits));
+    }
+    bits.intoArray(found, 0);
   }
 
   @Override
