@@ -1,11 +1,17 @@
-# The Monte Carlo study of the MSA* paper: 1,000 scenarios and three planners
+# The Monte Carlo study of the MSA* paper, on the tuned engine: 1,000 scenarios
 name: msa-paper
 domain: flight
 seed: 1
 worlds: 200
 pairs_per_world: 5
 world: {}
-planners: [vector-astar, msa1, msa2]
+# The paper gives no heuristic. With none, the baseline comes nearest to its count of expansions.
+# Its "7000 ft" lies between two levels: msa2 is coarse from the one above, and msa2-below from the other.
+planners:
+  - {name: vector-astar, heuristic: zero}
+  - {name: msa1, heuristic: zero}
+  - {name: msa2, heuristic: zero}
+  - {name: msa2-below, use: msa2, coarse_above_ft: 6500, heuristic: zero}
 limits: {expansions: 5000000, memory_mb: 1024, seconds: 600}
 published:
   source: >-

@@ -1,12 +1,18 @@
-# What MSA*2's speedup depends on: endpoint altitude, terrain, heuristic strength, coarse boundary
+# What MSA*2's saving depends on: terrain, endpoint altitude, heuristic and coarse boundary
 name: msa-sensitivity
 domain: flight
 seed: 1
 worlds: 30
 pairs_per_world: 2
-planners: [vector-astar, msa2]
+planners:
+  - vector-astar
+  - msa2
+  - {name: msa2-below, use: msa2, coarse_above_ft: 6500}
+# The terrains are the default, hills twice as high, and many broad ones.
 sweep:
+  planners.*.heuristic: [zero, straight]
   endpoints.altitude: [any, ground]
-  world.terrain.height_ft: [[500, 4000], [1000, 8000]]
-  planners.*.weight: [0.5, 1, 2]
-  planners.msa2.coarse_above_ft: [4000, 7000]
+  world.terrain:
+    - {height_ft: [500, 4000]}
+    - {height_ft: [1000, 8000]}
+    - {count: [25, 40], height_ft: [500, 3000], sigma_nmi: [5, 12]}

@@ -85,10 +85,10 @@ class GeneratorTest {
   @Test
   void aSweepGivesEachCombinationOnTheSameSeeds() {
     List<Variant> variants = Study.load("msa-sensitivity", List.of(), Flights.CATALOG).variants();
-    assertThat(variants).hasSize(24);
+    assertThat(variants).hasSize(12);
     assertThat(variants.get(0).planners())
-        .allMatch(planner -> planner.settings().get("weight").equals(0.5));
-    assertThat(variants.get(5).caseKeys(7).get("world"))
+        .allMatch(planner -> planner.settings().get("heuristic").equals("zero"));
+    assertThat(variants.get(9).caseKeys(7).get("world"))
         .isEqualTo(variants.get(0).caseKeys(7).get("world"));
   }
 }
