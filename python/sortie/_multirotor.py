@@ -86,6 +86,8 @@ class MultirotorProblem:
         self.goal_tolerance_m: float = message["goal_tolerance_m"]
         """Along each axis."""
         self.goal_at_rest: bool = message["goal_at_rest"]
+        self.goal_tolerance_mps: float | None = message.get("goal_tolerance_mps")
+        """The most speed along each axis at a goal that is not at rest; None for any."""
         self.control: str = message["control"]
         self.limits: list[float] = message["limits"]
         """Along each axis, from the velocity up to the control. None under path control."""

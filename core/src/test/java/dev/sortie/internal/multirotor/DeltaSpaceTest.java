@@ -181,6 +181,29 @@ class DeltaSpaceTest {
   }
 
   @Test
+  void briefRoundsExpandLessAndStillReachTheOptimumWithWeightOne() {
+    Budget brief = Problems.budget();
+    Budget thorough = Problems.budget();
+    for (Budget budget : List.of(brief, thorough)) {
+      Problems.planner(
+              "tunnel",
+              "weight",
+              2,
+              "anytime",
+              true,
+              "radius_m",
+              0.25,
+              "thorough",
+              budget == thorough)
+          .plan(SLALOM, budget);
+    }
+    assertThat(brief.expansions()).isLessThan(thorough.expansions());
+    assertThat(
+            Problems.cost(SLALOM, "tunnel", "anytime", true, "radius_m", 0.25, "thorough", false))
+        .isEqualTo(Problems.cost(SLALOM, "lattice-astar"));
+  }
+
+  @Test
   void aWeightedAnytimeSearchDoesNotGoOnToProveTheOptimum() {
     var open = Problems.restToRest(Problems.world(at(40, 40)), PAPER, at(2, 2), at(38, 30));
     Budget weighted = Problems.budget();

@@ -125,6 +125,7 @@ final class PlainGraph {
   private boolean isGoal(State state) {
     Goal goal = problem.goal();
     return state.positionM().minus(goal.positionM()).largest() <= goal.toleranceM() + 1e-7
+        && state.velocityMps().largest() <= goal.toleranceMps() + 1e-7
         && (!goal.atRest() || rounded(state).equals(rounded(State.atRest(state.positionM()))));
   }
 

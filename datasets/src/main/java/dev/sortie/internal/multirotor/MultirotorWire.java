@@ -64,22 +64,28 @@ final class MultirotorWire implements Wire<MultirotorProblem, MultirotorRoute> {
     int dimensions = problem.world().dimensions();
     Vehicle vehicle = problem.vehicle();
     int order = vehicle.control().order();
-    return Trees.map(
-        "start_m", problem.start().positionM().toList(dimensions),
-        "start_state",
-            IntStream.range(0, order)
-                .mapToObj(k -> problem.start().derivative(k).toList(dimensions))
-                .toList(),
-        "goal_m", problem.goal().positionM().toList(dimensions),
-        "goal_tolerance_m", problem.goal().toleranceM(),
-        "goal_at_rest", problem.goal().atRest(),
-        "control", vehicle.control().label(),
-        "limits",
-            vehicle.control() == Control.PATH
-                ? List.of()
-                : IntStream.rangeClosed(1, order).mapToObj(vehicle::limit).toList(),
-        "rho", vehicle.rho(),
-        "planar", vehicle.planar());
+    double toleranceMps = problem.goal().toleranceMps();
+    Map<String, Object> keys =
+        Trees.map(
+            "start_m", problem.start().positionM().toList(dimensions),
+            "start_state",
+                IntStream.range(0, order)
+                    .mapToObj(k -> problem.start().derivative(k).toList(dimensions))
+                    .toList(),
+            "goal_m", problem.goal().positionM().toList(dimensions),
+            "goal_tolerance_m", problem.goal().toleranceM(),
+            "goal_at_rest", problem.goal().atRest(),
+            "control", vehicle.control().label(),
+            "limits",
+                vehicle.control() == Control.PATH
+                    ? List.of()
+                    : IntStream.rangeClosed(1, order).mapToObj(vehicle::limit).toList(),
+            "rho", vehicle.rho(),
+            "planar", vehicle.planar());
+    if (Double.isFinite(toleranceMps)) {
+      keys.put("goal_tolerance_mps", toleranceMps);
+    }
+    return keys;
   }
 
   @Override

@@ -1,14 +1,17 @@
 package dev.sortie.internal.multirotor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.api.Status;
 import dev.sortie.internal.multirotor.columns.Attitudes;
+import dev.sortie.internal.study.Case;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.multirotor.Vec3;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +76,62 @@ class NarrowGapTest {
     Map<String, Object> attitude = Attitudes.at(new Vec3(x, y, z));
     assertThat((Double) attitude.get("roll_deg")).isCloseTo(rollDeg, within(1e-3));
     assertThat((Double) attitude.get("pitch_deg")).isCloseTo(pitchDeg, within(1e-3));
+  }
+
+  /** Equation 6, with the rotation's derivative taken numerically from the Euler angles. */
+  @Test
+  void bodyRatesAreTheRatesOfTheAttitude() {
+    Random random = new Random(1);
+    for (int i = 0; i < 100; i++) {
+      Vec3 acceleration = Vec3.of(axis -> random.nextDouble(-12, 12));
+      Vec3 jerk = Vec3.of(axis -> random.nextDouble(-50, 50));
+      Vec3[] before = bodyAxes(acceleration.minus(jerk.times(1e-7)));
+      Vec3[] after = bodyAxes(acceleration.plus(jerk.times(1e-7)));
+      Vec3 rates = Attitudes.ratesDps(acceleration, jerk).orElseThrow();
+      for (int axis = 0; axis < 3; axis++) {
+        double turn = after[(axis + 1) % 3].dot(before[(axis + 2) % 3]);
+        assertThat(rates.get(axis)).isCloseTo(Math.toDegrees(turn / 2e-7), within(0.05));
+      }
+    }
+    assertThat(Attitudes.ratesDps(new Vec3(0, 0, -9.81), new Vec3(1, 1, 1))).isEmpty();
+  }
+
+  private static Vec3[] bodyAxes(Vec3 accelerationMps2) {
+    double roll = Math.toRadians((Double) Attitudes.at(accelerationMps2).get("roll_deg"));
+    double pitch = Math.toRadians((Double) Attitudes.at(accelerationMps2).get("pitch_deg"));
+    Vec3 up = new Vec3(Math.sin(pitch), 0, Math.cos(pitch));
+    Vec3 y = new Vec3(0, 1, 0);
+    return new Vec3[] {
+      new Vec3(Math.cos(pitch), 0, -Math.sin(pitch)),
+      y.times(Math.cos(roll)).plus(up.times(Math.sin(roll))),
+      up.times(Math.cos(roll)).minus(y.times(Math.sin(roll)))
+    };
+  }
+
+  @Test
+  void aRouteListsItsBodyRates() {
+    RunResult result = fly("{gap_m: 0.65}", true, 1);
+    List<?> jerk = (List<?>) result.route().get(0).get("control");
+    List<?> rates = (List<?>) result.route().get(0).get("body_rates_dps");
+    // From a hover, the pitch rate is the forward jerk over gravity.
+    double pitchDps = Math.toDegrees((Double) jerk.get(0) / 9.81);
+    assertThat((Double) rates.get(1)).isPositive().isCloseTo(pitchDps, within(1e-9));
+    assertThat((Double) result.measures().get("max_body_rate_dps"))
+        .isGreaterThanOrEqualTo(pitchDps - 1e-9);
+  }
+
+  @Test
+  void aGoalsSpeedIsReadAndWrittenBack() {
+    String goal = "goal={position_m: [18, 2], tolerance_m: 0.5, tolerance_mps: 1}";
+    Case chosen = Fixtures.bundled("wall", "lattice-astar", goal);
+    assertThat(chosen.scenario().caseKeys().get("goal").toString())
+        .contains("at_rest=false, tolerance_mps=1.0");
+    List<Map<String, Object>> route = Fixtures.run(chosen).route();
+    assertThat((List<?>) route.get(route.size() - 1).get("velocity_mps"))
+        .allMatch(speed -> Math.abs((Double) speed) <= 1)
+        .anyMatch(speed -> Math.abs((Double) speed) == 1);
+    assertThatThrownBy(() -> Fixtures.bundled("wall", "lattice-astar", goal, "goal.at_rest=true"))
+        .hasMessageContaining("needs at_rest: false");
   }
 
   @ParameterizedTest

@@ -83,6 +83,11 @@ public final class TrajectoryCheck {
     } else if (problem.goal().atRest()
         && !difference(end, State.atRest(end.positionM())).isEmpty()) {
       return Optional.of("does not end at rest");
+    } else if (end.velocityMps().largest() > problem.goal().toleranceMps() + SLACK) {
+      return Optional.of(
+          "ends at "
+              + Text.show(end.velocityMps().largest())
+              + " m/s along an axis, over the goal's tolerance_mps");
     }
     return Optional.empty();
   }

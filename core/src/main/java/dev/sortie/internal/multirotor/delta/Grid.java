@@ -23,6 +23,9 @@ final class Grid {
   private final OccupancyMap map;
   private final int firstLayer;
 
+  /** The centre of the first cell. A single layer lies at the start's altitude. */
+  private final Vec3 firstCentreM;
+
   /** A block of cells, from its lowest indices to its highest. */
   record Block(int x0, int y0, int z0, int x1, int y1, int z1) {
     /** The length of the shortest way from a cell to this block, with no obstacles. */
@@ -45,6 +48,13 @@ final class Grid {
     for (int axis = 0; axis < 3; axis++) {
       sizes[axis] = axis == 2 && flat ? 1 : map.cells(axis);
     }
+    Vec3 originM = problem.world().originM();
+    firstCentreM =
+        Vec3.of(
+            axis ->
+                sizes[axis] == 1
+                    ? problem.start().positionM().get(axis)
+                    : originM.get(axis) + problem.world().resolutionM() / 2);
   }
 
   int count() {
@@ -69,6 +79,10 @@ final class Grid {
     return axis == 2
         ? cell % sizes[2]
         : axis == 1 ? cell / sizes[2] % sizes[1] : cell / sizes[2] / sizes[1];
+  }
+
+  Vec3 centreM(int cell) {
+    return firstCentreM.plus(Vec3.of(axis -> along(cell, axis) * CELL * metresPerUnit));
   }
 
   /** The cells of the positions within a distance of a point, along each axis. */

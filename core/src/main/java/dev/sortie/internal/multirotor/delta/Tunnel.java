@@ -3,6 +3,8 @@ package dev.sortie.internal.multirotor.delta;
 import dev.sortie.api.Budget;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.Vec3;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The cells within a radius of one shortest grid path, centre to centre. */
@@ -27,6 +29,14 @@ public final class Tunnel extends Corridor {
       path = forward.path().intStream().mapToObj(this::indices).toList();
     }
     radius = radiusM / (grid.metresPerUnit * Grid.CELL) + 1e-9;
+  }
+
+  /** The path from the start to the goal, by the centres of its cells. It must exist. */
+  public List<Vec3> pathM() {
+    List<Vec3> pointsM = new ArrayList<>();
+    forward.path().forEach(cell -> pointsM.add(grid.centreM(cell)));
+    Collections.reverse(pointsM);
+    return pointsM;
   }
 
   @Override

@@ -15,10 +15,16 @@ import dev.sortie.multirotor.Trajectory;
  * that a fresh search would put before the first route. The search ends at the last width, at a
  * limit, or when no state left outside could do better.
  *
+ * @param isThorough if not, a round also ends where the best route's goal would come off the queue
  * @param lowerBound an admissible heuristic, whatever the search itself uses
  */
 public record WideningSearch(
-    Corridor corridor, SearchTree tree, AStar search, Heuristic lowerBound, Budget budget) {
+    Corridor corridor,
+    SearchTree tree,
+    AStar search,
+    boolean isThorough,
+    Heuristic lowerBound,
+    Budget budget) {
 
   private static final double BETTER = 1 - 1e-9;
 
@@ -36,6 +42,9 @@ public record WideningSearch(
           budget.improved(found, widthM);
         }
         double toBeat = cost(best);
+        if (!isThorough) {
+          search.stopAt(toBeat);
+        }
         search.prune(
             node -> nodes.g(node) + lowerBound.estimate(nodes.state(node)) >= toBeat * BETTER);
         if (widthM >= lastM || !search.hasSetAside()) {

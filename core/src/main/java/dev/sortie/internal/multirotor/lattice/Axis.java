@@ -156,6 +156,13 @@ public final class Axis {
     return (int) scattered + Math.floorMod(highest + RUN / 2, RUN) * stride;
   }
 
+  private boolean isSlowEnough(int[] units) {
+    double speedMps = units.length > 1 ? Math.abs(units[1]) * dynamics.unit(1) : 0;
+    return problem.goal().atRest()
+        ? Dynamics.isAtRest(units)
+        : speedMps <= problem.goal().toleranceMps() + AxisFrame.SLACK_M;
+  }
+
   private AxisState intern(int[] units) {
     long key = Dynamics.pack(units);
     AxisState state = byUnits.get(key);
@@ -164,9 +171,7 @@ public final class Axis {
       // A search with more axis states than a packed state can number is out of memory too.
       budget.allocate(id < 1 << Lattice.AXIS_BITS ? STATE_BYTES : Long.MAX_VALUE);
       boolean isGoal =
-          units[0] >= frame.goalFirst()
-              && units[0] <= frame.goalLast()
-              && (!problem.goal().atRest() || Dynamics.isAtRest(units));
+          units[0] >= frame.goalFirst() && units[0] <= frame.goalLast() && isSlowEnough(units);
       double atM = startM + units[0] * dynamics.unit(0);
       state = new AxisState(id, units, atM, isGoal, map.touched(index, atM, atM));
       if (id == byId.length) {

@@ -89,8 +89,8 @@ public final class Lattice {
     Move x = primitive.x();
     Move y = primitive.y();
     Move z = primitive.z();
-    return map.areFree(x.to().cells, y.to().cells, z.to().cells)
-        && (map.areFree(x.cells(), y.cells(), z.cells()) || isFreeInPieces(primitive));
+    return map.areFree(x.cells(), y.cells(), z.cells())
+        || (map.areFree(x.to().cells, y.to().cells, z.to().cells) && isFreeInPieces(primitive));
   }
 
   /** The slow test, for a primitive whose box is not free. */

@@ -3,6 +3,7 @@ package dev.sortie.internal.multirotor.multires;
 import dev.sortie.api.Budget;
 import dev.sortie.internal.multirotor.lattice.Edges;
 import dev.sortie.internal.multirotor.lattice.Lattice;
+import dev.sortie.internal.multirotor.lattice.Move;
 import dev.sortie.internal.multirotor.lattice.Primitive;
 import dev.sortie.internal.multirotor.lattice.Successors;
 import dev.sortie.internal.multirotor.search.Rings;
@@ -21,6 +22,7 @@ public final class MultiresSuccessors implements Successors {
   private final GoalActions goalActions;
   private final double rho;
   private final List<Primitive> primitives = new ArrayList<>();
+  private final StepRule.Sink sink = this::offer;
 
   /** The edge after the last of {@link #primitives}, unless it is empty. */
   private List<Primitive> goalAction = List.of();
@@ -29,9 +31,10 @@ public final class MultiresSuccessors implements Successors {
   public MultiresSuccessors(Lattice lattice, Rings rings, boolean variable, Budget budget) {
     this.lattice = lattice;
     this.rings = rings;
-    GridMoves moves = new GridMoves(lattice, rings, budget);
     rule =
-        variable ? new VariableSteps(lattice, rings, moves) : new FixedSteps(lattice, rings, moves);
+        variable
+            ? new VariableSteps(lattice, rings, budget)
+            : new FixedSteps(lattice, rings, budget);
     goalActions = new GoalActions(lattice, budget);
     rho = lattice.problem().vehicle().rho();
   }
@@ -40,7 +43,7 @@ public final class MultiresSuccessors implements Successors {
   public void list(long state, int unused, Edges edges) {
     int level = rings.level(state);
     primitives.clear();
-    rule.addPrimitives(state, level, primitives);
+    rule.offerPrimitives(state, level, sink);
     edges.clear();
     for (Primitive primitive : primitives) {
       edges.add(primitive.end(), primitive.cost(rho));
@@ -53,6 +56,17 @@ public final class MultiresSuccessors implements Successors {
       }
       edges.add(goalAction.get(goalAction.size() - 1).end(), cost);
     }
+  }
+
+  private boolean offer(Push x, Push y, Push z) {
+    int grid = Math.max(x.endLevel, Math.max(y.endLevel, z.endLevel));
+    Move alongX = x.onGrid(grid);
+    Move alongY = y.onGrid(grid);
+    Move alongZ = z.onGrid(grid);
+    return alongX != null
+        && alongY != null
+        && alongZ != null
+        && primitives.add(new Primitive(alongX, alongY, alongZ));
   }
 
   @Override

@@ -1,10 +1,9 @@
 package dev.sortie.internal.multirotor.multires;
 
-import dev.sortie.internal.multirotor.lattice.AxisState;
+import dev.sortie.api.Budget;
 import dev.sortie.internal.multirotor.lattice.Lattice;
-import dev.sortie.internal.multirotor.lattice.Move;
-import dev.sortie.internal.multirotor.lattice.Primitive;
 import dev.sortie.internal.multirotor.search.Rings;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -16,73 +15,46 @@ import java.util.List;
  * was commanded, and a long command eases off to end at top speed.
  */
 final class VariableSteps implements StepRule {
-  private final Lattice lattice;
-  private final Rings rings;
-  private final GridMoves moves;
-  private final int topSpeed;
-  private final AxisState[] from = new AxisState[3];
-  private final int[] commands = new int[3];
-  private final int[] pushes = new int[3];
-  private final Move[] chosen = new Move[3];
+  private static final int DURATIONS = Lattice.MAX_LEVELS;
 
-  VariableSteps(Lattice lattice, Rings rings, GridMoves moves) {
-    this.lattice = lattice;
-    this.rings = rings;
-    this.moves = moves;
-    topSpeed = lattice.dynamics().most(1);
+  private final Pushes pushes;
+
+  VariableSteps(Lattice lattice, Rings rings, Budget budget) {
+    pushes = new Pushes(lattice, rings, budget, VariableSteps::choose);
   }
 
   @Override
-  public void addPrimitives(long state, int level, List<Primitive> primitives) {
-    for (int axis = 0; axis < 3; axis++) {
-      from[axis] = lattice.along(state, axis);
-    }
-    addCommands(0, level, primitives);
-  }
-
-  private void addCommands(int axis, int level, List<Primitive> primitives) {
-    if (axis == 3) {
-      for (int stepLevel = 0; stepLevel < Lattice.MAX_LEVELS; stepLevel++) {
-        if (choose(level, stepLevel)) {
-          primitives.add(new Primitive(chosen[0], chosen[1], chosen[2]));
-          return;
+  public void offerPrimitives(long state, int level, Sink sink) {
+    Push[] xs = pushes.from(state, 0);
+    Push[] ys = pushes.from(state, 1);
+    Push[] zs = pushes.from(state, 2);
+    for (int x = 0; x < xs.length; x += DURATIONS) {
+      for (int y = 0; y < ys.length; y += DURATIONS) {
+        for (int z = 0; z < zs.length; z += DURATIONS) {
+          for (int d = 0; d < DURATIONS; d++) {
+            // Its highest bit is that of the longest distance.
+            int moved = xs[x + d].distance | ys[y + d].distance | zs[z + d].distance;
+            boolean turnsOnTheSpot = moved == 0 && d == 0;
+            if ((moved >> level != 0 || turnsOnTheSpot)
+                && sink.offer(xs[x + d], ys[y + d], zs[z + d])) {
+              break;
+            }
+          }
         }
       }
-      return;
-    }
-    int most = lattice.axis(axis).mostPush();
-    for (int command = -most; command <= most; command++) {
-      if (Math.abs(from[axis].units(1) + command) <= topSpeed) {
-        commands[axis] = command;
-        addCommands(axis + 1, level, primitives);
-      }
     }
   }
 
-  /** Whether the commands make a primitive of this duration, which is then in {@code chosen}. */
-  private boolean choose(int level, int stepLevel) {
-    int farthest = 0;
-    int reach = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      int velocity = from[axis].units(1);
-      int wanted = velocity + (commands[axis] << stepLevel);
-      pushes[axis] = Math.max(-topSpeed, Math.min(topSpeed, wanted)) - velocity;
-      int advance = GridMoves.advance(from[axis], pushes[axis], stepLevel);
-      farthest = Math.max(farthest, Math.abs(advance));
-      reach = Math.max(reach, moves.reach(axis, from[axis], pushes[axis], stepLevel));
-    }
-    boolean turnsOnTheSpot = farthest == 0 && stepLevel == 0;
-    if (farthest < 1 << level && !turnsOnTheSpot) {
-      return false;
-    }
-    int grid = rings.levelAt(reach);
-    for (int axis = 0; axis < 3; axis++) {
-      Move move = moves.move(axis, from[axis], pushes[axis], stepLevel, grid);
-      if (move == null || (commands[axis] != 0 && move.control() * commands[axis] <= 0)) {
-        return false;
+  /** For each command in turn, a push of each duration. */
+  private static Push[] choose(Pushes.Origin from) {
+    List<Push> all = new ArrayList<>();
+    int top = from.topSpeed();
+    for (int command = -from.mostPush(); command <= from.mostPush(); command++) {
+      for (int d = 0; d < DURATIONS && Math.abs(from.velocity() + command) <= top; d++) {
+        int reached = Math.max(-top, Math.min(top, from.velocity() + (command << d)));
+        all.add(new Push(from, reached - from.velocity(), d, Integer.signum(command)));
       }
-      chosen[axis] = move;
     }
-    return true;
+    return all.toArray(Push[]::new);
   }
 }

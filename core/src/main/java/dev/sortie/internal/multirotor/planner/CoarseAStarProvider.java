@@ -55,7 +55,7 @@ public final class CoarseAStarProvider extends MultirotorProvider {
     if (!problem.map().isFree(roundedM)) {
       return Outcome.noRoute("the goal, rounded to the coarse grid, is in collision");
     }
-    Goal rounded = new Goal(roundedM, 0, problem.goal().atRest());
+    Goal rounded = new Goal(roundedM, 0, problem.goal().atRest(), problem.goal().toleranceMps());
     Outcome<Trajectory> first =
         aStar.plan(
             new MultirotorProblem(problem.world(), coarse, problem.start(), rounded), budget);

@@ -32,7 +32,8 @@ public abstract class CorridorProvider extends MultirotorProvider {
   private final List<String> ownHeuristics;
   private final BiFunction<MultirotorProblem, Budget, Corridor> corridors;
 
-  private record Widths(double firstM, boolean anytime, double stepM, double lastM) {}
+  private record Widths(
+      double firstM, boolean anytime, double stepM, double lastM, boolean isThorough) {}
 
   private CorridorProvider(
       String name,
@@ -79,7 +80,8 @@ public abstract class CorridorProvider extends MultirotorProvider {
             settings.number(widthKey, 1, 0, WIDEST_M),
             settings.flag("anytime", false),
             settings.number("step_m", 0.5, 0.001, WIDEST_M),
-            settings.number("max_" + widthKey, WIDEST_M, 0, WIDEST_M));
+            settings.number("max_" + widthKey, WIDEST_M, 0, WIDEST_M),
+            settings.flag("thorough", true));
     List<String> labels =
         new ArrayList<>(HeuristicKind.lqmtFirst().stream().map(HeuristicKind::label).toList());
     labels.addAll(ownHeuristics);
@@ -131,7 +133,7 @@ public abstract class CorridorProvider extends MultirotorProvider {
       boolean admissible =
           !List.of(DISTANCE, PROFILE, HeuristicKind.LQMT_CENTRE.label()).contains(label);
       Heuristic lowerBound = admissible ? inside : HeuristicKind.LQMT.create(lattice, budget);
-      return new WideningSearch(corridor, tree, search, lowerBound, budget)
+      return new WideningSearch(corridor, tree, search, widths.isThorough(), lowerBound, budget)
           .run(widths.firstM(), widths.stepM(), widths.lastM());
     }
     int goal = search.run();

@@ -12,7 +12,10 @@ import dev.sortie.internal.multirotor.search.SearchTree;
 import java.util.List;
 import java.util.Locale;
 
-/** Multi-Resolution A*. The defaults are those of the thesis's Table 5.6, but for reopening. */
+/**
+ * Multi-Resolution A*. The defaults are those of the thesis's Table 5.6, but for two: it has the
+ * heuristic {@code lqmt}, and does not reopen.
+ */
 public final class MraStarProvider extends MultirotorProvider {
   /** For the service loader. */
   public MraStarProvider() {

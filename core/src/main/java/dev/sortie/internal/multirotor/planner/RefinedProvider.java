@@ -3,121 +3,139 @@ package dev.sortie.internal.multirotor.planner;
 import dev.sortie.api.Budget;
 import dev.sortie.api.Outcome;
 import dev.sortie.api.Settings;
+import dev.sortie.internal.multirotor.delta.Corridor;
+import dev.sortie.internal.multirotor.delta.Tunnel;
 import dev.sortie.internal.multirotor.heuristic.HeuristicKind;
-import dev.sortie.internal.multirotor.lattice.Dynamics;
-import dev.sortie.internal.multirotor.lattice.Feasibility;
 import dev.sortie.internal.multirotor.lattice.Lattice;
 import dev.sortie.internal.multirotor.lattice.UniformSuccessors;
 import dev.sortie.internal.multirotor.se3.BodySuccessors;
+import dev.sortie.internal.multirotor.se3.Guide;
 import dev.sortie.internal.multirotor.se3.PriorHeuristic;
 import dev.sortie.internal.multirotor.search.AStar;
 import dev.sortie.internal.multirotor.search.Heuristic;
 import dev.sortie.multirotor.Control;
-import dev.sortie.multirotor.Goal;
 import dev.sortie.multirotor.MultirotorProblem;
-import dev.sortie.multirotor.State;
 import dev.sortie.multirotor.Trajectory;
-import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.Vehicle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Trajectory refinement: Liu et al., section IV. A plan of lower order guides the search. */
 public final class RefinedProvider extends MultirotorProvider {
-  /** The run column of the lower-order search's expansions. */
+  /** The run column of the lower-order searches' expansions. */
   public static final String PRIOR_EXPANSIONS = "prior_expansions";
 
-  /** The run column of the lower-order plan's duration; null if there was none. */
+  /** The run column of the last guide's duration; null if there was none. */
   public static final String PRIOR_DURATION = "prior_duration_s";
 
-  private static final List<Control> PRIORS = List.of(Control.ACCELERATION, Control.VELOCITY);
+  /** What guides the search. */
+  private enum Prior {
+    ACCELERATION,
+    VELOCITY,
+    /** A velocity plan guides an acceleration plan, and that the search. */
+    CHAIN,
+    /** The shortest path on the occupancy cells. */
+    PATH;
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   /** For the service loader. */
   public RefinedProvider() {
     super("se3-refined", "A plan of lower order guides the search; needs no body (Liu et al.)");
   }
 
-  /** The first plan's primitives. A zero stands for the value that follows from the vehicle. */
-  private record Prior(Control control, double uMax, int steps) {
-    Vehicle vehicle(Vehicle own) {
-      Control lower = control == own.control() ? Control.VELOCITY : control;
-      Dynamics dynamics = new Dynamics(own);
-      // The lattice may stop short of a limit. A guide that went up to it could not be followed.
-      int units = dynamics.most(lower.order());
-      double most = units * dynamics.unit(lower.order());
-      most = uMax > 0 ? Math.min(uMax, own.limit(lower.order())) : most;
-      int count = steps > 0 ? steps : Math.min(units, dynamics.most(dynamics.order()));
-      // Section V-C: rho goes with the square of the largest control. Left as it is, it would swamp
-      // the effort, and the guide would be jerky and its heuristic weak.
-      double scale = most / own.limit(dynamics.order());
-      return own.withPrimitives(lower, most, most / count, own.tauS(), own.rho() * scale * scale);
-    }
-  }
-
   @Override
   public MultirotorPlanner create(Settings settings) {
-    Prior prior =
-        new Prior(
-            choice(settings, "prior", PRIORS, Control::label),
+    Prior prior = choice(settings, "prior", List.of(Prior.values()), Prior::label);
+    LowerPlans plans =
+        new LowerPlans(
             settings.number("prior_u_max", 0, 0, 1e6),
             (int) settings.whole("prior_steps", 0, 0, 10));
     double greediness = settings.number("greediness", 1, 0, MAX_WEIGHT);
-    SearchSettings unguided = SearchSettings.readPlain(settings);
-    AStar.Options options = unguided.options();
-    SearchSettings guided =
-        SearchSettings.plain(
-            new AStar.Options(
-                options.weight() * greediness, options.reopen(), options.histogramBin()));
-    return new MultirotorPlanner(
-        problem -> {},
-        (problem, budget) -> {
-          Optional<Trajectory> guide =
-              problem.vehicle().control() == Control.VELOCITY
-                  ? Optional.empty()
-                  : guide(lowered(problem, prior.vehicle(problem.vehicle())), unguided, budget);
-          return search(problem, guide, guide.isPresent() ? guided : unguided, budget);
-        });
+    AStar.Options options = SearchSettings.readPlain(settings).options();
+    boolean retime = settings.flag("retime", true);
+    List<HeuristicKind> heuristics = List.of(HeuristicKind.LQMT, HeuristicKind.MIN_TIME);
+    HeuristicKind heuristic = choice(settings, "heuristic", heuristics, HeuristicKind::label);
+    Refinement refinement = new Refinement(prior, plans, greediness, options, retime, heuristic);
+    return new MultirotorPlanner(problem -> {}, refinement::plan);
   }
 
-  private static Optional<Trajectory> guide(
-      MultirotorProblem lowered, SearchSettings settings, Budget budget) {
-    long heldBytes = budget.bytes();
-    try {
-      Optional<Trajectory> guide = search(lowered, Optional.empty(), settings, budget).route();
-      guide.ifPresent(plan -> budget.report(PRIOR_DURATION, plan.end().second()));
+  private record Refinement(
+      Prior prior,
+      LowerPlans plans,
+      double greediness,
+      AStar.Options options,
+      boolean retime,
+      HeuristicKind heuristic) {
+    Outcome<Trajectory> plan(MultirotorProblem problem, Budget budget) {
+      if (problem.vehicle().control() == Control.VELOCITY) {
+        return search(problem, Optional.empty(), budget);
+      }
+      long heldBytes = budget.bytes();
+      Optional<Guide> guide;
+      try {
+        guide = prior == Prior.PATH ? gridPath(problem, budget) : lowerPlan(problem, budget);
+      } finally {
+        budget.release(budget.bytes() - heldBytes);
+        budget.report(PRIOR_EXPANSIONS, (double) budget.expansions());
+      }
+      guide.ifPresent(it -> budget.report(PRIOR_DURATION, it.steps() * problem.vehicle().tauS()));
+      return search(problem, guide, budget);
+    }
+
+    private Optional<Guide> gridPath(MultirotorProblem problem, Budget budget) {
+      Vehicle vehicle = problem.vehicle();
+      double stepM = plans.mostControl(vehicle, Control.VELOCITY) * vehicle.tauS();
+      Tunnel tunnel = new Tunnel(problem, budget);
+      try {
+        return tunnel.exists() ? Optional.of(Guide.along(tunnel.pathM(), stepM)) : Optional.empty();
+      } finally {
+        budget.report(Corridor.GRID_EXPANSIONS, (double) tunnel.gridExpansions());
+      }
+    }
+
+    private Optional<Guide> lowerPlan(MultirotorProblem problem, Budget budget) {
+      boolean hasRoom = problem.vehicle().control() != Control.ACCELERATION;
+      Control first =
+          prior == Prior.ACCELERATION && hasRoom ? Control.ACCELERATION : Control.VELOCITY;
+      Optional<Guide> guide = guide(plans.lowered(problem, first), Optional.empty(), budget);
+      if (prior == Prior.CHAIN && hasRoom) {
+        LowerPlans next = new LowerPlans(0, plans.steps());
+        return guide(next.lowered(problem, Control.ACCELERATION), guide, budget);
+      }
       return guide;
-    } finally {
+    }
+
+    private Optional<Guide> guide(MultirotorProblem lowered, Optional<Guide> guide, Budget budget) {
+      long heldBytes = budget.bytes();
+      Optional<Guide> found = search(lowered, guide, budget).route().map(Guide::of);
       budget.release(budget.bytes() - heldBytes);
-      budget.report(PRIOR_EXPANSIONS, (double) budget.expansions());
+      return found;
     }
-  }
 
-  private static Outcome<Trajectory> search(
-      MultirotorProblem problem, Optional<Trajectory> prior, SearchSettings search, Budget budget) {
-    Lattice lattice = new Lattice(problem, budget);
-    Heuristic direct = HeuristicKind.LQMT.create(lattice, budget);
-    return search.search(
-        lattice,
-        problem.vehicle().body().isPresent()
-            ? new BodySuccessors(lattice)
-            : new UniformSuccessors(lattice),
-        prior.isPresent() ? new PriorHeuristic(lattice, prior.get(), direct, budget) : direct,
-        budget);
-  }
-
-  /** The problem under a lower control. It is only a guide, so its ends may be rounded. */
-  private static MultirotorProblem lowered(MultirotorProblem problem, Vehicle vehicle) {
-    Vec3 velocityMps = Vec3.ZERO;
-    if (vehicle.control() == Control.ACCELERATION) {
-      double unit = new Dynamics(vehicle).unit(1);
-      velocityMps = Vec3.of(axis -> unit * (int) (problem.start().velocityMps().get(axis) / unit));
+    private Outcome<Trajectory> search(
+        MultirotorProblem problem, Optional<Guide> guide, Budget budget) {
+      Lattice lattice = new Lattice(problem, budget);
+      Heuristic estimate = heuristic.create(lattice, budget);
+      double weight = options.weight();
+      if (guide.isPresent()) {
+        var following = new PriorHeuristic.Options(retime, heuristic == HeuristicKind.LQMT);
+        estimate = new PriorHeuristic(lattice, guide.get(), following, estimate, budget);
+        weight *= greediness;
+      }
+      return SearchSettings.plain(
+              new AStar.Options(weight, options.reopen(), options.histogramBin()))
+          .search(
+              lattice,
+              problem.vehicle().body().isPresent()
+                  ? new BodySuccessors(lattice)
+                  : new UniformSuccessors(lattice),
+              estimate,
+              budget);
     }
-    State start = new State(problem.start().positionM(), velocityMps, Vec3.ZERO, Vec3.ZERO);
-    Goal goal = problem.goal();
-    Vec3 endM =
-        Feasibility.nearestEnd(new MultirotorProblem(problem.world(), vehicle, start, goal));
-    double toleranceM = Math.max(goal.toleranceM(), endM.minus(goal.positionM()).largest());
-    return new MultirotorProblem(
-        problem.world(), vehicle, start, new Goal(goal.positionM(), toleranceM, goal.atRest()));
   }
 }

@@ -20,6 +20,7 @@ public final class BodySweep {
   private static final double TOUCH_M = 1e-6;
 
   private final ObstacleIndex index;
+  private final NearObstacles near;
   private final Ellipsoid body;
 
   /** The last collision. The next primitive is most often a sibling, and hits the same obstacle. */
@@ -33,6 +34,7 @@ public final class BodySweep {
     double marginM = problem.vehicle().clearanceM() + TOUCH_M;
     index = problem.world().index();
     body = new Ellipsoid(shape.radiusM() + marginM, shape.halfHeightM() + marginM);
+    near = new NearObstacles(index, shape.radiusM() + marginM);
   }
 
   /** Whether the body is free in a state. */
@@ -49,17 +51,17 @@ public final class BodySweep {
         return false;
       }
     }
-    return isFreeAt(primitive, primitive.seconds())
-        && isPieceFree(primitive, 0, primitive.seconds(), MAX_HALVINGS);
+    near.follow(primitive);
+    pose(primitive, primitive.seconds());
+    return isFreeAsPosed(primitive.seconds()) && isPieceFree(primitive, 1);
   }
 
   private void pose(Primitive primitive, double second) {
     body.pose(primitive.positionM(second), Body.thrust(primitive.accelerationMps2(second)));
   }
 
-  private boolean isFreeAt(Primitive primitive, double second) {
-    pose(primitive, second);
-    if (!index.anyMeets(body)) {
+  private boolean isFreeAsPosed(double second) {
+    if (!near.anyMeets(body)) {
       return true;
     }
     System.arraycopy(body.met, 0, lastHit, 0, lastHit.length);
@@ -67,33 +69,41 @@ public final class BodySweep {
     return false;
   }
 
-  private boolean isPieceFree(Primitive primitive, double from, double to, int halvings) {
-    double middle = (from + to) / 2;
+  /** Pieces are numbered as in {@link Curve#middle}. */
+  private boolean isPieceFree(Primitive primitive, int piece) {
     Curve x = primitive.x().offsetM();
     Curve y = primitive.y().offsetM();
     Curve z = primitive.z().offsetM();
-    Vec3 movedM = new Vec3(swing(x, from, to), swing(y, from, to), swing(z, from, to));
-    double change =
+    Curve accelerationX = x.derivative().derivative();
+    Curve accelerationY = y.derivative().derivative();
+    Curve accelerationZ = z.derivative().derivative();
+    Vec3 centreM =
         new Vec3(
-                swing(x.derivative().derivative(), from, to),
-                swing(y.derivative().derivative(), from, to),
-                swing(z.derivative().derivative(), from, to))
-            .length();
-    Vec3 thrust = Body.thrust(primitive.accelerationMps2(middle));
+            primitive.x().from().positionM() + x.middle(piece),
+            primitive.y().from().positionM() + y.middle(piece),
+            primitive.z().from().positionM() + z.middle(piece));
+    Vec3 thrust =
+        Body.thrust(
+            new Vec3(
+                accelerationX.middle(piece),
+                accelerationY.middle(piece),
+                accelerationZ.middle(piece)));
+    double change = swing(accelerationX, accelerationY, accelerationZ, piece).length();
     double force = thrust.length();
     double turn = change < force ? change / Math.sqrt(force * (force - change)) : 1;
-    body.pose(primitive.positionM(middle), thrust);
-    body.grow(movedM, Math.min(1, turn));
-    return !index.anyMeets(body)
-        || (halvings > 0
-            && isFreeAt(primitive, middle)
-            && isPieceFree(primitive, from, middle, halvings - 1)
-            && isPieceFree(primitive, middle, to, halvings - 1));
+    body.pose(centreM, thrust);
+    body.grow(swing(x, y, z, piece), Math.min(1, turn));
+    if (!near.anyMeets(body)) {
+      return true;
+    }
+    body.shrink();
+    return piece < 1 << MAX_HALVINGS
+        && isFreeAsPosed(x.middleSecond(piece))
+        && isPieceFree(primitive, 2 * piece)
+        && isPieceFree(primitive, 2 * piece + 1);
   }
 
-  /** How far a curve strays from its value in the middle of a piece. */
-  private static double swing(Curve curve, double from, double to) {
-    double middle = curve.at((from + to) / 2);
-    return Math.max(curve.high(from, to) - middle, middle - curve.low(from, to));
+  private static Vec3 swing(Curve x, Curve y, Curve z, int piece) {
+    return new Vec3(x.swing(piece), y.swing(piece), z.swing(piece));
   }
 }

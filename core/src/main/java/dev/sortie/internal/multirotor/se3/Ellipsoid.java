@@ -2,7 +2,6 @@ package dev.sortie.internal.multirotor.se3;
 
 import dev.sortie.multirotor.ObstacleIndex;
 import dev.sortie.multirotor.Vec3;
-import java.util.Arrays;
 
 /**
  * The body at one pose: the offsets w from its centre with {@code |w|^2 + flatness * (w.up)^2 <=
@@ -35,10 +34,18 @@ final class Ellipsoid implements ObstacleIndex.Shape {
   /** With no thrust there is no attitude, and the zero axis makes this a sphere. */
   void pose(Vec3 centreM, Vec3 thrust) {
     double length = thrust.length();
-    reachM = radiusM;
+    double scale = length > 0 ? 1 / length : 0;
     for (int axis = 0; axis < 3; axis++) {
       centre[axis] = centreM.get(axis);
-      up[axis] = length > 0 ? thrust.get(axis) / length : 0;
+      up[axis] = thrust.get(axis) * scale;
+    }
+    shrink();
+  }
+
+  /** Takes back {@link #grow}. */
+  void shrink() {
+    reachM = radiusM;
+    for (int axis = 0; axis < 3; axis++) {
       extentM[axis] = extentM(Math.abs(up[axis]));
     }
   }
@@ -91,11 +98,15 @@ final class Ellipsoid implements ObstacleIndex.Shape {
 
   @Override
   public boolean meets(double[] corners, int at) {
-    if (!mayMeet(corners, at) || (!Arrays.equals(low, high) && least() > reachM * reachM)) {
+    if (!mayMeet(corners, at) || (!isPoint() && least() > reachM * reachM)) {
       return false;
     }
     System.arraycopy(corners, at, met, 0, met.length);
     return true;
+  }
+
+  private boolean isPoint() {
+    return low[0] == high[0] && low[1] == high[1] && low[2] == high[2];
   }
 
   /**

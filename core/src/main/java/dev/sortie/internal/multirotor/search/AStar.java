@@ -105,6 +105,11 @@ public final class AStar {
     setAside = new BitSet();
   }
 
+  /** Ends every later round once no key is below this one. */
+  public void stopAt(double key) {
+    lastKey = key;
+  }
+
   /** Whether any are remembered. */
   public boolean hasSetAside() {
     return setAside != null && !setAside.isEmpty();

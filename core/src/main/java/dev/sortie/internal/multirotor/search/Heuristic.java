@@ -6,8 +6,11 @@ public interface Heuristic {
   /** Never negative or NaN. A state whose estimate is infinite is not expanded. */
   double estimate(long state);
 
-  /** Whether it must be asked again when a state's best path changes its number of edges. */
-  default boolean usesDepth() {
+  /**
+   * Whether a state's depth is that of its best path, so that it is asked about again when that
+   * changes. Otherwise it stays that of the first path.
+   */
+  default boolean retimes() {
     return false;
   }
 

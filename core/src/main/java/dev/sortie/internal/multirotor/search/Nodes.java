@@ -78,7 +78,7 @@ public final class Nodes {
     return ((int) word(node, LINK) & ((1 << DEPTH_SHIFT) - 1)) >> LEVEL_SHIFT;
   }
 
-  /** The edges on its best path, up to a limit. */
+  /** The edges on a path to it, up to a limit: see {@link Heuristic#retimes}. */
   int depth(int node) {
     return (int) word(node, LINK) >> DEPTH_SHIFT;
   }
@@ -87,10 +87,10 @@ public final class Nodes {
     set(node, H, Double.doubleToRawLongBits(h));
   }
 
-  void setPath(int node, double g, int parent, int level) {
+  void setPath(int node, double g, int parent, int edges, int level) {
     set(node, G, Double.doubleToRawLongBits(g));
     long closed = word(node, LINK) & CLOSED_BITS;
-    long depth = parent == NONE ? 0 : Math.min(MAX_DEPTH, depth(parent) + 1);
+    long depth = Math.min(MAX_DEPTH, edges);
     set(
         node,
         LINK,

@@ -40,7 +40,7 @@ public final class SearchTree {
     this.budget = budget;
     nodes = new Nodes(budget);
     nodes.add(Lattice.START);
-    nodes.setPath(ROOT, 0, Nodes.NONE, 0);
+    nodes.setPath(ROOT, 0, Nodes.NONE, 0, 0);
     nodes.setH(ROOT, heuristic.estimate(Lattice.START));
     table = new StateTable(lattice, budget);
   }
@@ -90,17 +90,20 @@ public final class SearchTree {
     long state = edges.end(edge);
     int slot = table.find(state);
     int next = table.node(slot);
+    int depth = nodes.depth(parent) + 1;
     if (table.mayImproveAt(slot, state, g) == 0
         || (next != Nodes.NONE && g >= nodes.g(next) * IMPROVEMENT)
         || !successors.isFree(edge)) {
       return Nodes.NONE;
     } else if (next == Nodes.NONE) {
       next = nodes.add(state);
-      nodes.setH(next, heuristic.estimate(state, nodes.depth(parent) + 1));
-    } else if (heuristic.usesDepth() && nodes.depth(next) != nodes.depth(parent) + 1) {
-      nodes.setH(next, heuristic.estimate(state, nodes.depth(parent) + 1));
+      nodes.setH(next, heuristic.estimate(state, depth));
+    } else if (!heuristic.retimes()) {
+      depth = nodes.depth(next);
+    } else if (nodes.depth(next) != depth) {
+      nodes.setH(next, heuristic.estimate(state, depth));
     }
-    nodes.setPath(next, g, parent, level);
+    nodes.setPath(next, g, parent, depth, level);
     table.put(slot, state, next, g);
     return next;
   }

@@ -51,7 +51,8 @@ public final class Columns {
           Column.number(StepLog.FIRST_EXPANSIONS),
           Column.number(StepLog.LATE_SHARE),
           list(Histogram.BINS),
-          list(Histogram.COUNTS));
+          list(Histogram.COUNTS),
+          Column.number("max_body_rate_dps"));
 
   public static final List<Column> ROUTE =
       List.of(
@@ -64,7 +65,8 @@ public final class Columns {
           Column.number("yaw_deg"),
           Column.number("pitch_deg"),
           Column.number("roll_deg"),
-          list("polynomial"));
+          list("polynomial"),
+          list("body_rates_dps"));
 
   private static final int SAMPLES = 4096;
 
@@ -142,7 +144,11 @@ public final class Columns {
       values.put("control", point.control().toList(dimensions));
       values.put("yaw_deg", yaws[points.size()]);
       if (problem.vehicle().body().isPresent()) {
-        values.putAll(Attitudes.at(Motion.after(Motion.held(point, route.control()), 2, 0)));
+        List<Vec3> held = Motion.held(point, route.control());
+        values.putAll(Attitudes.at(Motion.after(held, 2, 0)));
+        Attitudes.ratesDps(Motion.after(held, 2, 0), Motion.after(held, 3, 0))
+            .filter(rates -> Attitudes.hasRates(route))
+            .ifPresent(rates -> values.put("body_rates_dps", rates.toList(3)));
       }
       List<Vec3> piece =
           points.size() < route.derivatives().size()

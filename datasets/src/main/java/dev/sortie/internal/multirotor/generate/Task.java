@@ -53,7 +53,7 @@ record Task(
   }
 
   MultirotorProblem problem(World world, State from, Vec3 toM) {
-    Goal goal = new Goal(toM, arrival.toleranceM(), arrival.atRest());
+    Goal goal = new Goal(toM, arrival.toleranceM(), arrival.atRest(), arrival.toleranceMps());
     return new MultirotorProblem(world, vehicle, from, goal, replanning);
   }
 

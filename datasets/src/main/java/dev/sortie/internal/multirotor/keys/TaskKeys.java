@@ -16,6 +16,7 @@ import java.util.Optional;
 /** The {@code start}, {@code goal} and {@code replanning} keys. */
 public final class TaskKeys {
   private static final String POSITION = "position_m";
+  private static final String SPEED = "tolerance_mps";
 
   private TaskKeys() {}
 
@@ -41,7 +42,13 @@ public final class TaskKeys {
 
   /** Reads the rest of a goal. */
   public static Goal goal(Settings keys, Vec3 positionM) {
-    return new Goal(positionM, keys.number("tolerance_m", 0, 0, 1e5), keys.flag("at_rest", true));
+    double toleranceM = keys.number("tolerance_m", 0, 0, 1e5);
+    if (!keys.has(SPEED)) {
+      return new Goal(positionM, toleranceM, keys.flag("at_rest", true));
+    } else if (keys.flag("at_rest", false)) {
+      throw keys.error(SPEED, "lets the goal be reached in motion, so it needs at_rest: false");
+    }
+    return new Goal(positionM, toleranceM, false, keys.number(SPEED, 0, 1e5));
   }
 
   /** Reads how to replan, if the file asks for it. */
@@ -69,6 +76,9 @@ public final class TaskKeys {
     Map<String, Object> goal = Trees.map(POSITION, problem.goal().positionM().toList(dimensions));
     goal.put("tolerance_m", problem.goal().toleranceM());
     goal.put("at_rest", problem.goal().atRest());
+    if (Double.isFinite(problem.goal().toleranceMps())) {
+      goal.put(SPEED, problem.goal().toleranceMps());
+    }
     Map<String, Object> keys = Trees.map("start", start, "goal", goal);
     problem.replanning().ifPresent(replanning -> keys.put("replanning", write(replanning)));
     return keys;
