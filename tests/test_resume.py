@@ -90,6 +90,27 @@ def test_a_second_writer_is_refused_and_ctrl_c_keeps_finished_work(small, tmp_pa
     assert json.loads((tmp_path / "study.json").read_text())["study"]["worlds"] == worlds
 
 
+@pytest.mark.slow
+def test_a_stop_within_a_slow_scenario_keeps_its_finished_runs(tmp_path, start):
+    out = tmp_path / "out"
+    # Each takes its 2.5 s, since a textbook search of a large world needs far more.
+    slow = [f"{{name: p{i}, use: msa1, engine: textbook, heuristic: zero}}" for i in range(4)]
+    changes = ["worlds=1", "pairs_per_world=1", f"planners=[{', '.join(slow)}]"]
+    command = ["run", "msa-large", "--out", out, *settings(*changes, "limits.seconds=2.5")]
+    driver = start(*command)
+    wait_for(lambda: pieces(out) > 1, "a commit")
+    kill(driver)
+    before = table(out, "runs")
+    assert 0 < len(before) < 4
+    sortie("report", out)
+
+    assert "not timed side by side" in sortie(*command).stderr
+    runs = table(out, "runs")
+    assert list(runs.planner) == ["p0", "p1", "p2", "p3"]
+    assert list(runs[runs.planner.isin(before.planner)].cpu_ms) == list(before.cpu_ms)
+    assert len(table(out, "scenarios")) == 1
+
+
 def test_a_folder_takes_more_worlds_and_planners_and_nothing_else(small, tmp_path):
     out = tmp_path / "out"
     few = sortie("run", small, "--out", out, *settings("worlds=4"))

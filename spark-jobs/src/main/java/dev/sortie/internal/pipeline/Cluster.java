@@ -96,6 +96,7 @@ public final class Cluster implements AutoCloseable {
     // This also makes Kryo the serializer, so a user's own choice is put back.
     String serializer = conf.get("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
     conf.registerKryoClasses(SHIPPED).set("spark.serializer", serializer);
+    Courier.engage(conf, finished::add);
     spark = new JavaSparkContext(conf);
     shipment = spark.broadcast(contents);
   }
@@ -128,7 +129,7 @@ public final class Cluster implements AutoCloseable {
                 () -> BoxedUnit.UNIT));
   }
 
-  /** A finished batch, or null after a short wait. */
+  /** The next batch, or null after a short wait. */
   @Nullable Batch poll(long waitMs) throws InterruptedException {
     return finished.poll(waitMs, TimeUnit.MILLISECONDS);
   }

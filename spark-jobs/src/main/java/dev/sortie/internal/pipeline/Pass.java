@@ -25,11 +25,11 @@ final class Pass {
 
   private final Cluster cluster;
   private final Backlog backlog;
+  private final Ledger ledger;
   private final ResultsWriter writer;
   private final Map<String, Object> record;
   private final Set<String> executors = new TreeSet<>();
   private final long startNanos = System.nanoTime();
-  private int running;
   private int taskSize = 1;
   private long planned;
   private double taskSeconds;
@@ -38,7 +38,8 @@ final class Pass {
   private double writingSeconds;
   private double committedAtSeconds;
 
-  Pass(Cluster cluster, Backlog backlog, ResultsWriter writer) {
+  Pass(Cluster cluster, Backlog backlog, Ledger ledger, ResultsWriter writer) {
+    this.ledger = ledger;
     this.cluster = cluster;
     this.backlog = backlog;
     this.writer = writer;
@@ -52,7 +53,9 @@ final class Pass {
       throws IOException, InterruptedException {
     writer.begin(record);
     RuntimeException failure = null;
-    while ((running > 0 || backlog.scenarios() > 0) && failure == null && !stopped.getAsBoolean()) {
+    while ((ledger.awaited() > 0 || backlog.scenarios() > 0)
+        && failure == null
+        && !stopped.getAsBoolean()) {
       failure = submit().orElse(null);
       Batch batch = cluster.poll(100);
       if (batch != null) {
@@ -80,7 +83,7 @@ final class Pass {
     try {
       int slots = cluster.slots();
 
-      while (running <= 2 * slots && backlog.scenarios() > 0) {
+      while (ledger.awaited() <= 2 * slots && backlog.scenarios() > 0) {
         List<Slice> slices = new ArrayList<>();
         while (slices.size() < slots && backlog.scenarios() > 0) {
           // Tasks shrink towards the end, so that all cores finish together.
@@ -88,7 +91,7 @@ final class Pass {
           slices.add(backlog.take((int) Math.min(taskSize, share)));
         }
         cluster.submit(slices);
-        running += slices.size();
+        slices.forEach(ledger::await);
       }
     } catch (IllegalStateException e) {
       return Optional.of(e);
@@ -100,11 +103,14 @@ final class Pass {
 
   private void accept(Batch batch) throws IOException {
     double before = seconds();
+    ledger.sift(batch);
     for (Table table : Table.GROWING) {
       writer.add(table, batch.rows(table));
     }
     writingSeconds += seconds() - before;
-    running--;
+    if (batch.isAhead) {
+      return;
+    }
     backlog.putBack(batch.rest);
     planned += batch.scenarios;
     taskSeconds += batch.taskSeconds;

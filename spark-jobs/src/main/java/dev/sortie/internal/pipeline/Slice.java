@@ -1,7 +1,11 @@
 package dev.sortie.internal.pipeline;
 
+import java.io.Serializable;
+
 /** One task's work: consecutive scenarios of one variant that lack the same planners. */
-final class Slice {
+final class Slice implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   final int variant;
   final int from;
   final int to;

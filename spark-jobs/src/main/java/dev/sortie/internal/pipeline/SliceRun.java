@@ -27,6 +27,9 @@ final class SliceRun {
   /** A task hands back what it has not begun by then, so that a crash loses little. */
   private static final double MOST_SECONDS = 4;
 
+  /** Within a scenario, rows that have waited so long are sent ahead. */
+  private static final double MOST_WAIT_SECONDS = 2;
+
   private static final int MOST_ROUTE_ROWS = 100_000;
 
   private final Bench bench;
@@ -34,12 +37,13 @@ final class SliceRun {
   private final Variant variant;
   private final Batch batch;
   private final Map<Table, List<Column>> columns = new EnumMap<>(Table.class);
+  private long sentNanos = System.nanoTime();
 
   SliceRun(Study study, Bench bench, Slice slice) {
     this.bench = bench;
     this.slice = slice;
     variant = study.variants().get(slice.variant);
-    batch = new Batch(slice);
+    batch = new Batch(slice, false);
     Table.GROWING.forEach(table -> columns.put(table, table.columns(study.domain())));
   }
 
@@ -64,42 +68,61 @@ final class SliceRun {
             .filter(planner -> (slice.planners >> planner & 1) != 0)
             .boxed()
             .toList();
-    boolean withBaseline = planners.contains(0);
-    List<Map<Integer, Seat.Timed>> repeats = new ArrayList<>();
+    Map<Integer, List<Seat.Timed>> unwritten = new TreeMap<>();
+    planners.forEach(planner -> unwritten.put(planner, new ArrayList<>()));
     Map<String, Object> features = Map.of();
     Random random = new Random(new SplittableRandom(variant.seed() + scenario).nextLong());
     try {
       features = bench.prepare(slice.variant, scenario, shuffled(planners, random));
       for (int repeat = 0; repeat < variant.repeats(); repeat++) {
-        repeats.add(new TreeMap<>());
         for (int planner : shuffled(planners, random)) {
-          repeats.get(repeat).put(planner, bench.run(slice.variant, scenario, planner, repeat));
+          sendAheadIfDue();
+          List<Seat.Timed> runs = Objects.requireNonNull(unwritten.get(planner));
+          runs.add(bench.run(slice.variant, scenario, planner, repeat));
+          // A planner's repeats are written together, so that none is ever missing.
+          if (runs.size() == variant.repeats()) {
+            addRuns(scenario, planner, runs, features);
+            unwritten.remove(planner);
+          }
         }
       }
     } catch (InputException | Worker.UnmadeException e) {
       // One world with no room for a pair must not end a night's study.
       String reason = "the scenario cannot be made: " + e.getMessage();
       RunResult failure = RunResult.failed(Status.ERROR, reason, RunResult.Effort.uncounted(0));
-      Map<Integer, Seat.Timed> failures = new TreeMap<>();
-      planners.forEach(planner -> failures.put(planner, new Seat.Timed(failure, Map.of())));
-      repeats = Collections.nCopies(variant.repeats(), failures);
+      Seat.Timed failed = new Seat.Timed(failure, Map.of());
+      for (int planner : unwritten.keySet()) {
+        addRuns(scenario, planner, Collections.nCopies(variant.repeats(), failed), features);
+      }
     }
+  }
+
+  private void sendAheadIfDue() throws IOException, InterruptedException {
+    if (System.nanoTime() - sentNanos > MOST_WAIT_SECONDS * 1e9
+        && !batch.rows(Table.RUNS).isEmpty()) {
+      Courier.send(batch.takeRows());
+      sentNanos = System.nanoTime();
+    }
+  }
+
+  /** A scenario's own row goes with those of its baseline. */
+  private void addRuns(
+      int scenario, int planner, List<Seat.Timed> repeats, Map<String, Object> features) {
     Map<String, Object> identity = Trees.map("variant", variant.name(), "scenario", scenario);
     identity.put("world", scenario / variant.pairsPerWorld());
     identity.put("pair", scenario % variant.pairsPerWorld());
-    if (withBaseline) {
+    if (planner == 0) {
       identity.put("case_name", variant.caseName(scenario / variant.pairsPerWorld()));
       add(Table.SCENARIOS, identity, features);
     }
-    identity.put("side_by_side", withBaseline);
+    boolean isWhole = Long.bitCount(slice.planners) == variant.planners().size();
+    identity.put("side_by_side", planner == 0 ? isWhole : (slice.planners & 1) != 0);
     identity.put("timing_method", Table.TIMING_METHOD);
+    identity.put("planner", variant.planners().get(planner).name());
     for (int repeat = 0; repeat < repeats.size(); repeat++) {
       identity.put("repeat", repeat);
       identity.put("seed", variant.runSeed(scenario, repeat));
-      for (Map.Entry<Integer, Seat.Timed> run : repeats.get(repeat).entrySet()) {
-        identity.put("planner", variant.planners().get(run.getKey()).name());
-        addRun(identity, run.getValue());
-      }
+      addRun(identity, repeats.get(repeat));
     }
   }
 

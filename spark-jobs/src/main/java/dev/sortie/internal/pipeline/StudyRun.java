@@ -75,7 +75,7 @@ public record StudyRun(Study study, Plugins plugins, String folder, @Nullable St
       progress.note("Warning: another build wrote earlier rows; study.json lists each pass.");
     }
     try (Cluster cluster = new Cluster(master, study.name(), new Shipment(study, plugins))) {
-      new Pass(cluster, backlog, writer)
+      new Pass(cluster, backlog, new Ledger(study.domain()), writer)
           .run(planned -> progress.update(done + planned, total), stopped::get);
     }
   }

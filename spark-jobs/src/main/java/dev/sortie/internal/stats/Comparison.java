@@ -66,7 +66,8 @@ record Comparison(
       if (common.length > 0) {
         ofMeans.add(s / size, first, second, average(common, top), average(common, bottom));
       }
-      timedApart += metric.isTimed() && planner.timedApart.get(runs[0]) ? 1 : 0;
+      boolean isApart = planner.timedApart.get(runs[0]) || baseline.timedApart.get(runs[0]);
+      timedApart += metric.isTimed() && isApart ? 1 : 0;
       cutOff += Arrays.stream(runs).anyMatch(this::isCutOff) ? 1 : 0;
     }
     Map<String, Object> row = pairing(metric.label(), mean.overWorlds(), size);
