@@ -9,7 +9,7 @@ from harness import ROTORS, SMALL, SWEEP, USUAL, readme_commands, shell, sortie
 from standalone import ROOT
 
 # These modules share their results folders, so one process runs them all.
-SHARING = {"test_manual", "test_notebooks", "test_report", "test_study"}
+SHARING = {"test_claims", "test_manual", "test_notebooks", "test_report", "test_study"}
 
 
 @pytest.hookimpl(tryfirst=True)

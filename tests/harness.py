@@ -56,6 +56,26 @@ published:
   figures:
     - {{planner: anytime, metric: speedup, statistic: ratio_of_means, value: 2.5}}
     - {{variant: vehicle.rho=32, planner: anytime, metric: cost_ratio, value: 1.1}}
+  claims:
+    - says: {json.dumps(MARKUP + " | *")}
+      depends_on: {json.dumps(MARKUP)}
+      figures:
+        - {{planner: anytime, metric: cost, statistic: ratio_of_means, where: rho=32,
+           against_where: rho=16, among: [weighted], below: 1}}
+        - {{planner: anytime, metric: expansion_ratio, statistic: geomean,
+           against: {json.dumps(MARKUP)}, value: 2}}
+        - {{planner: weighted, metric: length_m, value: 10}}
+    - says: A weight saves expansions
+      figures:
+        - {{planner: weighted, against: {json.dumps(MARKUP)}, metric: expansions,
+           statistic: geomean, below: 1}}
+    - says: It costs expansions
+      figures: &costs
+        - {{planner: weighted, against: {json.dumps(MARKUP)}, metric: expansions,
+           statistic: geomean, above: 1}}
+    - {{says: It really does, figures: *costs, ruled_out: A second program agrees}}
+    - {{says: It is quick, not_tested: it is about another computer}}
+    - {{says: Another is better, figures: [{{planner: absent, metric: speedup, value: 2}}]}}
 """
 
 

@@ -95,14 +95,32 @@ class Results:
     def published(self, metric: str, statistic: str = "mean") -> pl.DataFrame:
         """The figures that the study quotes from its paper: `planner` and `published`."""
         study: dict[str, Any] = json.loads((self.folder / "study.json").read_bytes())["study"]
-        rows = [
-            (figure["planner"], float(figure["value"]))
-            for figure in study.get("published", {}).get("figures", [])
+        published = study.get("published", {})
+        groups = [published, *published.get("claims", [])]
+        values = {
+            figure["planner"]: float(figure["value"])
+            for group in groups
+            for figure in group.get("figures", [])
             if figure["metric"] == metric and figure["statistic"] == statistic
-            if (figure.get("variant") or self.variant) == self.variant
-        ]
+            if "value" in figure and self._is_about_this_variant(figure)
+        }
+        rows = list(values.items())
         schema = {"planner": pl.String, "published": pl.Float64}
         return pl.DataFrame(rows, schema=schema, orient="row")
+
+    def _is_about_this_variant(self, figure: dict[str, Any]) -> bool:
+        """A ratio to anything but the baseline has no place beside the tables."""
+        where = figure.get("where", [])
+        is_compared = figure["metric"] in ("speedup", "expansion_ratio", "cost_ratio")
+        return (
+            (figure.get("variant") or self.variant) == self.variant
+            and all(
+                str(part) in self.variant
+                for part in (where if isinstance(where, list) else [where])
+            )
+            and "against_where" not in figure
+            and figure.get("against") in (None, self.baseline if is_compared else None)
+        )
 
     def comparison(self, metric: str, statistic: str = "mean") -> pl.DataFrame:
         """One metric's rows of the comparisons table, with a statistic's published value."""

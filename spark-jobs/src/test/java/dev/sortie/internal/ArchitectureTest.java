@@ -15,7 +15,14 @@ class ArchitectureTest {
           .importPackages("dev.sortie");
 
   private static final String[] JOBS = {
-    "..cli..", "..pipeline..", "..store..", "..stats..", "..export..", "..plugin..", "..report.."
+    "..cli..",
+    "..pipeline..",
+    "..store..",
+    "..stats..",
+    "..export..",
+    "..plugin..",
+    "..report..",
+    "..claims.."
   };
 
   @Test

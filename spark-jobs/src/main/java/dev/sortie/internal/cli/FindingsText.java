@@ -1,9 +1,11 @@
 package dev.sortie.internal.cli;
 
+import dev.sortie.internal.claims.Judgement;
+import dev.sortie.internal.claims.Reading;
+import dev.sortie.internal.claims.Reckoning;
 import dev.sortie.internal.pipeline.Findings;
-import dev.sortie.internal.report.PublishedFigure;
 import dev.sortie.internal.report.Rows;
-import dev.sortie.internal.study.Published;
+import dev.sortie.internal.study.Figure;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A study's printed comparison. */
-record FindingsText(Study study, Findings findings) {
+record FindingsText(Study study, Findings findings, Reckoning reckoning) {
   /** Calling a set-up that does nothing takes less. */
   private static final double LEAST_SET_UP_MS = 20;
 
@@ -33,8 +35,9 @@ record FindingsText(Study study, Findings findings) {
               variant.planners().get(0).name()));
       Findings rows = Objects.requireNonNull(byVariant.get(variant.name()));
       text.append(summary(rows)).append(comparisons(rows)).append(measures(rows));
-      text.append(setUps(rows)).append(published(rows));
+      text.append(setUps(rows)).append(published(variant));
     }
+    text.append(claims());
     if (!findings.comparisons().isEmpty()) {
       text.append("Brackets hold 95% intervals, and p is corrected for all the tests shown.\n")
           .append("A speedup or expansion_ratio above 1 beats the baseline; so does a cost_ratio")
@@ -104,16 +107,28 @@ record FindingsText(Study study, Findings findings) {
     return table.text();
   }
 
-  private String published(Findings variant) {
+  private String claims() {
+    StringBuilder text = new StringBuilder();
+    for (Judgement judged : reckoning.claims()) {
+      text.append("  " + judged.claim().says() + "\n    " + judged.text() + "\n");
+      text.append(judged.ours().isEmpty() ? "" : "    Ours: " + judged.ours() + "\n");
+    }
+    return text.isEmpty()
+        ? ""
+        : "The claims of " + study.published().source() + ":\n\n" + text + "\n";
+  }
+
+  private String published(Variant variant) {
     TextTable table = new TextTable(3, "planner", "figure", "statistic", "measured", "published");
-    for (PublishedFigure beside : PublishedFigure.beside(study.published(), variant)) {
-      Published.Figure figure = beside.figure();
+    for (Reading reading : reckoning.figures(variant)) {
+      Figure figure = reading.figure();
       table.add(
-          figure.planner(),
+          figure.side().planner()
+              + (reading.against().isEmpty() ? "" : " against " + reading.against()),
           figure.metric(),
           figure.statistic(),
-          show(beside.measured()),
-          figure.value());
+          show(reading.measured().toList()),
+          figure.value().isPresent() ? (Double) figure.value().getAsDouble() : null);
     }
     String text = table.text();
     return text.isEmpty() ? "" : "Beside " + study.published().source() + ":\n\n" + text;

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
       CaseCommand.class,
       ReportCommand.class,
       ExportCommand.class,
+      TablesCommand.class,
       ListCommand.class,
       ShowCommand.class,
       NewCommand.class

@@ -1,6 +1,7 @@
 package dev.sortie.internal.cli;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.claims.Reckoning;
 import dev.sortie.internal.pipeline.Findings;
 import dev.sortie.internal.pipeline.StudyRun;
 import dev.sortie.internal.plugin.Plugins;
@@ -51,7 +52,8 @@ final class RunCommand extends Subcommand {
     if (findings.isEmpty()) {
       return Main.FAILED;
     }
-    out().print(new FindingsText(study, findings.get()).text());
+    Reckoning reckoning = new Reckoning(study, Results.open(folder), findings.get());
+    out().print(new FindingsText(study, findings.get(), reckoning).text());
     out().flush();
     Warnings.of(findings.get()).forEach(warning -> err().println("Warning: " + warning));
     err().println("The tables are in " + folder);

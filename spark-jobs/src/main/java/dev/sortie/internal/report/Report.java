@@ -1,13 +1,11 @@
 package dev.sortie.internal.report;
 
-import dev.sortie.api.Settings;
 import dev.sortie.api.Status;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.pipeline.Findings;
 import dev.sortie.internal.pipeline.Provenance;
 import dev.sortie.internal.store.Results;
-import dev.sortie.internal.study.Published;
 import dev.sortie.internal.study.Variant;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -34,12 +32,14 @@ public final class Report {
 
   private final Results results;
   private final StoredStudy stored;
+  private final Beside beside;
   private final Function<Findings, List<String>> warnings;
 
   /** Reads the statistics, or works them out if the study is not finished. */
   public Report(Results results, Function<Findings, List<String>> warnings) {
     this.results = results;
     this.stored = StoredStudy.read(results);
+    this.beside = new Beside(results, stored);
     this.warnings = warnings;
   }
 
@@ -61,7 +61,8 @@ public final class Report {
     data.put("statuses", Arrays.stream(Status.values()).map(Status::label).toList());
     data.put("settings", settings);
     data.put("sweep", SweepEffects.estimates(stored.variants().values(), planners));
-    data.put("source", published().source());
+    data.put("source", beside.source());
+    data.put("claims", beside.claims());
     data.put("passes", results.manifest().passes());
     data.put("read", results.manifest().accounts());
     data.put("inputs", results.manifest().inputs());
@@ -79,10 +80,6 @@ public final class Report {
 
   private Findings findings(String variant) {
     return Objects.requireNonNull(stored.variants().get(variant));
-  }
-
-  private Published published() {
-    return Published.read(Settings.of(results.manifest().study()).section("published"));
   }
 
   private void addVariants(Map<String, Object> data, int first) {
@@ -146,9 +143,7 @@ public final class Report {
     keys.put("measures", withoutVariant(findings.measures()));
     keys.put("distributions", Distributions.of(runs));
     keys.put("features", new FeatureEffects(runs, isFixedMap).all());
-    keys.put(
-        "published",
-        PublishedFigure.beside(published(), findings).stream().map(PublishedFigure::keys).toList());
+    keys.put("published", beside.figures(runs.name));
     return keys;
   }
 

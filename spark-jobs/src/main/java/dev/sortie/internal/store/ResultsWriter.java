@@ -6,6 +6,7 @@ import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.Study;
+import dev.sortie.internal.text.Shell;
 import dev.sortie.internal.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
@@ -104,7 +105,9 @@ public final class ResultsWriter implements Closeable {
           storage.name(),
           "holds another study: "
               + refusal.get()
-              + ". Only worlds and planners can be added; choose a new folder");
+              + ". Only worlds and planners can be added; choose a new folder. To go on with the one that it holds, run the file that this writes: sortie show "
+              + Shell.quote(storage.name() + (storage.name().contains("/") ? "" : "/"))
+              + " > stored.yaml");
     }
     return Optional.of(stored);
   }

@@ -30,6 +30,7 @@ final class StudyChanges {
     study.remove("worlds");
     study.remove("planners");
     study.remove("processes");
+    study.remove("published");
     return study;
   }
 

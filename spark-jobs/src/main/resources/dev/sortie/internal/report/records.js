@@ -11,8 +11,20 @@ const titled = (title, rows, content) =>
     ? folded(`${title}: ${rows} rows`, content)
     : el("div", {}, el("h3", {}, title), content);
 
+/** @type {(judged: Claim) => HTMLElement} */
+function claim({ says, verdict, readings }) {
+  const headings = ["of", "figure", "published", "measured [95% interval]", "scenarios", "test"];
+  return el(
+    "div",
+    { class: "claim" },
+    el("h3", {}, says),
+    el("p", {}, el("b", {}, verdict)),
+    readings.length > 0 && table(says, 2, headings, readings),
+  );
+}
+
 /** @type {(data: ReportData, variant: Variant) => HTMLElement | false} */
-export function published({ source }, variant) {
+export function published({ source, claims }, variant) {
   const rows = variant.published.map(({ planner, metric, statistic, published, measured }) => [
     planner,
     metric,
@@ -30,13 +42,19 @@ export function published({ source }, variant) {
     "measured / published",
   ];
   return (
-    rows.length > 0 &&
+    rows.length + claims.length > 0 &&
     section(
       "published",
       "Beside the published figures",
       `${source ? `${source}. ` : ""}Times come from other machines, so ratios are the figures to compare. ` +
-        "A measured mean covers all of a planner's runs that have the figure, not only the scenarios that every planner solved.",
-      table("Published", 3, headings, rows),
+        "A plain mean covers all of a planner's runs that have the figure, and a ratio those that the planners compared all solved.",
+      ...claims.map(claim),
+      rows.length > 0 &&
+        titled(
+          claims.length ? "Other figures" : "Figures",
+          rows.length,
+          table("Published", 3, headings, rows),
+        ),
     )
   );
 }

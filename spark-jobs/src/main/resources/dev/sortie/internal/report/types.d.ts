@@ -18,6 +18,7 @@ interface ReportData {
   /** By variant: a planner's index, and its estimate of each measure. */
   sweep: [number, Estimate[]][][];
   source: string;
+  claims: Claim[];
   passes: Row[];
   read: Record<string, string>[];
   inputs: Record<string, string>;
@@ -49,7 +50,7 @@ interface Variant {
     planner: string;
     metric: string;
     statistic: string;
-    published: number;
+    published?: number;
     measured: Estimate;
   }[];
   anytime: {
@@ -66,6 +67,12 @@ interface Variant {
     command: string;
   }[];
   views: Record<number, View>;
+}
+
+interface Claim {
+  says: string;
+  verdict: string;
+  readings: string[][];
 }
 
 interface Feature {

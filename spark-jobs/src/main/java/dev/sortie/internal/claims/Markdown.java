@@ -1,0 +1,199 @@
+package dev.sortie.internal.claims;
+
+import dev.sortie.api.Status;
+import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.stats.Estimate;
+import dev.sortie.internal.store.Results;
+import dev.sortie.internal.study.Study;
+import dev.sortie.internal.study.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One results folder as Markdown tables. */
+public final class Markdown {
+  /** The kinds of table. One holds the rows of any number of folders. */
+  public enum Kind {
+    VERDICTS,
+    FIGURES,
+    PLANNERS,
+    RUNS
+  }
+
+  private static final List<String> VERDICT_HEADINGS =
+      List.of("The paper says", "Ours", "Verdict", "Study");
+  private static final List<String> RUN_HEADINGS =
+      List.of(
+          "Study",
+          "Scenarios",
+          "Runs",
+          "At a limit",
+          "Invalid or error",
+          "Planning, CPU minutes",
+          "In all, core minutes");
+
+  private final Study study;
+  private final Findings findings;
+  private final Reckoning reckoning;
+  private final double taskSeconds;
+
+  /** Works the statistics out from the folder's runs. */
+  public Markdown(Results results) {
+    study = results.study();
+    findings = Findings.of(study, results);
+    reckoning = new Reckoning(study, results, findings);
+    taskSeconds =
+        results.manifest().passes().stream()
+            .mapToDouble(pass -> pass.get("task_s") instanceof Number s ? s.doubleValue() : 0)
+            .sum();
+  }
+
+  /** The study's name. */
+  public String name() {
+    return study.name();
+  }
+
+  /** The tables of a kind for some folders. */
+  public static String write(Kind kind, List<Markdown> folders) {
+    Stream<Markdown> each = folders.stream();
+    return switch (kind) {
+      case VERDICTS -> table(VERDICT_HEADINGS, each.flatMap(Markdown::verdicts));
+      case RUNS -> table(RUN_HEADINGS, each.map(Markdown::runs));
+      case FIGURES -> each.map(Markdown::figures).collect(Collectors.joining("\n"));
+      case PLANNERS -> each.map(Markdown::planners).collect(Collectors.joining("\n"));
+    };
+  }
+
+  private Stream<List<String>> verdicts() {
+    String name = name() + (sum("runs") < allRuns() ? " (in part)" : "");
+    return reckoning.claims().stream()
+        .map(it -> List.of(it.claim().says(), it.ours(), it.text(), name));
+  }
+
+  private String figures() {
+    List<String> parts = new ArrayList<>();
+    List<Reading> loose =
+        study.variants().stream().flatMap(it -> reckoning.figures(it).stream()).toList();
+    for (Judgement judged : reckoning.claims()) {
+      String verdict = judged.verdict().label();
+      parts.add("**" + escape(judged.claim().says()) + ".** " + verdict + ".\n");
+      parts.add(readings(judged.readings(), true));
+    }
+    if (!loose.isEmpty()) {
+      parts.add("**Other figures.**\n");
+      parts.add(readings(loose, false));
+    }
+    parts.removeIf(String::isEmpty);
+    return String.join("\n", parts);
+  }
+
+  private static String readings(List<Reading> readings, boolean isJudged) {
+    int columns = isJudged ? 6 : 5;
+    return table(
+        List.of("Of", "Figure", "Paper", "Ours", "Scenarios", "Test").subList(0, columns),
+        readings.stream()
+            .map(
+                it ->
+                    List.of(
+                            it.subject(),
+                            it.quantity(),
+                            it.published(),
+                            it.ours(),
+                            count(it.scenarios()),
+                            it.test())
+                        .subList(0, columns)));
+  }
+
+  /** Geometric means against the baseline, and mean changes in the counts of mishaps. */
+  private String planners() {
+    List<String> metrics =
+        findings.comparisons().stream()
+            .map(row -> String.valueOf(row.get("metric")))
+            .filter(metric -> !metric.equals("speedup_par2"))
+            .distinct()
+            .toList();
+    List<String> headings = new ArrayList<>(List.of("Planner", "Solved", "CPU ms", "Expansions"));
+    headings.addAll(metrics);
+    return table(headings, findings.summary().stream().map(row -> planner(row, metrics)));
+  }
+
+  private List<String> planner(Map<String, Object> row, List<String> metrics) {
+    List<String> cells = new ArrayList<>();
+    cells.add(row.get("planner") + (study.variants().size() > 1 ? ", " + row.get("variant") : ""));
+    cells.add(row.get("solved") + "/" + row.get("runs"));
+    cells.add(Numbers.show(Estimate.of(row, "cpu_ms_mean", "cpu_ms_"), ""));
+    cells.add(Numbers.show(Estimate.of(row, "expansions_mean", "expansions_"), ""));
+    for (String metric : metrics) {
+      List<?> key = List.of(metric, "" + row.get("variant"), "" + row.get("planner"));
+      cells.add(
+          findings.comparisons().stream()
+              .filter(
+                  it -> key.equals(Stream.of("metric", "variant", "planner").map(it::get).toList()))
+              .map(
+                  it ->
+                      metric.endsWith("_change")
+                          ? Estimate.of(it, "mean", "")
+                          : Estimate.of(it, "geomean", "geomean_"))
+              .map(estimate -> Numbers.show(estimate, metric))
+              .findFirst()
+              .orElse(""));
+    }
+    return cells;
+  }
+
+  private List<String> runs() {
+    double cpuMs = 0;
+    for (Map<String, Object> row : findings.summary()) {
+      if (row.get("cpu_ms_mean") instanceof Double meanMs) {
+        cpuMs += meanMs * (whole(row, "runs") - whole(row, Status.ERROR.label()));
+      }
+    }
+    return List.of(
+        name(),
+        count(study.variants().stream().mapToLong(Variant::scenarios).sum()),
+        count(sum("runs")) + (sum("runs") < allRuns() ? " of " + count(allRuns()) : ""),
+        count(
+            Stream.of(Status.values())
+                .filter(Status::isLimit)
+                .mapToLong(it -> sum(it.label()))
+                .sum()),
+        count(sum(Status.INVALID_ROUTE.label()) + sum(Status.ERROR.label())),
+        String.format(Locale.ROOT, "%.1f", cpuMs / 60_000),
+        String.format(Locale.ROOT, "%.1f", taskSeconds / 60));
+  }
+
+  private long allRuns() {
+    return study.variants().stream().mapToLong(it -> it.runs() * it.planners().size()).sum();
+  }
+
+  private long sum(String column) {
+    return findings.summary().stream().mapToLong(row -> whole(row, column)).sum();
+  }
+
+  private static long whole(Map<String, Object> row, String column) {
+    return row.get(column) instanceof Number number ? number.longValue() : 0;
+  }
+
+  private static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  private static String table(List<String> headings, Stream<List<String>> rows) {
+    String body = rows.map(Markdown::line).collect(Collectors.joining());
+    return body.isEmpty() ? "" : line(headings) + "|---".repeat(headings.size()) + "|\n" + body;
+  }
+
+  private static String line(List<String> cells) {
+    return cells.stream().map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  /** An underscore inside a word is plain text already, and so is a bracket that starts no link. */
+  private static String escape(String text) {
+    return text.replaceAll("[\\s\\p{Cntrl}]+", " ")
+        .replaceAll(
+            "[\\\\`*|<>&~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|(?<=])[(\\[]", "\\\\$0");
+  }
+}
