@@ -27,26 +27,46 @@ planners:
   - {name: delta-h-100cm-level, use: delta-space, heuristic: delta-profile, delta_m: 1, reopen: false, level_astar: true}
   - {name: delta-h-250cm-level, use: delta-space, heuristic: delta-profile, delta_m: 2.5, reopen: false, level_astar: true}
 limits: {expansions: 1000000, memory_mb: 1024, seconds: 600}
+# Nor does it give the size of the grid's cells.
+sweep: {world.resolution_m: [0.25, 0.5]}
 published:
   source: >-
-    Schräder, Schleich and Behnke, "Two-step Planning of Dynamic UAV Trajectories using Iterative δ-Spaces",
-    Table 2 (which gives no widths)
+    Schräder, Schleich and Behnke, "Two-step Planning of Dynamic UAV Trajectories using Iterative δ-Spaces", Table
+    2 (which gives no widths)
+  claims:
+    - says: In 3-D the delta-space expands less than the uniform search, at nearly its cost
+      figures:
+        - {planner: delta-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 1.45}
+        - {planner: delta-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.004}
+    - says: With its heuristic it expands 17 times fewer states, for 5% more cost
+      depends_on: the size of the grid's cells
+      figures:
+        - {planner: delta-h-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 17}
+        - {planner: delta-h-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.05}
+    - says: With its heuristic it takes a third of the time
+      depends_on: the size of the grid's cells, and how fast a program searches the grid beside the lattice
+      figures:
+        - {planner: delta-h-100cm, metric: speedup, statistic: ratio_of_means, value: 2.85}
+    - says: With Level-A*, multiresolution is faster than the delta-space, and dearer
+      depends_on: the size of the grid's cells, and how fast a program searches the grid beside the lattice
+      figures:
+        - {planner: multires-level, against: delta-100cm-level, metric: speedup, statistic: ratio_of_means, value: 4.26, above: 1}
+        - {planner: multires-level, against: delta-100cm-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.058, above: 1}
   figures:
-    - {planner: multires, metric: expansion_ratio, statistic: ratio_of_means, value: 0.978}
-    - {planner: multires, metric: cost_ratio, statistic: ratio_of_means, value: 1.030}
-    - {planner: tunnel-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 2.28}
-    - {planner: tunnel-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.029}
-    - {planner: delta-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 1.45}
-    - {planner: delta-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.004}
-    - {planner: delta-h-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 17}
-    - {planner: delta-h-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.050}
-    - {planner: uniform-level, metric: expansion_ratio, statistic: ratio_of_means, value: 8.78}
-    - {planner: uniform-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.043}
-    - {planner: multires-level, metric: expansion_ratio, statistic: ratio_of_means, value: 17.8}
-    - {planner: multires-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.101}
-    - {planner: tunnel-100cm-level, metric: expansion_ratio, statistic: ratio_of_means, value: 12.4}
-    - {planner: tunnel-100cm-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.067}
-    - {planner: delta-100cm-level, metric: expansion_ratio, statistic: ratio_of_means, value: 13.2}
-    - {planner: delta-100cm-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.040}
-    - {planner: delta-h-100cm-level, metric: expansion_ratio, statistic: ratio_of_means, value: 167}
-    - {planner: delta-h-100cm-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.145}
+    - {planner: uniform, metric: success_rate, value: 0.918}
+    - {planner: uniform, metric: expansions, value: 79883, among: [uniform]}
+    - {planner: delta-h-100cm, metric: grid_expansions}
+    - {planner: multires, where: '0.25', metric: expansion_ratio, statistic: ratio_of_means, value: 0.9778}
+    - {planner: multires, where: '0.25', metric: cost_ratio, statistic: ratio_of_means, value: 1.03}
+    - {planner: tunnel-100cm, where: '0.25', metric: expansion_ratio, statistic: ratio_of_means, value: 2.28}
+    - {planner: tunnel-100cm, where: '0.25', metric: cost_ratio, statistic: ratio_of_means, value: 1.029}
+    - {planner: uniform-level, where: '0.25', metric: expansion_ratio, statistic: ratio_of_means, value: 8.78}
+    - {planner: uniform-level, where: '0.25', metric: cost_ratio, statistic: ratio_of_means, value: 1.043}
+    - {planner: multires-level, where: '0.25', metric: expansion_ratio, statistic: ratio_of_means, value: 17.8}
+    - {planner: multires-level, where: '0.25', metric: cost_ratio, statistic: ratio_of_means, value: 1.101}
+    - {planner: tunnel-100cm-level, where: '0.25', metric: expansion_ratio, statistic: ratio_of_means, value: 12.4}
+    - {planner: tunnel-100cm-level, where: '0.25', metric: cost_ratio, statistic: ratio_of_means, value: 1.067}
+    - {planner: delta-100cm-level, where: '0.25', metric: expansion_ratio, statistic: ratio_of_means, value: 13.2}
+    - {planner: delta-100cm-level, where: '0.25', metric: cost_ratio, statistic: ratio_of_means, value: 1.04}
+    - {planner: delta-h-100cm-level, where: '0.25', metric: expansion_ratio, statistic: ratio_of_means, value: 167}
+    - {planner: delta-h-100cm-level, where: '0.25', metric: cost_ratio, statistic: ratio_of_means, value: 1.145}

@@ -1,4 +1,4 @@
-# Anytime delta-spaces and tunnels against planning each width afresh (after the paper's Table 3)
+# Anytime delta-spaces and tunnels against planning each width afresh (after Table 3 and Figure 5)
 name: delta-spaces-anytime
 domain: multirotor
 seed: 1
@@ -24,4 +24,43 @@ planners:
   - {name: tunnel-anytime-150cm, use: tunnel, weight: 1.83, reopen: false, anytime: true, max_radius_m: 1.5}
   - {name: tunnel-anytime-200cm, use: tunnel, weight: 1.83, reopen: false, anytime: true, max_radius_m: 2}
   - {name: tunnel-anytime-250cm, use: tunnel, weight: 1.83, reopen: false, anytime: true, max_radius_m: 2.5}
+  # The paper does not say when a later round ends, so the other rule is run too.
+  - {name: delta-brief-250cm, use: delta-space, weight: 1.83, reopen: false, anytime: true, max_delta_m: 2.5, thorough: false}
+  - {name: tunnel-brief-250cm, use: tunnel, weight: 1.83, reopen: false, anytime: true, max_radius_m: 2.5, thorough: false}
 limits: {expansions: 1000000, memory_mb: 1024, seconds: 600}
+# Table 3 has the first weight, and Figure 5 a range of them.
+sweep: {planners.*.weight: [1.83, 1.4, 2.4]}
+published:
+  source: >-
+    Schräder, Schleich and Behnke, "Two-step Planning of Dynamic UAV Trajectories using Iterative δ-Spaces", Table
+    3 and Figure 5
+  claims:
+    - says: Widening step by step takes the delta-space 1.3 times a fresh search's time, and the tunnel 1.6 times
+      depends_on: when a later round ends, which the paper does not say
+      figures:
+        - {planner: delta-anytime-250cm, where: '1.83', against: delta-250cm, metric: cpu_ms, statistic: ratio_of_means, value: 1.3, among: [tunnel-100cm], above: 1, below: 1.69}
+        - {planner: delta-brief-250cm, where: '1.83', against: delta-250cm, metric: cpu_ms, statistic: ratio_of_means, value: 1.3, among: [tunnel-100cm], above: 1, below: 1.69}
+        - {planner: tunnel-anytime-250cm, where: '1.83', against: tunnel-250cm, metric: cpu_ms, statistic: ratio_of_means, value: 1.64, among: [tunnel-100cm], above: 1.28, below: 2.1}
+        - {planner: tunnel-brief-250cm, where: '1.83', against: tunnel-250cm, metric: cpu_ms, statistic: ratio_of_means, value: 1.64, among: [tunnel-100cm], above: 1.28, below: 2.1}
+    - says: Anytime routes are a little cheaper than fresh ones
+      depends_on: when a later round ends, which the paper does not say
+      figures:
+        - {planner: delta-anytime-250cm, where: '1.83', against: delta-250cm, metric: cost_ratio, statistic: ratio_of_means, value: 0.9972, among: [tunnel-100cm], below: 1}
+        - {planner: delta-brief-250cm, where: '1.83', against: delta-250cm, metric: cost_ratio, statistic: ratio_of_means, value: 0.9972, among: [tunnel-100cm], below: 1}
+        - {planner: tunnel-anytime-250cm, where: '1.83', against: tunnel-250cm, metric: cost_ratio, statistic: ratio_of_means, value: 0.9973, among: [tunnel-100cm], below: 1}
+        - {planner: tunnel-brief-250cm, where: '1.83', against: tunnel-250cm, metric: cost_ratio, statistic: ratio_of_means, value: 0.9973, among: [tunnel-100cm], below: 1}
+    - says: At 1 m the delta-space's routes are cheaper than the tunnel's
+      figures:
+        - {planner: delta-100cm, where: '1.83', against: tunnel-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 0.9088, below: 1}
+    - says: A larger weight shortens the delta-space's search, and makes its routes dearer
+      figures:
+        - {planner: delta-100cm, label: 'delta-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: speedup, statistic: geomean, above: 1}
+        - {planner: delta-100cm, label: 'delta-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: expansion_ratio, statistic: geomean, above: 1}
+        - {planner: delta-100cm, label: 'delta-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: cost_ratio, statistic: ratio_of_means, above: 1}
+    - says: It hardly affects the tunnel
+      not_tested: >-
+        the paper's primitives come from another method, and Figure 5 gives no numbers. On our lattice it does
+        affect the tunnel
+      figures:
+        - {planner: tunnel-100cm, label: 'tunnel-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: expansion_ratio, statistic: geomean}
+        - {planner: tunnel-100cm, label: 'tunnel-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: cost_ratio, statistic: ratio_of_means}

@@ -28,42 +28,66 @@ planners:
 limits: {expansions: 3000000, memory_mb: 1024, seconds: 3600}
 published:
   source: >-
-    Schleich and Behnke, "Search-based Planning of Dynamic MAV Trajectories Using Local
-    Multiresolution State Lattices", Table IV (over the tasks that every planner solved)
+    Schleich and Behnke, "Search-based Planning of Dynamic MAV Trajectories Using Local Multiresolution State
+    Lattices", Tables I to IV
+  claims:
+    - says: The 1-D heuristic cuts expansions by 80 to 93%, for about 1% more cost
+      figures:
+        - {planner: uniform-1d, against: uniform-lqmt, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.06668, rather_than: 0.258}
+        - {planner: fixed-1d, against: fixed-lqmt, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.2001, rather_than: 0.447}
+        - {planner: variable-1d, against: variable-lqmt, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.1522, rather_than: 0.39}
+        - {planner: uniform-1d, against: uniform-lqmt, metric: cost_ratio, statistic: ratio_of_means, value: 1.007}
+        - {planner: fixed-1d, against: fixed-lqmt, metric: cost_ratio, statistic: ratio_of_means, value: 1.015}
+        - {planner: variable-1d, against: variable-lqmt, metric: cost_ratio, statistic: ratio_of_means, value: 1.007}
+    - says: With plain A*, the multiresolution lattices cost 5% more than the uniform one
+      figures:
+        - {planner: fixed-1d, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.046}
+        - {planner: variable-1d, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.051}
+    - says: >-
+        With plain A*, fixed steps expand more than the uniform lattice in the longest step, although they have
+        fewer states
+      figures:
+        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 1.35, above: 1}
+        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: geomean}
+    - says: Level-A* cuts the longest replanning step by 90% on the multiresolution lattices, at no cost
+      figures:
+        - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.08851, rather_than: 0.298}
+        - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.08425, rather_than: 0.29}
+        - {planner: fixed-1d-level, against: fixed-1d, metric: cost_ratio, statistic: ratio_of_means, value: 0.9967}
+        - {planner: variable-1d-level, against: variable-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.1099, rather_than: 0.331}
+        - {planner: variable-1d-level, against: variable-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.1111, rather_than: 0.333}
+        - {planner: variable-1d-level, against: variable-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.006}
+    - says: Level-A* cuts it by 80% on the uniform lattice, for 5% more cost
+      depends_on: >-
+        how many hard flights the map has: they set the ratio of means, and the geometric mean is a typical
+        flight's
+      figures:
+        - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.2224, rather_than: 0.472}
+        - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: geomean, value: 0.2224, rather_than: 0.472}
+        - {planner: uniform-1d-level, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.048}
+    - says: Together the methods cut the longest step by two orders of magnitude, for at most 6% more cost
+      figures:
+        - {planner: variable-1d-level, against: uniform-lqmt, metric: longest_step_ms, statistic: ratio_of_means, value: 0.008881, rather_than: 0.0942}
+        - {planner: variable-1d-level, against: uniform-lqmt, metric: cost_ratio, statistic: ratio_of_means, value: 1.058}
+    - says: With them most flights keep to 1 Hz
+      not_tested: it is about another computer
+      figures:
+        - {planner: variable-1d-level, metric: longest_step_ms, value: 200}
   figures:
-    - {planner: uniform-lqmt, metric: longest_step_ms, value: 22520}
+    - {planner: uniform-lqmt, metric: success_rate, value: 0.7143}
+    - {planner: fixed-lqmt, metric: success_rate, value: 0.7959}
+    - {planner: variable-lqmt, metric: success_rate, value: 0.8776}
+    - {planner: uniform-1d, metric: success_rate, value: 0.9184}
+    - {planner: fixed-1d, metric: success_rate, value: 0.9592}
+    - {planner: variable-1d, metric: success_rate, value: 0.9898}
+    - {planner: uniform-lqmt-level, metric: success_rate, value: 0.9592}
+    - {planner: fixed-lqmt-level, metric: success_rate, value: 0.9796}
+    - {planner: variable-lqmt-level, metric: success_rate, value: 1}
+    - {planner: uniform-1d-level, metric: success_rate, value: 1}
+    - {planner: fixed-1d-level, metric: success_rate, value: 1}
+    - {planner: variable-1d-level, metric: success_rate, value: 1}
     - {planner: uniform-lqmt, metric: longest_step_expansions, value: 1085740}
-    - {planner: uniform-lqmt, metric: cost, value: 241.31}
-    - {planner: fixed-lqmt, metric: longest_step_ms, value: 17870}
-    - {planner: fixed-lqmt, metric: longest_step_expansions, value: 744640}
-    - {planner: fixed-lqmt, metric: cost, value: 249.91}
-    - {planner: variable-lqmt, metric: longest_step_ms, value: 14210}
-    - {planner: variable-lqmt, metric: longest_step_expansions, value: 664036}
-    - {planner: variable-lqmt, metric: cost, value: 253.85}
-    - {planner: uniform-1d, metric: longest_step_ms, value: 1140}
-    - {planner: uniform-1d, metric: longest_step_expansions, value: 70085}
-    - {planner: uniform-1d, metric: cost, value: 243.16}
-    - {planner: fixed-1d, metric: longest_step_ms, value: 2870}
-    - {planner: fixed-1d, metric: longest_step_expansions, value: 143822}
-    - {planner: fixed-1d, metric: cost, value: 254.33}
-    - {planner: variable-1d, metric: longest_step_ms, value: 1600}
-    - {planner: variable-1d, metric: longest_step_expansions, value: 89085}
-    - {planner: variable-1d, metric: cost, value: 255.85}
-    - {planner: uniform-lqmt-level, metric: longest_step_ms, value: 410}
-    - {planner: uniform-lqmt-level, metric: longest_step_expansions, value: 24190}
-    - {planner: uniform-lqmt-level, metric: cost, value: 246.15}
-    - {planner: fixed-lqmt-level, metric: longest_step_ms, value: 200}
-    - {planner: fixed-lqmt-level, metric: longest_step_expansions, value: 5684}
-    - {planner: fixed-lqmt-level, metric: cost, value: 246.69}
-    - {planner: variable-lqmt-level, metric: longest_step_ms, value: 190}
-    - {planner: variable-lqmt-level, metric: longest_step_expansions, value: 8505}
-    - {planner: variable-lqmt-level, metric: cost, value: 248.84}
-    - {planner: uniform-1d-level, metric: longest_step_ms, value: 200}
-    - {planner: uniform-1d-level, metric: longest_step_expansions, value: 16739}
-    - {planner: uniform-1d-level, metric: cost, value: 253.94}
-    - {planner: fixed-1d-level, metric: longest_step_ms, value: 210}
-    - {planner: fixed-1d-level, metric: longest_step_expansions, value: 8284}
-    - {planner: fixed-1d-level, metric: cost, value: 252.15}
-    - {planner: variable-1d-level, metric: longest_step_ms, value: 200}
-    - {planner: variable-1d-level, metric: longest_step_expansions, value: 10945}
-    - {planner: variable-1d-level, metric: cost, value: 255.28}
+    - {planner: uniform-lqmt, metric: cost, value: 241}
+    - {planner: variable-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.6994}
+    - {planner: fixed-1d, against: uniform-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 1.82}
+    - {planner: variable-1d, against: uniform-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.7712}

@@ -1,18 +1,16 @@
-# Seine's Multi-Resolution A*: 500 pairs with moving starts, in two sets (Tables 5.1 to 5.7)
+# Seine's Multi-Resolution A*: 500 pairs with moving starts (Tables 5.1 to 5.5)
 name: mra-thesis
 domain: multirotor
 seed: 1
 worlds: 20
 pairs_per_world: 25
 world: {size_m: [128, 128, 10], resolution_m: 0.25, buildings: {}}
-# The thesis's text gives rho = 2, but its costs fit only 16.
+# The thesis's text gives rho = 2, but its tables' costs fit only 16. mra-headline runs both.
 vehicle: {control: acceleration, v_max: 4, u_max: 2, du: 2, tau_s: 0.5, rho: 16, clearance_m: 1}
 goal: {tolerance_m: 0.25}
 pairs: {moving_start: true}
-# Tables 5.1 to 5.6 use the first set, and Table 5.7 the second.
-sweep: {pairs.max_offset_m: [128, 64]}
 # A name gives the number of levels, the policy, and any stagnation rule and discard rule.
-# As in the thesis, every planner but the last four uses lqmt, and none reopens states.
+# As in the thesis, every planner uses lqmt, and none reopens states.
 planners:
   - {name: astar-w2, use: lattice-astar, heuristic: lqmt, weight: 2, reopen: false}
   - {name: astar, use: lattice-astar, heuristic: lqmt}
@@ -45,7 +43,7 @@ planners:
   - {<<: *mra, name: mra4-shf-queue, levels: 4, policy: SHF, stagnation: queue, discard: none}
   - {<<: *mra, name: mra4-shf-queue-gh, levels: 4, policy: SHF, stagnation: queue, discard: g+h}
   - {<<: *mra, name: mra4-shf-queue-gwh, levels: 4, policy: SHF, stagnation: queue, discard: g+wh}
-  # Tables 5.3, 5.4, 5.6 and 5.7
+  # Tables 5.3 and 5.4
   - {<<: *mra, name: mra2-rr-a-waypoint, stagnation: queue}
   - {<<: *mra, name: mra3-rr-a-waypoint, levels: 3, policy: RR-a, stagnation: queue}
   - {<<: *mra, name: mra3-wrr-waypoint, levels: 3, policy: wRR, stagnation: queue}
@@ -64,25 +62,66 @@ planners:
   - {name: virtual2, use: virtual-astar, heuristic: lqmt, level: 2}
   - {name: coarse3, use: coarse-astar, heuristic: lqmt, level: 3}
   - {name: virtual3, use: virtual-astar, heuristic: lqmt, level: 3}
-  # Table 5.7, which does not say which of the two local lattices it used.
-  - &local {name: local-w1, use: local-multires-variable, heuristic: 1d, reopen: false}
-  - {<<: *local, name: local-w1-level, level_astar: true}
-  - {<<: *local, name: local-w2, weight: 2}
-  - {<<: *local, name: local-w2-level, weight: 2, level_astar: true}
 limits: {expansions: 1000000, memory_mb: 1024, seconds: 600}
-# Means depend on which planners share a table, so mra-headline has those of Table 5.6.
 published:
-  source: >-
-    Seine, "Dynamic UAV Trajectory Planning using Multi-Resolution A*", success rates on the first set
+  source: Seine, "Dynamic UAV Trajectory Planning using Multi-Resolution A*", Tables 5.1 to 5.5
+  claims:
+    - says: With two levels the search often fails without the goal queue, and hardly ever with it
+      figures:
+        - {planner: mra2-rr-a-no-goal-queue, metric: success_rate, value: 0.6, rather_than: 0.9}
+        - {planner: mra2-rr-a, metric: success_rate, value: 0.994}
+    - says: The goal queue saves expansions with any number of levels
+      figures:
+        - {planner: mra2-rr-a, against: mra2-rr-a-no-goal-queue, metric: expansion_ratio, statistic: ratio_of_means, value: 21.2, above: 1}
+        - {planner: mra3-rr-a, against: mra3-rr-a-no-goal-queue, metric: expansion_ratio, statistic: ratio_of_means, value: 1.57, above: 1}
+        - {planner: mra4-rr-a, against: mra4-rr-a-no-goal-queue, metric: expansion_ratio, statistic: ratio_of_means, value: 1.93, above: 1}
+        - {planner: mra2-rr-a, against: mra2-rr-a-no-goal-queue, metric: expansion_ratio, statistic: geomean}
+        - {planner: mra3-rr-a, against: mra3-rr-a-no-goal-queue, metric: expansion_ratio, statistic: geomean}
+        - {planner: mra4-rr-a, against: mra4-rr-a-no-goal-queue, metric: expansion_ratio, statistic: geomean}
+    - says: RR expands more than RR-a, which leaves the anchor out
+      figures:
+        - {planner: mra2-rr, against: mra2-rr-a, metric: expansions, statistic: ratio_of_means, value: 5, above: 1}
+        - {planner: mra3-rr, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.94, above: 1}
+        - {planner: mra4-rr, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.61, above: 1}
+        - {planner: mra2-rr, against: mra2-rr-a, metric: expansions, statistic: geomean}
+        - {planner: mra3-rr, against: mra3-rr-a, metric: expansions, statistic: geomean}
+        - {planner: mra4-rr, against: mra4-rr-a, metric: expansions, statistic: geomean}
+    - says: CF gives dearer routes than RR-a, and SHF cheaper ones
+      figures:
+        - {planner: mra3-cf, against: mra3-rr-a, metric: cost_ratio, statistic: ratio_of_means, value: 1.075, above: 1}
+        - {planner: mra3-shf, against: mra3-rr-a, metric: cost_ratio, statistic: ratio_of_means, value: 0.9539, below: 1}
+        - {planner: mra4-cf, against: mra4-rr-a, metric: cost_ratio, statistic: ratio_of_means, value: 1.174, above: 1}
+        - {planner: mra4-shf, against: mra4-rr-a, metric: cost_ratio, statistic: ratio_of_means, value: 0.9378, below: 1}
+    - says: Without stagnation detection, SHF needs 3 to 5 times RR-a's expansions
+      figures:
+        - {planner: mra3-shf, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 4.28, rather_than: 2.07}
+        - {planner: mra3-shf-a, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 4.91, rather_than: 2.22}
+        - {planner: mra4-shf, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 2.92, rather_than: 1.71}
+        - {planner: mra4-shf-a, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 3.39, rather_than: 1.84}
+        - {planner: mra3-shf, against: mra3-rr-a, metric: expansions, statistic: geomean}
+    - says: Every kind of stagnation detection cuts SHF's expansions by over 30%
+      figures:
+        - {planner: mra3-shf-count, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.5167, below: 1}
+        - {planner: mra3-shf-queue, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.2551, below: 1}
+        - {planner: mra3-shf-waypoint, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.2697, below: 1}
+        - {planner: mra4-shf-count, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.6936, below: 1}
+        - {planner: mra4-shf-queue, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.5223, below: 1}
+        - {planner: mra4-shf-waypoint, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.2968, below: 1}
+    - says: A* of weight 2 costs 2.5% more than the optimum
+      figures:
+        - {planner: astar-w2, against: astar, metric: cost_ratio, statistic: ratio_of_means, value: 1.024}
+    - says: vA* solves more pairs than A* on level 1 or 2, and more cheaply
+      figures:
+        - {planner: virtual1, against: coarse1, metric: success_rate, value: 1.22, above: 1}
+        - {planner: virtual1, against: coarse1, metric: cost_ratio, statistic: ratio_of_means, value: 0.986, below: 1}
+        - {planner: virtual2, against: coarse2, metric: success_rate, value: 1.48, above: 1}
+        - {planner: virtual2, against: coarse2, metric: cost_ratio, statistic: ratio_of_means, value: 0.9767, below: 1}
   figures:
-    - {variant: pairs.max_offset_m=128, planner: astar-w2, metric: success_rate, value: 0.976}
-    - {variant: pairs.max_offset_m=128, planner: astar, metric: success_rate, value: 0.524}
-    - {variant: pairs.max_offset_m=128, planner: mra2-rr-a-no-goal-queue, metric: success_rate, value: 0.6}
-    - {variant: pairs.max_offset_m=128, planner: mra2-rr-a, metric: success_rate, value: 0.998}
-    - {variant: pairs.max_offset_m=128, planner: mra3-rr-a-waypoint, metric: success_rate, value: 0.996}
-    - {variant: pairs.max_offset_m=128, planner: coarse1, metric: success_rate, value: 0.77}
-    - {variant: pairs.max_offset_m=128, planner: virtual1, metric: success_rate, value: 0.94}
-    - {variant: pairs.max_offset_m=128, planner: coarse2, metric: success_rate, value: 0.444}
-    - {variant: pairs.max_offset_m=128, planner: virtual2, metric: success_rate, value: 0.658}
-    - {variant: pairs.max_offset_m=128, planner: coarse3, metric: success_rate, value: 0.27}
-    - {variant: pairs.max_offset_m=128, planner: virtual3, metric: success_rate, value: 0.222}
+    - {planner: astar-w2, metric: success_rate, value: 0.976}
+    - {planner: astar, metric: success_rate, value: 0.524}
+    - {planner: coarse1, metric: success_rate, value: 0.77}
+    - {planner: virtual1, metric: success_rate, value: 0.94}
+    - {planner: coarse2, metric: success_rate, value: 0.444}
+    - {planner: virtual2, metric: success_rate, value: 0.658}
+    - {planner: coarse3, metric: success_rate, value: 0.27}
+    - {planner: virtual3, metric: success_rate, value: 0.222}

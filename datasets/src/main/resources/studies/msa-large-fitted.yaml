@@ -19,3 +19,19 @@ planners:
   - {name: msa2, heuristic: zero}
   - {name: msa2-below, use: msa2, coarse_above_ft: 6500, heuristic: zero}
 limits: {expansions: 30000000, memory_mb: 1024, seconds: 600}
+published:
+  source: >-
+    Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large Dynamic
+    Environments", section VI-A
+  claims:
+    - says: In large worlds Vector A* does about four times the work of MSA*2
+      depends_on: >-
+        the terrain, the endpoints and the level at which the coarse lattice begins; msa-sensitivity has the range
+      figures:
+        - {planner: msa2, metric: expansion_ratio, statistic: ratio_of_means, value: 4}
+        - {planner: msa2-below, metric: expansion_ratio, statistic: ratio_of_means, value: 4}
+    - says: There MSA*2 meets the 2-minute deadline, and Vector A* does not
+      not_tested: it is about another computer, on which the paper's times mean these many expansions
+      figures:
+        - {planner: msa2, metric: expansions, value: 712000}
+        - {planner: vector-astar, metric: expansions, value: 2900000}

@@ -18,8 +18,14 @@ planners: [vector-astar, msa1, msa2, wavefront]
 limits: {expansions: 30000000, memory_mb: 1024, seconds: 600}
 published:
   source: >-
-    Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large
-    Dynamic Environments", section VI-A
+    Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large Dynamic
+    Environments", section VI-A
+  claims:
+    - says: In large worlds Vector A* does about four times the work of MSA*2, here with a heuristic
+      depends_on: >-
+        the terrain, the endpoints and the level at which the coarse lattice begins; msa-sensitivity has the range
+      figures:
+        - {planner: msa2, metric: expansion_ratio, statistic: ratio_of_means, value: 4}
   figures:
     - {planner: msa2, metric: cpu_ms, value: 48250}
     - {planner: msa2, metric: speedup, statistic: ratio_of_means, value: 4}

@@ -21,3 +21,26 @@ planners:
       - {x_nmi: [0, 18], spacing: {x: 3, y: 3}}
       - {x_nmi: [18, 30], spacing: {x: 6, y: 6}, stride: 2}
       - {x_nmi: [30, 49], spacing: {x: 3, y: 3, z: 3}}
+published:
+  source: >-
+    Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large Dynamic
+    Environments", Figure 13
+  claims:
+    - says: Wider planes give fewer nodes, and so fewer expansions
+      figures:
+        - {planner: planes-2, against: vector-astar, metric: lattice_nodes, below: 1}
+        - {planner: planes-2, against: vector-astar, metric: expansion_ratio, statistic: geomean, above: 1}
+        - {planner: planes-3, against: planes-2, metric: lattice_nodes, below: 1}
+        - {planner: planes-3, against: planes-2, metric: expansion_ratio, statistic: geomean, above: 1}
+        - {planner: planes-4, against: planes-3, metric: lattice_nodes, below: 1}
+        - {planner: planes-4, against: planes-3, metric: expansion_ratio, statistic: geomean, above: 1}
+        - {planner: planes-6, against: planes-4, metric: lattice_nodes, below: 1}
+        - {planner: planes-6, against: planes-4, metric: expansion_ratio, statistic: geomean, above: 1}
+  figures:
+    - {planner: vector-astar, metric: lattice_nodes}
+    - {planner: planes-2, metric: lattice_nodes}
+    - {planner: planes-3, metric: lattice_nodes}
+    - {planner: planes-4, metric: lattice_nodes}
+    - {planner: planes-6, metric: lattice_nodes}
+    - {planner: planes-3-z, metric: lattice_nodes}
+    - {planner: planes-6-z, metric: lattice_nodes}

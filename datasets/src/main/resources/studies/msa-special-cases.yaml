@@ -1,34 +1,44 @@
-# The MSA* paper's bug traps and its mountain, each timed ten times
+# The MSA* paper's bug traps and its mountain on the textbook engine, each timed ten times
 name: msa-special-cases
 domain: flight
 cases: [single-bug-trap]
 pairs_per_world: 10
-planners: [vector-astar, msa1, msa2]
+planners:
+  - {name: vector-astar, heuristic: zero, engine: textbook}
+  - {name: msa1, heuristic: zero, engine: textbook}
+  - {name: msa2, heuristic: zero, engine: textbook}
+  - {name: msa2-below, use: msa2, coarse_above_ft: 6500, heuristic: zero, engine: textbook}
 sweep:
   cases: [[single-bug-trap], [double-bug-trap], [mountain-wind]]
 published:
   source: >-
-    Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large
-    Dynamic Environments", Table IV and Figure 12
+    Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large Dynamic
+    Environments", Table IV and Figure 12
+  claims:
+    - says: In bug traps MSA*1 is still about twice as fast as Vector A*
+      figures:
+        - {planner: msa1, where: 'single', metric: speedup, value: 2.18}
+        - {planner: msa1, where: 'double', metric: speedup, value: 2.24}
+    - says: In bug traps MSA*2 is over five times as fast
+      depends_on: >-
+        the traps' heights and the level at which the coarse lattice begins, which set the share of the search
+        that is coarse
+      figures:
+        - {planner: msa2, where: 'single', metric: speedup, value: 5.33}
+        - {planner: msa2-below, where: 'single', metric: speedup, value: 5.33}
+        - {planner: msa2, where: 'double', metric: speedup, value: 5.52}
+        - {planner: msa2-below, where: 'double', metric: speedup, value: 5.52}
+    - says: Only MSA*2 crosses the mountain
+      figures:
+        - {planner: vector-astar, where: 'mountain', metric: success_rate, value: 0, below: 0.5}
+        - {planner: msa1, where: 'mountain', metric: success_rate, value: 0, below: 0.5}
+        - {planner: msa2, where: 'mountain', metric: success_rate, value: 1, above: 0.5}
   figures:
-    - {variant: 'cases=[single-bug-trap]', planner: vector-astar, metric: cpu_ms, value: 51140}
-    - {variant: 'cases=[single-bug-trap]', planner: vector-astar, metric: expansions, value: 922544}
-    - {variant: 'cases=[single-bug-trap]', planner: msa1, metric: cpu_ms, value: 23450}
-    - {variant: 'cases=[single-bug-trap]', planner: msa1, metric: expansions, value: 515657}
-    - {variant: 'cases=[single-bug-trap]', planner: msa2, metric: cpu_ms, value: 9590}
-    - {variant: 'cases=[single-bug-trap]', planner: msa2, metric: expansions, value: 201197}
-    - {variant: 'cases=[single-bug-trap]', planner: msa1, metric: speedup, value: 2.18}
-    - {variant: 'cases=[single-bug-trap]', planner: msa1, metric: expansion_ratio, value: 1.79}
-    - {variant: 'cases=[single-bug-trap]', planner: msa2, metric: speedup, value: 5.33}
-    - {variant: 'cases=[single-bug-trap]', planner: msa2, metric: expansion_ratio, value: 4.59}
-    - {variant: 'cases=[double-bug-trap]', planner: vector-astar, metric: cpu_ms, value: 50650}
-    - {variant: 'cases=[double-bug-trap]', planner: vector-astar, metric: expansions, value: 926276}
-    - {variant: 'cases=[double-bug-trap]', planner: msa1, metric: cpu_ms, value: 22610}
-    - {variant: 'cases=[double-bug-trap]', planner: msa1, metric: expansions, value: 503871}
-    - {variant: 'cases=[double-bug-trap]', planner: msa2, metric: cpu_ms, value: 9170}
-    - {variant: 'cases=[double-bug-trap]', planner: msa2, metric: expansions, value: 194981}
-    - {variant: 'cases=[double-bug-trap]', planner: msa1, metric: speedup, value: 2.24}
-    - {variant: 'cases=[double-bug-trap]', planner: msa1, metric: expansion_ratio, value: 1.84}
-    - {variant: 'cases=[double-bug-trap]', planner: msa2, metric: speedup, value: 5.52}
-    - {variant: 'cases=[double-bug-trap]', planner: msa2, metric: expansion_ratio, value: 4.75}
-    - {variant: 'cases=[mountain-wind]', planner: msa2, metric: cpu_ms, value: 5140}
+    - {planner: vector-astar, where: 'single', metric: expansions, value: 922544}
+    - {planner: msa1, where: 'single', metric: expansion_ratio, value: 1.79}
+    - {planner: msa2, where: 'single', metric: expansion_ratio, value: 4.59}
+    - {planner: msa2-below, where: 'single', metric: expansion_ratio, value: 4.59}
+    - {planner: vector-astar, where: 'double', metric: expansions, value: 926276}
+    - {planner: msa1, where: 'double', metric: expansion_ratio, value: 1.84}
+    - {planner: msa2, where: 'double', metric: expansion_ratio, value: 4.75}
+    - {planner: msa2-below, where: 'double', metric: expansion_ratio, value: 4.75}

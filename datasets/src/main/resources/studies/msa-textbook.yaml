@@ -11,3 +11,30 @@ planners:
   - {name: msa2, heuristic: zero, engine: textbook}
   - {name: msa2-below, use: msa2, coarse_above_ft: 6500, heuristic: zero, engine: textbook}
 limits: {expansions: 5000000, memory_mb: 1024, seconds: 600}
+published:
+  source: >-
+    Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large Dynamic
+    Environments", Tables I and II
+  claims:
+    - says: MSA*1 is 2.1 times as fast as Vector A*
+      figures:
+        - {planner: msa1, metric: speedup, value: 2.09}
+    - says: MSA*2 is 4.3 times as fast
+      depends_on: >-
+        the terrain, the endpoints and the level at which the coarse lattice begins; msa-sensitivity has the range
+      figures:
+        - {planner: msa2, metric: speedup, value: 4.3}
+        - {planner: msa2-below, metric: speedup, value: 4.3}
+    - says: All three plan well within the 2 minutes of the shortest track
+      not_tested: it is about another computer
+      figures:
+        - {planner: vector-astar, metric: cpu_ms, value: 19250}
+        - {planner: msa1, metric: cpu_ms, value: 9230}
+        - {planner: msa2, metric: cpu_ms, value: 4460}
+  figures:
+    - {planner: msa1, metric: speedup, statistic: ratio_of_means, value: 2.09}
+    - {planner: msa1, metric: expansion_ratio, statistic: ratio_of_means, value: 1.79}
+    - {planner: msa2, metric: speedup, statistic: ratio_of_means, value: 4.32}
+    - {planner: msa2, metric: expansion_ratio, statistic: ratio_of_means, value: 4.41}
+    - {planner: msa2-below, metric: speedup, statistic: ratio_of_means, value: 4.32}
+    - {planner: msa2-below, metric: expansion_ratio, statistic: ratio_of_means, value: 4.41}

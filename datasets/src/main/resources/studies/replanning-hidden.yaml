@@ -13,3 +13,21 @@ planners:
   - {name: uniform, use: lattice-astar, heuristic: 1d, reopen: false, level_astar: true}
   - {name: variable, use: local-multires-variable, heuristic: 1d, reopen: false, level_astar: true}
 limits: {expansions: 3000000, memory_mb: 1024, seconds: 3600}
+published:
+  source: >-
+    Schleich and Behnke, "Search-based Planning of Dynamic MAV Trajectories Using Local Multiresolution State
+    Lattices", Figure 7
+  claims:
+    - says: Among hidden obstacles the uniform planner is late in a third of its steps, and variable steps never
+      not_tested: it is about another computer
+      figures:
+        - {planner: uniform, metric: late_step_share, value: 0.33}
+        - {planner: variable, metric: late_step_share, value: 0}
+    - says: There variable steps have the shorter longest step
+      figures:
+        - {planner: variable, against: uniform, metric: longest_step_expansions, statistic: geomean, below: 1}
+        - {planner: variable, against: uniform, metric: longest_step_ms, statistic: geomean, below: 1}
+  figures:
+    - {planner: variable, metric: longest_step_ms, value: 690}
+    - {planner: uniform, metric: longest_step_expansions}
+    - {planner: variable, metric: longest_step_expansions}

@@ -23,5 +23,36 @@ sweep:
     - {size_m: [12, 6, 3], resolution_m: 0.1, clutter: {count: [30, 40], side_m: [0.2, 1.5]}}
 planners:
   - {name: direct, use: se3}
+  # A state's time as the paper's text has it, and as its authors' library does.
   - {name: refined, use: se3-refined}
+  - {name: refined-first, use: se3-refined, retime: false}
+  - {name: chain, use: se3-refined, prior: chain}
 limits: {expansions: 2000000, memory_mb: 1024, seconds: 600}
+published:
+  source: >-
+    Liu, Mohta, Atanasov and Kumar, "Search-Based Motion Planning for Aggressive Flight in SE(3)", Table I (one
+    task in each world)
+  claims:
+    - says: Refinement is 7.9 times as fast as direct search in an office, here generated ones
+      depends_on: whether a state keeps its first time, as in the authors' library, or not, as in the text
+      figures:
+        - {planner: refined, label: 'refined', where: 'office', metric: speedup, statistic: geomean, value: 7.86}
+        - {planner: refined-first, label: 'refined-first', where: 'office', metric: speedup, statistic: geomean, value: 7.86}
+    - says: It is 2.8 times as fast in 3-D clutter
+      depends_on: whether a state keeps its first time, as in the authors' library, or not, as in the text
+      figures:
+        - {planner: refined, label: 'refined', where: 'clutter', metric: speedup, statistic: geomean, value: 2.84}
+        - {planner: refined-first, label: 'refined-first', where: 'clutter', metric: speedup, statistic: geomean, value: 2.84}
+    - says: Refined routes cost more
+      figures:
+        - {planner: refined, label: 'refined, office', where: 'office', metric: cost_ratio, statistic: ratio_of_means, value: 1.113, above: 1}
+        - {planner: refined, label: 'refined, clutter', where: 'clutter', metric: cost_ratio, statistic: ratio_of_means, value: 1.772, above: 1}
+  figures:
+    - {planner: refined, label: 'refined, office', where: 'office', metric: speedup, statistic: ratio_of_means}
+    - {planner: chain, label: 'chain, office', where: 'office', metric: speedup, statistic: geomean}
+    - {planner: chain, label: 'chain, office', where: 'office', metric: cost_ratio, statistic: ratio_of_means}
+    - {planner: chain, label: 'chain, office', where: 'office', metric: success_rate}
+    - {planner: refined, label: 'refined, clutter', where: 'clutter', metric: speedup, statistic: ratio_of_means}
+    - {planner: chain, label: 'chain, clutter', where: 'clutter', metric: speedup, statistic: geomean}
+    - {planner: chain, label: 'chain, clutter', where: 'clutter', metric: cost_ratio, statistic: ratio_of_means}
+    - {planner: chain, label: 'chain, clutter', where: 'clutter', metric: success_rate}
