@@ -14,7 +14,7 @@ planners:
   - {name: direct, use: se3}
   - {name: refined, use: se3-refined}
   - {name: refined-first, use: se3-refined, retime: false}
-# The example's values, and then the paper's.
+# The example's values, and then the paper's. The paper's finer du is too slow for so many tasks.
 sweep: {vehicle.v_max: [10, 7], planners.*.weight: [2, 1]}
 limits: {expansions: 2000000, memory_mb: 1024, seconds: 600}
 published:
@@ -23,12 +23,12 @@ published:
     task)
   claims:
     - says: Refinement is 7.9 times as fast as direct search in the authors' office
-      depends_on: >-
-        the top speed and the heuristic's weight, which differ between the paper and its published example, and on
-        whether a state keeps its first time
+      depends_on: the task, of which the paper has one
       figures:
         - {planner: refined, metric: speedup, statistic: geomean, value: 7.86}
         - {planner: refined-first, metric: speedup, statistic: geomean, value: 7.86}
+        - {planner: refined, metric: speedup, statistic: min}
+        - {planner: refined, metric: speedup, statistic: max, value: 7.86, above: 7.86}
   figures:
     - {planner: direct, metric: success_rate}
     - {planner: refined, metric: success_rate}

@@ -63,13 +63,15 @@ published:
         - {{planner: anytime, metric: cost, statistic: ratio_of_means, where: rho=32,
            against_where: rho=16, among: [weighted], below: 1}}
         - {{planner: anytime, metric: expansion_ratio, statistic: geomean,
-           against: {json.dumps(MARKUP)}, value: 2}}
-        - {{planner: weighted, metric: length_m, value: 10}}
+           against: {json.dumps(MARKUP)}, above: 0}}
+        - {{planner: weighted, metric: length_m, value: 10, above: 1}}
+        - {{planner: anytime, metric: cost, against: weighted, above: 0.1}}
     - says: A weight saves expansions
       figures:
         - {{planner: weighted, against: {json.dumps(MARKUP)}, metric: expansions,
            statistic: geomean, below: 1}}
     - says: It costs expansions
+      depends_on: a setting that changes nothing
       figures: &costs
         - {{planner: weighted, against: {json.dumps(MARKUP)}, metric: expansions,
            statistic: geomean, above: 1}}

@@ -67,6 +67,6 @@ def test_tables_fills_the_marked_places_and_nothing_else(swept, rotors, tmp_path
     assert page.read_text().endswith("mine")
 
     printed = sortie("tables", rotors).stdout
-    assert "| A weight saves expansions | expansions (geomean) 0." in printed
+    assert "| A weight saves expansions | expansions ratio (geomean) 0." in printed
     assert "<" not in printed.replace("\\<", "")
     assert "é \\| \\* |" in printed

@@ -34,21 +34,36 @@ published:
     Schräder, Schleich and Behnke, "Two-step Planning of Dynamic UAV Trajectories using Iterative δ-Spaces", Table
     2 (which gives no widths)
   claims:
-    - says: In 3-D the delta-space expands less than the uniform search, at nearly its cost
+    - says: >-
+        In 3-D the delta-space solves more tasks than the uniform search, with fewer expansions and at nearly its
+        cost
+      depends_on: the width and the size of the grid's cells, neither of which the paper gives
       figures:
+        - {planner: delta-100cm, against: uniform, metric: success_rate, value: 1.078, above: 1}
         - {planner: delta-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 1.45}
         - {planner: delta-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.004}
+        - {planner: delta-250cm, against: uniform, metric: success_rate, value: 1.078, above: 1}
+        - {planner: delta-250cm, metric: expansion_ratio, statistic: ratio_of_means, value: 1.45}
+        - {planner: delta-250cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.004}
+    - says: It also takes less time
+      depends_on: the width and the size of the grid's cells, neither of which the paper gives
+      figures:
+        - {planner: delta-100cm, metric: speedup, statistic: ratio_of_means, value: 1.107, above: 1}
+        - {planner: delta-250cm, metric: speedup, statistic: ratio_of_means, value: 1.107, above: 1}
     - says: With its heuristic it expands 17 times fewer states, for 5% more cost
-      depends_on: the size of the grid's cells
+      depends_on: the width and the size of the grid's cells, neither of which the paper gives
       figures:
         - {planner: delta-h-100cm, metric: expansion_ratio, statistic: ratio_of_means, value: 17}
         - {planner: delta-h-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.05}
+        - {planner: delta-h-250cm, metric: expansion_ratio, statistic: ratio_of_means, value: 17}
+        - {planner: delta-h-250cm, metric: cost_ratio, statistic: ratio_of_means, value: 1.05}
     - says: With its heuristic it takes a third of the time
-      depends_on: the size of the grid's cells, and how fast a program searches the grid beside the lattice
+      depends_on: the width and the size of the grid's cells, neither of which the paper gives
       figures:
         - {planner: delta-h-100cm, metric: speedup, statistic: ratio_of_means, value: 2.85}
+        - {planner: delta-h-250cm, metric: speedup, statistic: ratio_of_means, value: 2.85}
     - says: With Level-A*, multiresolution is faster than the delta-space, and dearer
-      depends_on: the size of the grid's cells, and how fast a program searches the grid beside the lattice
+      depends_on: the width and the size of the grid's cells, neither of which the paper gives
       figures:
         - {planner: multires-level, against: delta-100cm-level, metric: speedup, statistic: ratio_of_means, value: 4.26, above: 1}
         - {planner: multires-level, against: delta-100cm-level, metric: cost_ratio, statistic: ratio_of_means, value: 1.058, above: 1}

@@ -101,41 +101,55 @@ published:
         - {planner: delta-h-100cm, against: full, metric: cost_ratio, statistic: ratio_of_means, value: 0.9661, below: 1}
         - {planner: delta-h-100cm, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 0.9661, below: 1}
     - says: >-
-        Refinement at a greediness of 0.6 to 1 expands a half to a fiftieth as much as the full search, and solves
-        90% or more
+        At a greediness of 0.8 to 1, refinement expands an eighth to a fiftieth as much as the full search, and
+        solves about 95%
+      depends_on: >-
+        the heuristic towards the guide: the paper names Liu's, and also says that it kept the library's defaults
+      figures:
+        - {planner: iterative-80, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.1308, rather_than: 0.362}
+        - {planner: iterative-80, metric: success_rate, value: 0.963}
+        - {planner: iterative-90, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.09177, rather_than: 0.303}
+        - {planner: iterative-90, metric: success_rate, value: 0.957}
+        - {planner: iterative-100, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.02115, rather_than: 0.145}
+        - {planner: iterative-100, metric: success_rate, value: 0.952}
+        - {planner: path-80, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.1308, rather_than: 0.362}
+        - {planner: path-80, metric: success_rate, value: 0.963}
+        - {planner: path-90, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.09177, rather_than: 0.303}
+        - {planner: path-90, metric: success_rate, value: 0.957}
+        - {planner: path-100, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.02115, rather_than: 0.145}
+        - {planner: path-100, metric: success_rate, value: 0.952}
+        - {planner: default-80, against: full, metric: expansions, statistic: ratio_of_means, value: 0.1308, rather_than: 0.362}
+        - {planner: default-80, metric: success_rate, value: 0.963}
+        - {planner: default-90, against: full, metric: expansions, statistic: ratio_of_means, value: 0.09177, rather_than: 0.303}
+        - {planner: default-90, metric: success_rate, value: 0.957}
+        - {planner: default-100, against: full, metric: expansions, statistic: ratio_of_means, value: 0.02115, rather_than: 0.145}
+        - {planner: default-100, metric: success_rate, value: 0.952}
+    - says: At 0.6 and 0.7 it expands a half and a third as much, and solves about as many
+      depends_on: >-
+        the heuristic towards the guide: the paper names Liu's, and also says that it kept the library's defaults
       figures:
         - {planner: iterative-60, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.4983, rather_than: 0.706}
-        - {planner: iterative-70, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.3442, rather_than: 0.587}
-        - {planner: iterative-80, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.1308, rather_than: 0.362}
-        - {planner: iterative-90, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.09177, rather_than: 0.303}
-        - {planner: iterative-100, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.02115, rather_than: 0.145}
         - {planner: iterative-60, metric: success_rate, value: 0.897}
+        - {planner: iterative-70, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.3442, rather_than: 0.587}
         - {planner: iterative-70, metric: success_rate, value: 0.965}
-        - {planner: iterative-80, metric: success_rate, value: 0.963}
-        - {planner: iterative-90, metric: success_rate, value: 0.957}
-        - {planner: iterative-100, metric: success_rate, value: 0.952}
-    - says: It does so with the library's default heuristic too
-      depends_on: >-
-        the heuristic: the paper names Liu's, and also says that it kept the library's defaults
-      figures:
+        - {planner: path-60, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.4983, rather_than: 0.706}
+        - {planner: path-60, metric: success_rate, value: 0.897}
+        - {planner: path-70, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.3442, rather_than: 0.587}
+        - {planner: path-70, metric: success_rate, value: 0.965}
         - {planner: default-60, against: full, metric: expansions, statistic: ratio_of_means, value: 0.4983, rather_than: 0.706}
-        - {planner: default-70, against: full, metric: expansions, statistic: ratio_of_means, value: 0.3442, rather_than: 0.587}
-        - {planner: default-80, against: full, metric: expansions, statistic: ratio_of_means, value: 0.1308, rather_than: 0.362}
-        - {planner: default-90, against: full, metric: expansions, statistic: ratio_of_means, value: 0.09177, rather_than: 0.303}
-        - {planner: default-100, against: full, metric: expansions, statistic: ratio_of_means, value: 0.02115, rather_than: 0.145}
         - {planner: default-60, metric: success_rate, value: 0.897}
+        - {planner: default-70, against: full, metric: expansions, statistic: ratio_of_means, value: 0.3442, rather_than: 0.587}
         - {planner: default-70, metric: success_rate, value: 0.965}
-        - {planner: default-80, metric: success_rate, value: 0.963}
-        - {planner: default-90, metric: success_rate, value: 0.957}
-        - {planner: default-100, metric: success_rate, value: 0.952}
     - says: Its routes cost 1.5 to 2.2 times as much, the greedier the more
+      depends_on: >-
+        the guide's speed, which the paper does not give: the 1 m/s of its u_max, or top speed
       figures:
         - {planner: iterative-60, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 1.479, rather_than: 1.22}
         - {planner: iterative-70, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 1.677, rather_than: 1.3}
         - {planner: iterative-80, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 1.833, rather_than: 1.35}
         - {planner: iterative-90, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 2.03, rather_than: 1.42}
         - {planner: iterative-100, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 2.197, rather_than: 1.48}
-        - {planner: iterative-100, against: iterative-60, metric: cost_ratio, statistic: ratio_of_means, value: 1.485, above: 1}
+        - {planner: iterative-fast, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 2.197, rather_than: 1.48}
   figures:
     - {planner: full, metric: success_rate, value: 0.74}
     - {planner: full, metric: expansions, value: 12291, among: [full]}
@@ -158,21 +172,9 @@ published:
     - {planner: delta-h-150cm, against: full, metric: cost_ratio, statistic: ratio_of_means, value: 0.9655}
     - {planner: delta-h-250cm, against: full, metric: expansions, statistic: ratio_of_means, value: 0.2021}
     - {planner: delta-h-250cm, against: full, metric: cost_ratio, statistic: ratio_of_means, value: 0.964}
-    - {planner: path-60, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.4983}
-    - {planner: path-60, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 1.479}
-    - {planner: path-60, metric: success_rate, value: 0.897}
-    - {planner: path-70, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.3442}
-    - {planner: path-70, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 1.677}
-    - {planner: path-70, metric: success_rate, value: 0.965}
-    - {planner: path-80, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.1308}
-    - {planner: path-80, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 1.833}
-    - {planner: path-80, metric: success_rate, value: 0.963}
-    - {planner: path-90, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.09177}
-    - {planner: path-90, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 2.03}
-    - {planner: path-90, metric: success_rate, value: 0.957}
-    - {planner: path-100, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.02115}
-    - {planner: path-100, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 2.197}
-    - {planner: path-100, metric: success_rate, value: 0.952}
+    - {planner: tunnel-100cm, against: full, metric: cpu_ms, statistic: ratio_of_means, value: 0.2336}
+    - {planner: delta-100cm, against: full, metric: cpu_ms, statistic: ratio_of_means, value: 0.5374}
+    - {planner: delta-h-100cm, against: full, metric: cpu_ms, statistic: ratio_of_means, value: 0.2477}
+    - {planner: iterative-60, against: full-centre, metric: cpu_ms, statistic: ratio_of_means, value: 1.56}
+    - {planner: iterative-100, against: full-centre, metric: cpu_ms, statistic: ratio_of_means, value: 0.1308}
     - {planner: retimed-80, metric: success_rate}
-    - {planner: iterative-fast, metric: success_rate}
-    - {planner: iterative-fast, against: full, metric: cost_ratio, statistic: ratio_of_means}

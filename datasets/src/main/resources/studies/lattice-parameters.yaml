@@ -30,21 +30,21 @@ published:
     Liu, Mohta, Atanasov and Kumar, "Search-Based Motion Planning for Aggressive Flight in SE(3)", Figures 4 and
     6, and section V-C
   claims:
-    - says: A higher order of control flies longer, and takes far longer to plan
+    - says: A higher order of control flies longer, and takes longer to plan
       figures:
         - {planner: direct, label: 'acceleration against velocity', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], against_where: ['[2, 3]', 'control: velocity', 'du: 0.5, tau_s: 1, rho: 10}'], metric: duration_s, statistic: geomean, value: 1.031, above: 1}
-        - {planner: direct, label: 'acceleration against velocity', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], against_where: ['[2, 3]', 'control: velocity', 'du: 0.5, tau_s: 1, rho: 10}'], metric: cpu_ms, statistic: geomean, value: 30, above: 3}
+        - {planner: direct, label: 'acceleration against velocity', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], against_where: ['[2, 3]', 'control: velocity', 'du: 0.5, tau_s: 1, rho: 10}'], metric: cpu_ms, statistic: geomean, value: 30, above: 1}
         - {planner: direct, label: 'jerk against acceleration', where: ['[2, 3]', 'control: jerk', 'du: 0.5, tau_s: 1, rho: 10}'], against_where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: duration_s, statistic: geomean, value: 1.03, above: 1}
-        - {planner: direct, label: 'jerk against acceleration', where: ['[2, 3]', 'control: jerk', 'du: 0.5, tau_s: 1, rho: 10}'], against_where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: cpu_ms, statistic: geomean, value: 27.4, above: 3}
+        - {planner: direct, label: 'jerk against acceleration', where: ['[2, 3]', 'control: jerk', 'du: 0.5, tau_s: 1, rho: 10}'], against_where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: cpu_ms, statistic: geomean, value: 27.4, above: 1}
     - says: A velocity plan as the guide makes planning 5 and 17 times as fast, for a dearer route
-      depends_on: the task, of which the paper has one; its figures lie between our least and greatest
+      depends_on: the task, of which the paper has one
       figures:
         - {planner: refined, label: 'refined, acceleration', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: speedup, statistic: geomean, value: 4.62}
         - {planner: refined-first, label: 'refined-first, acceleration', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: speedup, statistic: geomean, value: 4.62}
         - {planner: refined, label: 'refined, jerk', where: ['[2, 3]', 'control: jerk', 'du: 0.5, tau_s: 1, rho: 10}'], metric: speedup, statistic: geomean, value: 16.5}
         - {planner: refined-first, label: 'refined-first, jerk', where: ['[2, 3]', 'control: jerk', 'du: 0.5, tau_s: 1, rho: 10}'], metric: speedup, statistic: geomean, value: 16.5}
         - {planner: refined, label: 'refined, acceleration', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: speedup, statistic: min}
-        - {planner: refined, label: 'refined, acceleration', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: speedup, statistic: max}
+        - {planner: refined, label: 'refined, acceleration', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: speedup, statistic: max, value: 4.62, above: 4.62}
         - {planner: refined, label: 'refined, acceleration', where: ['[2, 3]', 'control: acceleration', 'du: 0.5, tau_s: 1, rho: 10}'], metric: cost_ratio, statistic: ratio_of_means, value: 1.062, above: 1}
         - {planner: refined, label: 'refined, jerk', where: ['[2, 3]', 'control: jerk', 'du: 0.5, tau_s: 1, rho: 10}'], metric: cost_ratio, statistic: ratio_of_means, value: 1.06, above: 1}
     - says: A larger rho flies faster

@@ -41,38 +41,37 @@ published:
         - {planner: variable-1d, against: variable-lqmt, metric: cost_ratio, statistic: ratio_of_means, value: 1.007}
     - says: With plain A*, the multiresolution lattices cost 5% more than the uniform one
       figures:
-        - {planner: fixed-1d, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.046}
-        - {planner: variable-1d, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.051}
+        - {planner: fixed-1d, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.046, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: variable-1d, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.051, among: [uniform-1d, fixed-1d, variable-1d]}
     - says: >-
         With plain A*, fixed steps expand more than the uniform lattice in the longest step, although they have
         fewer states
       figures:
-        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 1.35, above: 1}
-        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: geomean}
-    - says: Level-A* cuts the longest replanning step by 90% on the multiresolution lattices, at no cost
+        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 1.35, above: 1, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: geomean, among: [uniform-1d, fixed-1d, variable-1d]}
+    - says: >-
+        Level-A* cuts the longest replanning step by about 90% on the multiresolution lattices, and hardly changes
+        the cost
       figures:
-        - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.08851, rather_than: 0.298}
-        - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.08425, rather_than: 0.29}
-        - {planner: fixed-1d-level, against: fixed-1d, metric: cost_ratio, statistic: ratio_of_means, value: 0.9967}
-        - {planner: variable-1d-level, against: variable-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.1099, rather_than: 0.331}
-        - {planner: variable-1d-level, against: variable-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.1111, rather_than: 0.333}
-        - {planner: variable-1d-level, against: variable-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.006}
-    - says: Level-A* cuts it by 80% on the uniform lattice, for 5% more cost
-      depends_on: >-
-        how many hard flights the map has: they set the ratio of means, and the geometric mean is a typical
-        flight's
+        - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.08851, rather_than: 0.298, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.08425, rather_than: 0.29, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: fixed-1d-level, against: fixed-1d, metric: cost_ratio, statistic: ratio_of_means, value: 0.9967, among: [uniform-1d, fixed-1d, variable-1d], below: 1.02}
+        - {planner: variable-1d-level, against: variable-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.1099, rather_than: 0.331, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: variable-1d-level, against: variable-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.1111, rather_than: 0.333, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: variable-1d-level, against: variable-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.006, among: [uniform-1d, fixed-1d, variable-1d], below: 1.02}
+    - says: Level-A* cuts it by about 80% on the uniform lattice, for 5% more cost
       figures:
-        - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.2224, rather_than: 0.472}
-        - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: geomean, value: 0.2224, rather_than: 0.472}
-        - {planner: uniform-1d-level, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.048}
-    - says: Together the methods cut the longest step by two orders of magnitude, for at most 6% more cost
+        - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.2224, rather_than: 0.472, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: geomean, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: uniform-1d-level, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.048, among: [uniform-1d, fixed-1d, variable-1d]}
+    - says: Together the methods cut the longest step by up to two orders of magnitude, for at most 6% more cost
       figures:
         - {planner: variable-1d-level, against: uniform-lqmt, metric: longest_step_ms, statistic: ratio_of_means, value: 0.008881, rather_than: 0.0942}
-        - {planner: variable-1d-level, against: uniform-lqmt, metric: cost_ratio, statistic: ratio_of_means, value: 1.058}
+        - {planner: variable-1d-level, against: uniform-lqmt, metric: cost_ratio, statistic: ratio_of_means, value: 1.058, below: 1.06}
     - says: With them most flights keep to 1 Hz
       not_tested: it is about another computer
       figures:
-        - {planner: variable-1d-level, metric: longest_step_ms, value: 200}
+        - {planner: variable-1d-level, metric: longest_step_ms, value: 200, among: [uniform-lqmt]}
   figures:
     - {planner: uniform-lqmt, metric: success_rate, value: 0.7143}
     - {planner: fixed-lqmt, metric: success_rate, value: 0.7959}
@@ -86,8 +85,8 @@ published:
     - {planner: uniform-1d-level, metric: success_rate, value: 1}
     - {planner: fixed-1d-level, metric: success_rate, value: 1}
     - {planner: variable-1d-level, metric: success_rate, value: 1}
-    - {planner: uniform-lqmt, metric: longest_step_expansions, value: 1085740}
+    - {planner: uniform-lqmt, metric: longest_step_expansions, value: 1085740, among: [uniform-lqmt]}
     - {planner: uniform-lqmt, metric: cost, value: 241}
-    - {planner: variable-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.6994}
-    - {planner: fixed-1d, against: uniform-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 1.82}
-    - {planner: variable-1d, against: uniform-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.7712}
+    - {planner: variable-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.6994, among: [uniform-1d, fixed-1d, variable-1d]}
+    - {planner: fixed-1d, against: uniform-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 1.82, among: [uniform-1d, fixed-1d, variable-1d]}
+    - {planner: variable-1d, against: uniform-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.7712, among: [uniform-1d, fixed-1d, variable-1d]}

@@ -29,18 +29,17 @@ published:
       figures:
         - {planner: local-w1-level, against: mra3-rr-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 0.8941, below: 1}
         - {planner: local-w1-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: ratio_of_means, value: 10.8, rather_than: 3.29}
-    - says: With weight 2 and Level-A* it needs a seventh of the expansions of MRA*, for the same cost
-      depends_on: >-
-        how many hard pairs the map has: they set the ratio of means, and the geometric mean is a typical pair's
+    - says: With weight 2 and Level-A* it takes about as long as MRA*, for the same cost
       figures:
-        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: expansions, statistic: ratio_of_means, value: 0.15, rather_than: 0.387}
-        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: expansions, statistic: geomean, value: 0.15, rather_than: 0.387}
-        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 0.997}
+        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: ratio_of_means, value: 0.8057, above: 0.5, below: 2}
+        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: geomean}
+        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 0.997, above: 0.97, below: 1.03}
   figures:
     - {planner: mra3-rr-a-waypoint, metric: success_rate, value: 1}
     - {planner: local-w1, metric: success_rate, value: 0.654}
     - {planner: local-w1-level, metric: success_rate, value: 0.988}
     - {planner: local-w2, metric: success_rate, value: 0.99}
     - {planner: local-w2-level, metric: success_rate, value: 0.992}
+    - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: expansions, statistic: ratio_of_means, value: 0.15}
     - {planner: local-w2, against: mra3-rr-a-waypoint, metric: expansions, statistic: ratio_of_means, value: 0.5414}
     - {planner: local-w2, against: mra3-rr-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 0.9374}

@@ -101,12 +101,12 @@ published:
         - {planner: mra3-shf, against: mra3-rr-a, metric: expansions, statistic: geomean}
     - says: Every kind of stagnation detection cuts SHF's expansions by over 30%
       figures:
-        - {planner: mra3-shf-count, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.5167, below: 1}
-        - {planner: mra3-shf-queue, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.2551, below: 1}
-        - {planner: mra3-shf-waypoint, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.2697, below: 1}
-        - {planner: mra4-shf-count, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.6936, below: 1}
-        - {planner: mra4-shf-queue, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.5223, below: 1}
-        - {planner: mra4-shf-waypoint, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.2968, below: 1}
+        - {planner: mra3-shf-count, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.5167, below: 0.7}
+        - {planner: mra3-shf-queue, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.2551, below: 0.7}
+        - {planner: mra3-shf-waypoint, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.2697, below: 0.7}
+        - {planner: mra4-shf-count, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.6936, below: 0.7}
+        - {planner: mra4-shf-queue, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.5223, below: 0.7}
+        - {planner: mra4-shf-waypoint, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.2968, below: 0.7}
     - says: A* of weight 2 costs 2.5% more than the optimum
       figures:
         - {planner: astar-w2, against: astar, metric: cost_ratio, statistic: ratio_of_means, value: 1.024}
@@ -125,3 +125,11 @@ published:
     - {planner: virtual2, metric: success_rate, value: 0.658}
     - {planner: coarse3, metric: success_rate, value: 0.27}
     - {planner: virtual3, metric: success_rate, value: 0.222}
+    - {planner: mra3-rr-a-waypoint, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 0.6967}
+    - {planner: mra3-wrr-waypoint, against: mra3-wrr, metric: expansions, statistic: ratio_of_means, value: 0.8393}
+    - {planner: mra3-cf-waypoint, against: mra3-cf, metric: expansions, statistic: ratio_of_means, value: 0.7804}
+    - {planner: mra3-shf-a-waypoint, against: mra3-shf-a, metric: expansions, statistic: ratio_of_means, value: 0.1848}
+    - {planner: mra4-rr-a-waypoint, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.095}
+    - {planner: mra4-wrr-waypoint, against: mra4-wrr, metric: expansions, statistic: ratio_of_means, value: 1.171}
+    - {planner: mra4-cf-waypoint, against: mra4-cf, metric: expansions, statistic: ratio_of_means, value: 1.008}
+    - {planner: mra4-shf-a-waypoint, against: mra4-shf-a, metric: expansions, statistic: ratio_of_means, value: 0.337}

@@ -24,9 +24,11 @@ published:
     Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large Dynamic
     Environments", section VI-A
   claims:
-    - says: In large worlds Vector A* does about four times the work of MSA*2
-      depends_on: >-
-        the terrain, the endpoints and the level at which the coarse lattice begins; msa-sensitivity has the range
+    - says: >-
+        In large worlds Vector A* takes about four times as long as MSA*2 (tested on expansions, which time
+        follows)
+      depends_on: the terrain, the endpoints and the level at which the coarse lattice begins
+      range_in: msa-sensitivity
       figures:
         - {planner: msa2, metric: expansion_ratio, statistic: ratio_of_means, value: 4}
         - {planner: msa2-below, metric: expansion_ratio, statistic: ratio_of_means, value: 4}

@@ -23,8 +23,8 @@ published:
         - {planner: msa1, metric: expansion_ratio, statistic: ratio_of_means, value: 1.79}
         - {planner: msa1, metric: cost_ratio, value: 0.9891}
     - says: MSA*2 expands 4.4 times fewer
-      depends_on: >-
-        the terrain, the endpoints and the level at which the coarse lattice begins; msa-sensitivity has the range
+      depends_on: the terrain, the endpoints and the level at which the coarse lattice begins
+      range_in: msa-sensitivity
       figures:
         - {planner: msa2, metric: expansion_ratio, statistic: ratio_of_means, value: 4.41}
         - {planner: msa2-below, metric: expansion_ratio, statistic: ratio_of_means, value: 4.41}

@@ -19,10 +19,9 @@ published:
       figures:
         - {planner: msa1, where: 'single', metric: speedup, value: 2.18}
         - {planner: msa1, where: 'double', metric: speedup, value: 2.24}
-    - says: In bug traps MSA*2 is over five times as fast
-      depends_on: >-
-        the traps' heights and the level at which the coarse lattice begins, which set the share of the search
-        that is coarse
+    - says: In bug traps MSA*2 keeps its lead, at 5.3 to 5.5 times as fast
+      depends_on: the share of the search that lies above the coarse boundary
+      range_in: msa-sensitivity
       figures:
         - {planner: msa2, where: 'single', metric: speedup, value: 5.33}
         - {planner: msa2-below, where: 'single', metric: speedup, value: 5.33}
@@ -30,8 +29,8 @@ published:
         - {planner: msa2-below, where: 'double', metric: speedup, value: 5.52}
     - says: Only MSA*2 crosses the mountain
       figures:
-        - {planner: vector-astar, where: 'mountain', metric: success_rate, value: 0, below: 0.5}
-        - {planner: msa1, where: 'mountain', metric: success_rate, value: 0, below: 0.5}
+        - {planner: vector-astar, where: 'mountain', metric: no_route_rate, value: 1, above: 0.5}
+        - {planner: msa1, where: 'mountain', metric: no_route_rate, value: 1, above: 0.5}
         - {planner: msa2, where: 'mountain', metric: success_rate, value: 1, above: 0.5}
   figures:
     - {planner: vector-astar, where: 'single', metric: expansions, value: 922544}

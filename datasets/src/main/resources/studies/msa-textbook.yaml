@@ -20,8 +20,8 @@ published:
       figures:
         - {planner: msa1, metric: speedup, value: 2.09}
     - says: MSA*2 is 4.3 times as fast
-      depends_on: >-
-        the terrain, the endpoints and the level at which the coarse lattice begins; msa-sensitivity has the range
+      depends_on: the terrain, the endpoints and the level at which the coarse lattice begins
+      range_in: msa-sensitivity
       figures:
         - {planner: msa2, metric: speedup, value: 4.3}
         - {planner: msa2-below, metric: speedup, value: 4.3}

@@ -45,9 +45,9 @@ published:
         - {planner: se3-w10, label: 'se3-w10, 0.55 m, 3-D', where: ['planar=false', 'gap_m: 0.55'], metric: success_rate, value: 1, above: 0.5}
         - {planner: se3-w10, label: 'se3-w10, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: success_rate, value: 1, above: 0.5}
         - {planner: se3-w10, label: 'se3-w10, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: success_rate, value: 1, above: 0.5}
-        - {planner: sphere, label: 'sphere, 0.65 m, 3-D', where: ['planar=false', 'gap_m: 0.65'], metric: success_rate, value: 0, below: 0.5}
+        - {planner: sphere, label: 'sphere, 0.65 m, 3-D', where: ['planar=false', 'gap_m: 0.65'], metric: no_route_rate, value: 1, above: 0.5}
     - says: It rolls by 27 and 45 degrees in planar flight, and by 46, 73 and 90 in 3-D
-      depends_on: the heuristic's weight and the endpoints, since the cost does not ask for the least roll
+      depends_on: the heuristic's weight, since the cost does not ask for the least roll
       figures:
         - {planner: se3, label: 'se3, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27, above: 22, below: 32}
         - {planner: se3-w10, label: 'se3-w10, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27, above: 22, below: 32}
@@ -61,9 +61,9 @@ published:
         - {planner: se3-w10, label: 'se3-w10, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: gap_roll_deg, value: 90, above: 85, below: 95}
     - says: It passes 0.4 x 0.8 m windows tilted by 30, 45 and 60 degrees
       figures:
-        - {planner: se3, label: 'se3, 30 degrees', where: ['planar=false', 'tilt_deg: 30'], metric: success_rate, value: 1, above: 0.5}
-        - {planner: se3, label: 'se3, 45 degrees', where: ['planar=false', 'tilt_deg: 45'], metric: success_rate, value: 1, above: 0.5}
-        - {planner: se3, label: 'se3, 60 degrees', where: ['planar=false', 'tilt_deg: 60'], metric: success_rate, value: 1, above: 0.5}
+        - {planner: se3-w10, label: 'se3-w10, 30 degrees', where: ['planar=false', 'tilt_deg: 30'], metric: success_rate, value: 1, above: 0.5}
+        - {planner: se3-w10, label: 'se3-w10, 45 degrees', where: ['planar=false', 'tilt_deg: 45'], metric: success_rate, value: 1, above: 0.5}
+        - {planner: se3-w10, label: 'se3-w10, 60 degrees', where: ['planar=false', 'tilt_deg: 60'], metric: success_rate, value: 1, above: 0.5}
   figures:
     - {planner: se3, label: 'se3, 0.55 m, 3-D', where: ['planar=false', 'gap_m: 0.55'], metric: max_body_rate_dps}
     - {planner: se3, label: 'se3, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: max_body_rate_dps}

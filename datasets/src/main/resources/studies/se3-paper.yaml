@@ -34,15 +34,19 @@ published:
     task in each world)
   claims:
     - says: Refinement is 7.9 times as fast as direct search in an office, here generated ones
-      depends_on: whether a state keeps its first time, as in the authors' library, or not, as in the text
+      depends_on: the task, of which the paper has one
       figures:
         - {planner: refined, label: 'refined', where: 'office', metric: speedup, statistic: geomean, value: 7.86}
         - {planner: refined-first, label: 'refined-first', where: 'office', metric: speedup, statistic: geomean, value: 7.86}
+        - {planner: refined, label: 'refined', where: 'office', metric: speedup, statistic: min}
+        - {planner: refined, label: 'refined', where: 'office', metric: speedup, statistic: max, value: 7.86, above: 7.86}
     - says: It is 2.8 times as fast in 3-D clutter
-      depends_on: whether a state keeps its first time, as in the authors' library, or not, as in the text
+      depends_on: the task, of which the paper has one
       figures:
         - {planner: refined, label: 'refined', where: 'clutter', metric: speedup, statistic: geomean, value: 2.84}
         - {planner: refined-first, label: 'refined-first', where: 'clutter', metric: speedup, statistic: geomean, value: 2.84}
+        - {planner: refined, label: 'refined', where: 'clutter', metric: speedup, statistic: min}
+        - {planner: refined, label: 'refined', where: 'clutter', metric: speedup, statistic: max, value: 2.84, above: 2.84}
     - says: Refined routes cost more
       figures:
         - {planner: refined, label: 'refined, office', where: 'office', metric: cost_ratio, statistic: ratio_of_means, value: 1.113, above: 1}

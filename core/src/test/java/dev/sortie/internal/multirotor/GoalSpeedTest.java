@@ -3,6 +3,7 @@ package dev.sortie.internal.multirotor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.internal.multirotor.check.TrajectoryCheck;
+import dev.sortie.internal.multirotor.lattice.Feasibility;
 import dev.sortie.multirotor.Goal;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.State;
@@ -29,6 +30,18 @@ class GoalSpeedTest {
         assertThat(Problems.cost(problem, planner)).as(planner).isLessThan(2 * best);
       }
       tighter = best;
+    }
+  }
+
+  @Test
+  void aToleranceBelowTheLeastSpeedEndsOnlyWhereTheLatticeCanStop() {
+    for (double toleranceMps : List.of(0.0, 0.5, 1.0)) {
+      MultirotorProblem near = within(0);
+      Goal between = new Goal(Problems.at(6.75, 2), 0, false, toleranceMps);
+      var problem = new MultirotorProblem(near.world(), near.vehicle(), near.start(), between);
+      assertThat(Feasibility.isGoalOnLattice(problem))
+          .isEqualTo(Problems.cost(problem, "lattice-astar") < Problems.NONE)
+          .isEqualTo(toleranceMps == 1);
     }
   }
 

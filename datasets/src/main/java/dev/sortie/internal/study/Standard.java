@@ -48,6 +48,11 @@ public sealed interface Standard {
    * value, away from the rival, meets it.
    */
   record Rivals(double value, double rival) implements Standard {
+    /** Whether an interval lies wholly on the rival's side of the paper's value. */
+    public boolean fallsShort(double low, double high) {
+      return value > rival ? high < value : low > value;
+    }
+
     @Override
     public Outcome judge(double estimate, double low, double high) {
       double middle = value > 0 && rival > 0 ? Math.sqrt(value * rival) : (value + rival) / 2;
@@ -55,7 +60,7 @@ public sealed interface Standard {
       if (isGain ? estimate >= middle : estimate <= middle) {
         return (isGain ? low > rival : high < rival) ? Outcome.MET : Outcome.OPEN;
       }
-      return (isGain ? high < value : low > value) ? Outcome.MISSED : Outcome.OPEN;
+      return fallsShort(low, high) ? Outcome.MISSED : Outcome.OPEN;
     }
   }
 }

@@ -49,7 +49,8 @@ class PublishedTest {
       textBlock =
           """
           {says: x} | needs one that can be judged
-          {says: x, not_tested: a, ruled_out: b} | only one of
+          {says: x, not_tested: a, ruled_out: b} | cannot go with
+          {says: x, figures: [{planner: a, metric: speed_up, value: 2}]} | no usual test
           {says: x, figures: [{planner: a, metric: cost, rather_than: 2}]} | needs a value
           {says: x, figures: [{planner: a, metric: cost, above: 2, below: 1}]} | more than above
           {says: x, figures: [{planner: a, metric: cost, above: 2, agianst: b}]} | did you mean
@@ -69,6 +70,7 @@ class PublishedTest {
       Study study = Study.load(name, List.of(), CATALOG);
       List<String> metrics = new ArrayList<>(List.of("cpu_ms", "expansions", "cost"));
       metrics.addAll(List.of("speedup", "expansion_ratio", "cost_ratio", "success_rate"));
+      metrics.add("no_route_rate");
       study.domain().runColumns().stream().map(Column::name).forEach(metrics::add);
       List<String> variants = study.variants().stream().map(Variant::name).toList();
       List<String> planners =

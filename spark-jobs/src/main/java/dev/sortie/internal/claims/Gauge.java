@@ -66,7 +66,7 @@ record Gauge(Figure figure, Runs own, @Nullable Runs other, List<Runs> solvers) 
       rate.add(scenario / size, top, 1);
     }
     Estimate estimate =
-        figure.metric().equals(Samples.SUCCESS) && other == null
+        Samples.isRate(figure.metric()) && other == null
             ? rate.rate()
             : ratio.estimate().map(isGeomean() ? StrictMath::exp : this::clamp);
     return new Measured(estimate, rate.count());
@@ -82,7 +82,7 @@ record Gauge(Figure figure, Runs own, @Nullable Runs other, List<Runs> solvers) 
   }
 
   private boolean isRatioOfMeans() {
-    return figure.statistic().equals("ratio_of_means") || figure.metric().equals(Samples.SUCCESS);
+    return figure.statistic().equals("ratio_of_means") || Samples.isRate(figure.metric());
   }
 
   private boolean counts(int run) {

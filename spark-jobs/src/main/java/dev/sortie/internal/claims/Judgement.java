@@ -34,19 +34,37 @@ public record Judgement(Claim claim, List<Reading> readings) {
       return Verdict.NOT_TESTED;
     } else if (!has(Outcome.MISSED)) {
       return has(Outcome.OPEN) ? Verdict.NOT_TESTED : Verdict.HOLDS;
-    } else if (!claim.dependsOn().isEmpty()) {
+    } else if (!claim.dependsOn().isEmpty() && (isMixed() || !claim.rangeIn().isEmpty())) {
       return Verdict.DEPENDS;
     }
     return claim.ruledOut().isEmpty() ? Verdict.NOT_TESTED : Verdict.DOES_NOT_HOLD;
+  }
+
+  /** Whether each metric that one reading misses is met by another. */
+  private boolean isMixed() {
+    return metrics(Outcome.MET).containsAll(metrics(Outcome.MISSED));
+  }
+
+  private List<String> metrics(Outcome outcome) {
+    return readings.stream()
+        .filter(it -> it.outcome().filter(outcome::equals).isPresent())
+        .map(it -> it.figure().metric())
+        .toList();
   }
 
   /** The verdict, and why. */
   public String text() {
     return verdict().label()
         + switch (verdict()) {
-          case HOLDS -> "";
+          case HOLDS ->
+              readings.stream().anyMatch(Reading::fallsShort)
+                  ? ", though ours falls somewhat short of the paper's figure"
+                  : "";
           case DOES_NOT_HOLD -> ". " + claim.ruledOut();
-          case DEPENDS -> " on " + claim.dependsOn();
+          case DEPENDS ->
+              " on "
+                  + claim.dependsOn()
+                  + (claim.rangeIn().isEmpty() ? "" : "; " + claim.rangeIn() + " has the range");
           case NOT_TESTED -> ": " + whyNotTested();
         };
   }
@@ -83,12 +101,13 @@ public record Judgement(Claim claim, List<Reading> readings) {
     String least = Numbers.show(values.getMin(), metric);
     String most = Numbers.show(values.getMax(), metric);
     String range = least.equals(most) ? least : least + " to " + most;
-    return metric
-        + (first.figure().statistic().equals("geomean") ? " (geomean) " : " ")
+    String statistic = first.figure().statistic();
+    return first.metric()
+        + (List.of("geomean", "min", "max").contains(statistic) ? " (" + statistic + ") " : " ")
         + (alike.size() == 1 ? first.ours() : range);
   }
 
   private boolean has(Outcome outcome) {
-    return readings.stream().anyMatch(it -> it.outcome().filter(outcome::equals).isPresent());
+    return !metrics(outcome).isEmpty();
   }
 }

@@ -62,9 +62,26 @@ public final class Markdown {
     return switch (kind) {
       case VERDICTS -> table(VERDICT_HEADINGS, each.flatMap(Markdown::verdicts));
       case RUNS -> table(RUN_HEADINGS, each.map(Markdown::runs));
-      case FIGURES -> each.map(Markdown::figures).collect(Collectors.joining("\n"));
-      case PLANNERS -> each.map(Markdown::planners).collect(Collectors.joining("\n"));
+      case FIGURES -> each.map(it -> it.withCaveat(it.figures())).collect(Collectors.joining("\n"));
+      case PLANNERS ->
+          each.map(it -> it.withCaveat(it.planners())).collect(Collectors.joining("\n"));
     };
+  }
+
+  /** The statistics behind the tables. */
+  public Findings findings() {
+    return findings;
+  }
+
+  private String withCaveat(String tables) {
+    return tables.isEmpty() || sum("runs") == allRuns()
+        ? tables
+        : "From "
+            + count(sum("runs"))
+            + " of the study's "
+            + count(allRuns())
+            + " runs.\n\n"
+            + tables;
   }
 
   private Stream<List<String>> verdicts() {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public final class Pages {
   private static final Pattern MARK =
       Pattern.compile(
-          "^<!-- *sortie +(\\S+)(.*?)-->[ \\t]*(\\r?\\n|\\z)",
+          "^ {0,3}<!-- *sortie +(\\S+)(.*?)-->[ \\t]*(\\r?\\n|\\z)",
           Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
   private Pages() {}
@@ -29,6 +29,11 @@ public final class Pages {
     int copied = 0;
     Matcher mark = MARK.matcher(page);
     while (mark.find()) {
+      // An example in a block of code is no mark.
+      if (page.substring(0, mark.start()).lines().filter(it -> it.startsWith("```")).count() % 2
+          == 1) {
+        continue;
+      }
       String place = name + ", line " + (page.substring(0, mark.start()).lines().count() + 1);
       Markdown.Kind kind = kind(mark.group(1), place);
       List<String> names = List.of(mark.group(2).strip().split(" +", -1));

@@ -3,6 +3,7 @@ package dev.sortie.internal.claims;
 import dev.sortie.internal.stats.Estimate;
 import dev.sortie.internal.study.Figure;
 import dev.sortie.internal.study.Standard;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.Optional;
  *
  * @param variant empty in a study with only one
  * @param against the planner or variant that ours is a ratio to; empty for none, or the baseline
- * @param isExact whether there was one scenario and no clock, so that nothing was sampled
+ * @param isExact whether it is a fact of these runs, such as their greatest ratio, and no estimate
  */
 public record Reading(
     Figure figure,
@@ -36,6 +37,20 @@ public record Reading(
         : standard.judge(value, measured.low(), Objects.requireNonNull(measured.high()));
   }
 
+  /** Whether ours is surely weaker than the paper's value, however little. */
+  boolean fallsShort() {
+    List<Double> ours = measured.toList();
+    return figure.standard().orElse(null) instanceof Standard.Rivals rivals
+        && !ours.isEmpty()
+        && rivals.fallsShort(ours.get(ours.size() / 2), ours.get(ours.size() - 1));
+  }
+
+  /** Its metric, which says so if it is a column's ratio. */
+  String metric() {
+    boolean isRatio = figure.against().isGiven() && !Gauge.isCompared(figure.metric());
+    return figure.metric() + (isRatio ? " ratio" : "");
+  }
+
   /** Whose figure it is. */
   public String subject() {
     return !figure.label().isEmpty()
@@ -48,7 +63,7 @@ public record Reading(
   /** Which figure it is. */
   public String quantity() {
     boolean isPlain = figure.statistic().equals("mean");
-    return figure.metric() + (isPlain ? "" : ", " + figure.statistic().replace('_', ' '));
+    return metric() + (isPlain ? "" : ", " + figure.statistic().replace('_', ' '));
   }
 
   /** The paper's number; empty if it gives none. */

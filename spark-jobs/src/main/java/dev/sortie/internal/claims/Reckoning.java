@@ -73,7 +73,11 @@ public final class Reckoning {
             String.join(" ", against).strip(),
             measured.estimate(),
             measured.scenarios(),
-            variant.isOneScenario() && !Gauge.isTimed(figure.metric())));
+            isExtreme(figure) || (variant.isOneScenario() && !Gauge.isTimed(figure.metric()))));
+  }
+
+  private static boolean isExtreme(Figure figure) {
+    return List.of("min", "max").contains(figure.statistic());
   }
 
   /** A plain comparison with the baseline is in the tables already. */
@@ -111,15 +115,16 @@ public final class Reckoning {
   private Measured measure(Figure figure, Variant variant) {
     Runs own = samples().of(variant, figure.side().planner()).orElseThrow();
     boolean isRatio = figure.against().isGiven() || Gauge.isCompared(figure.metric());
-    Optional<Runs> other = isRatio ? other(figure, variant) : Optional.empty();
+    Optional<Runs> other =
+        isRatio ? other(figure, variant).filter(runs -> !runs.equals(own)) : Optional.empty();
     if (isRatio ? other.isEmpty() : figure.statistic().equals("ratio_of_means")) {
       return NOTHING;
-    } else if (!names(variant).containsAll(figure.among()) || List.of("min", "max").contains(figure.statistic())) {
+    } else if (!names(variant).containsAll(figure.among()) || isExtreme(figure)) {
       return NOTHING;
     }
     List<Runs> solvers = new ArrayList<>();
     figure.among().forEach(name -> solvers.add(samples().of(variant, name).orElseThrow()));
-    if (!figure.metric().equals(Samples.SUCCESS) && (isRatio || !solvers.isEmpty())) {
+    if (!Samples.isRate(figure.metric()) && (isRatio || !solvers.isEmpty())) {
       solvers.add(own);
       other.ifPresent(solvers::add);
     }
@@ -133,10 +138,10 @@ public final class Reckoning {
       return samples().of(variant, against.isGiven() ? against.planner() : names(variant).get(0));
     }
     String planner = against.planner().isEmpty() ? figure.side().planner() : against.planner();
-    return study.variants().stream()
-        .filter(it -> against.isIn(it.name()) && it.repeats() == variant.repeats())
-        .findFirst()
-        .flatMap(it -> samples().of(it, planner));
+    List<Variant> meant = study.variants().stream().filter(it -> against.isIn(it.name())).toList();
+    return meant.size() == 1 && meant.get(0).repeats() == variant.repeats()
+        ? samples().of(meant.get(0), planner)
+        : Optional.empty();
   }
 
   private static List<String> names(Variant variant) {

@@ -17,8 +17,9 @@ import java.util.Set;
 
 /** Some columns of the runs table, for each planner of each variant. */
 final class Samples {
-  /** Stands for a column that is 1 in a solved run, and 0 in any other. */
-  static final String SUCCESS = "success_rate";
+  /** These stand for columns that are 1 in a run with their status, and 0 in any other. */
+  private static final Map<String, Status> RATES =
+      Map.of("success_rate", Status.SOLVED, "no_route_rate", Status.NO_ROUTE);
 
   private final Map<List<?>, Runs> byPlanner = new HashMap<>();
   private final Map<Object, Integer> processes = new HashMap<>();
@@ -70,7 +71,8 @@ final class Samples {
         (Integer) row.getOrDefault("scenario", 0) * runs.variant.repeats()
             + (Integer) row.getOrDefault("repeat", 0);
     runs.solved.set(run, Status.SOLVED.label().equals(row.get("status")));
-    runs.put(SUCCESS, run, runs.solved.get(run) ? 1 : 0);
+    RATES.forEach(
+        (rate, status) -> runs.put(rate, run, status.label().equals(row.get("status")) ? 1 : 0));
     runs.process[run] =
         processes.computeIfAbsent(row.getOrDefault("process", ""), id -> processes.size());
     for (String column : columns) {
@@ -83,5 +85,9 @@ final class Samples {
 
   Optional<Runs> of(Variant variant, String planner) {
     return Optional.ofNullable(byPlanner.get(List.of(variant.name(), planner)));
+  }
+
+  static boolean isRate(String metric) {
+    return RATES.containsKey(metric);
   }
 }

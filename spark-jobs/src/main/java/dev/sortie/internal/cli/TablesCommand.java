@@ -34,7 +34,8 @@ final class TablesCommand extends Subcommand {
     Map<Path, String> texts = new LinkedHashMap<>();
     pages.forEach(page -> texts.put(page, read(page)));
     if (!pages.isEmpty() && texts.values().stream().noneMatch(Pages::isMarked)) {
-      throw new InputException("--into", "no page has a line such as <!-- sortie verdicts STUDY -->");
+      throw new InputException(
+          "--into", "no page has a line such as <!-- sortie verdicts STUDY -->");
     }
     Map<String, Markdown> studies = new LinkedHashMap<>();
     for (String folder : folders) {
@@ -42,6 +43,7 @@ final class TablesCommand extends Subcommand {
       if (studies.put(study.name(), study) != null) {
         throw new InputException(folder, "is the second folder of a study named " + study.name());
       }
+      Warnings.of(study.findings()).forEach(it -> err().println("Warning: " + folder + ": " + it));
     }
     if (pages.isEmpty()) {
       for (Markdown.Kind kind : Markdown.Kind.values()) {

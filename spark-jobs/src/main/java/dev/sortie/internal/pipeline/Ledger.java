@@ -3,6 +3,7 @@ package dev.sortie.internal.pipeline;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.store.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,9 @@ final class Ledger {
 
   /** The variant, scenario and planner of rows that came ahead. These are seconds apart, so few. */
   private final Set<List<?>> taken = new HashSet<>();
+
+  /** The scenarios that two attempts have run, so that their rows may be from two cores. */
+  private final Set<List<?>> repeated = new HashSet<>();
 
   Ledger(Domain<?, ?> domain) {
     this.domain = domain;
@@ -46,18 +50,26 @@ final class Ledger {
       List<String> names = table.columns(domain).stream().map(Column::name).toList();
       int scenario = names.indexOf("scenario");
       int planner = names.indexOf("planner");
-      batch
-          .rows(table)
-          .removeIf(
-              row -> {
-                List<?> key =
-                    Arrays.asList(
-                        batch.slice.variant, row[scenario], planner < 0 ? null : row[planner]);
-                fresh.add(key);
-                return isLate || taken.contains(key);
-              });
+      List<Object[]> kept = new ArrayList<>();
+      for (Object[] row : batch.rows(table)) {
+        List<?> place = List.of(batch.slice.variant, row[scenario]);
+        List<?> key = Arrays.asList(place, planner < 0 ? null : row[planner]);
+        if (taken.contains(key)) {
+          repeated.add(place);
+        } else if (!isLate) {
+          fresh.add(key);
+          kept.add(row);
+        }
+      }
+      for (Object[] row : table == Table.RUNS ? kept : List.<Object[]>of()) {
+        if (repeated.contains(List.of(batch.slice.variant, row[scenario]))) {
+          row[names.indexOf("side_by_side")] = false;
+        }
+      }
+      batch.rows(table).clear();
+      batch.rows(table).addAll(kept);
     }
-    if (batch.isAhead && !isLate) {
+    if (batch.isAhead) {
       taken.addAll(fresh);
     }
   }

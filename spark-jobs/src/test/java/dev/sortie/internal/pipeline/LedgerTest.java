@@ -6,6 +6,8 @@ import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.store.Table;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,7 @@ class LedgerTest {
   private static final Slice SLICE = new Slice(0, 0, 2, 3);
 
   private final Ledger ledger = new Ledger(DOMAIN);
+  private final List<String> apart = new ArrayList<>();
 
   /** A run such as "1a" is planner a's in scenario 1, and gives a row in every table. */
   private int kept(Slice slice, boolean isAhead, String... runs) {
@@ -30,6 +33,9 @@ class LedgerTest {
       }
     }
     ledger.sift(batch);
+    batch.rows(Table.RUNS).stream()
+        .filter(row -> Arrays.asList(row).contains(false))
+        .forEach(row -> apart.add(row[1] + "" + row[3]));
     assertThat(batch.rows(Table.ROUTES)).hasSameSizeAs(batch.rows(Table.RUNS));
     assertThat(batch.rows(Table.SCENARIOS).size())
         .isEqualTo(batch.rows(Table.RUNS).stream().filter(row -> "a".equals(row[3])).count());
@@ -43,6 +49,7 @@ class LedgerTest {
     assertThat(kept(SLICE, true, "0a", "0b")).isEqualTo(1);
     assertThat(kept(SLICE, false, "0a", "0b", "1a", "1b")).isEqualTo(2);
     assertThat(ledger.awaited()).isZero();
+    assertThat(apart).containsExactly("0b");
   }
 
   @Test

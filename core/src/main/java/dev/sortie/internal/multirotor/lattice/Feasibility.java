@@ -134,7 +134,10 @@ public final class Feasibility {
     int[] start = startUnits(problem, dynamics, axis);
     int spacing = 1;
     int anchor = 0;
-    if (problem.goal().atRest()) {
+    // A tolerance below the least speed leaves only a stop.
+    if (problem.goal().atRest()
+        || (dynamics.order() > 1
+            && problem.goal().toleranceMps() + AxisFrame.SLACK_M < dynamics.unit(1))) {
       spacing = dynamics.restSpacing();
       anchor =
           dynamics
