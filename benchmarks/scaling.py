@@ -25,7 +25,7 @@ def measure(cluster: Cluster, name: str, changes: list[str]) -> float:
     out = cluster.folder / name
     settings = [word for change in changes for word in ("--set", change)]
     start = time.monotonic()
-    if cluster.submit("run", "msa-paper", "--out", str(out), *settings).wait():
+    if cluster.submit("run", "quick", "--out", str(out), "--set", "pairs_per_world=5", *settings).wait():
         raise RuntimeError(cluster.log("driver")[-3000:])
     seconds = time.monotonic() - start
     run = json.loads((out / "study.json").read_text())["passes"][-1]
@@ -41,7 +41,7 @@ def measure(cluster: Cluster, name: str, changes: list[str]) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("part", choices=["workers", "scenarios"])
-    parser.add_argument("--worlds", type=int, default=200, help="of msa-paper, for 'workers'")
+    parser.add_argument("--worlds", type=int, default=200, help="of five pairs each, for 'workers'")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder, Cluster(Path(folder)) as cluster:
         cluster.add_worker("first")

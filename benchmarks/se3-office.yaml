@@ -23,7 +23,9 @@ published:
     task)
   claims:
     - says: Refinement is 7.9 times as fast as direct search in the authors' office
-      depends_on: the task, of which the paper has one
+      depends_on: >-
+        the task, of which the paper has one, and on the top speed and the weight, which differ between the paper
+        and its published example
       figures:
         - {planner: refined, metric: speedup, statistic: geomean, value: 7.86}
         - {planner: refined-first, metric: speedup, statistic: geomean, value: 7.86}

@@ -2,7 +2,8 @@
 name: delta-spaces-3d
 domain: multirotor
 seed: 1
-worlds: 20
+# Three times the paper's 100 tasks, since a few hard ones set its means.
+worlds: 60
 pairs_per_world: 5
 world: {size_m: [128, 128, 10], resolution_m: 0.25, buildings: {}}
 vehicle: {control: acceleration, v_max: 4, u_max: 2, du: 2, tau_s: 0.5, rho: 16, clearance_m: 1.5}

@@ -59,34 +59,31 @@ published:
     1
   claims:
     - says: A delta of 1 m halves the expansions, for 0.5% more cost
-      depends_on: >-
-        the baseline's heuristic: the library's default, or its other one, which is not admissible as the paper
-        says
+      depends_on: the map, the tasks' length, and how many hard tasks the limit lets the baseline finish
+      range_in: delta-spaces-maps
       figures:
         - {planner: delta-100cm, against: full, metric: expansions, statistic: ratio_of_means, value: 0.4913, rather_than: 0.701}
         - {planner: delta-100cm, against: full, metric: cost_ratio, statistic: ratio_of_means, value: 1.005}
         - {planner: delta-100cm-centre, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.4913, rather_than: 0.701}
         - {planner: delta-100cm-centre, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 1.005}
     - says: A tunnel of 1 m quarters them, for 4% more
-      depends_on: >-
-        the baseline's heuristic: the library's default, or its other one, which is not admissible as the paper
-        says
+      depends_on: the map, the tasks' length, and how many hard tasks the limit lets the baseline finish
+      range_in: delta-spaces-maps
       figures:
         - {planner: tunnel-100cm, against: full, metric: expansions, statistic: ratio_of_means, value: 0.2565, rather_than: 0.506}
         - {planner: tunnel-100cm, against: full, metric: cost_ratio, statistic: ratio_of_means, value: 1.044}
         - {planner: tunnel-100cm-centre, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.2565, rather_than: 0.506}
         - {planner: tunnel-100cm-centre, against: full-centre, metric: cost_ratio, statistic: ratio_of_means, value: 1.044}
     - says: Even a tunnel of 3.5 m cuts them by two thirds
-      depends_on: >-
-        the baseline's heuristic: the library's default, or its other one, which is not admissible as the paper
-        says
+      depends_on: the map, the tasks' length, and how many hard tasks the limit lets the baseline finish
+      range_in: delta-spaces-maps
       figures:
         - {planner: tunnel-350cm, against: full, metric: expansions, statistic: ratio_of_means, value: 0.3521, rather_than: 0.593}
         - {planner: tunnel-350cm-centre, against: full-centre, metric: expansions, statistic: ratio_of_means, value: 0.3521, rather_than: 0.593}
     - says: The delta-space gives cheaper routes than the tunnel
       figures:
         - {planner: delta-100cm, against: tunnel-100cm, metric: cost_ratio, statistic: ratio_of_means, value: 0.9629, below: 1}
-    - says: Its own heuristic cuts expansions to a sixth
+    - says: The delta-space's own heuristic cuts expansions to a sixth
       depends_on: >-
         the baseline's heuristic: the library's default, or its other one, which is not admissible as the paper
         says
@@ -140,7 +137,7 @@ published:
         - {planner: default-60, metric: success_rate, value: 0.897}
         - {planner: default-70, against: full, metric: expansions, statistic: ratio_of_means, value: 0.3442, rather_than: 0.587}
         - {planner: default-70, metric: success_rate, value: 0.965}
-    - says: Its routes cost 1.5 to 2.2 times as much, the greedier the more
+    - says: Refined routes cost 1.5 to 2.2 times as much, the greedier the more
       depends_on: >-
         the guide's speed, which the paper does not give: the 1 m/s of its u_max, or top speed
       figures:

@@ -23,12 +23,14 @@ limits: {expansions: 1000000, memory_mb: 1024, seconds: 600}
 published:
   source: Seine, "Dynamic UAV Trajectory Planning using Multi-Resolution A*", Table 5.7
   claims:
-    - says: >-
-        With weight 1, local multiresolution with Level-A* gives cheaper routes than MRA*, and takes 11 times as
-        long
+    - says: With weight 1, local multiresolution with Level-A* gives cheaper routes than MRA*
       figures:
         - {planner: local-w1-level, against: mra3-rr-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 0.8941, below: 1}
-        - {planner: local-w1-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: ratio_of_means, value: 10.8, rather_than: 3.29}
+    - says: It takes 11 times as long
+      not_tested: it compares two other programs, of which one takes five times as long for an expansion
+      figures:
+        - {planner: local-w1-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: ratio_of_means, value: 10.8}
+        - {planner: local-w1-level, against: mra3-rr-a-waypoint, metric: expansions, statistic: ratio_of_means, value: 2.17}
     - says: With weight 2 and Level-A* it takes about as long as MRA*, for the same cost
       figures:
         - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: ratio_of_means, value: 0.8057, above: 0.5, below: 2}

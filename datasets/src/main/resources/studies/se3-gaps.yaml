@@ -28,10 +28,11 @@ sweep:
     - {window_m: [0.4, 0.8], tilt_deg: 30}
     - {window_m: [0.4, 0.8], tilt_deg: 45}
     - {window_m: [0.4, 0.8], tilt_deg: 60}
-# With 729 controls in 3-D, weight 1 runs out of memory.
+# With 729 controls in 3-D, weight 1 mostly meets a limit.
 planners:
   - {name: se3, weight: 2, reopen: false}
   - {name: se3-w10, use: se3, weight: 10, reopen: false}
+  - {name: se3-w1, use: se3}
   - {name: sphere, use: lattice-astar, weight: 2, reopen: false}
 limits: {expansions: 250000, memory_mb: 1024, seconds: 600}
 published:
@@ -46,19 +47,26 @@ published:
         - {planner: se3-w10, label: 'se3-w10, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: success_rate, value: 1, above: 0.5}
         - {planner: se3-w10, label: 'se3-w10, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: success_rate, value: 1, above: 0.5}
         - {planner: sphere, label: 'sphere, 0.65 m, 3-D', where: ['planar=false', 'gap_m: 0.65'], metric: no_route_rate, value: 1, above: 0.5}
-    - says: It rolls by 27 and 45 degrees in planar flight, and by 46, 73 and 90 in 3-D
+    - says: In planar flight it rolls by 27 and 45 degrees
       depends_on: the heuristic's weight, since the cost does not ask for the least roll
       figures:
+        - {planner: se3-w1, label: 'se3-w1, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27, above: 22, below: 32}
         - {planner: se3, label: 'se3, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27, above: 22, below: 32}
         - {planner: se3-w10, label: 'se3-w10, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27, above: 22, below: 32}
+        - {planner: se3-w1, label: 'se3-w1, 0.55 m, planar', where: ['planar=true', 'gap_m: 0.55'], metric: gap_roll_deg, value: 45, above: 40, below: 50}
         - {planner: se3, label: 'se3, 0.55 m, planar', where: ['planar=true', 'gap_m: 0.55'], metric: gap_roll_deg, value: 45, above: 40, below: 50}
         - {planner: se3-w10, label: 'se3-w10, 0.55 m, planar', where: ['planar=true', 'gap_m: 0.55'], metric: gap_roll_deg, value: 45, above: 40, below: 50}
-        - {planner: se3, label: 'se3, 0.55 m, 3-D', where: ['planar=false', 'gap_m: 0.55'], metric: gap_roll_deg, value: 46, above: 41, below: 51}
-        - {planner: se3-w10, label: 'se3-w10, 0.55 m, 3-D', where: ['planar=false', 'gap_m: 0.55'], metric: gap_roll_deg, value: 46, above: 41, below: 51}
-        - {planner: se3, label: 'se3, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: gap_roll_deg, value: 73, above: 68, below: 78}
-        - {planner: se3-w10, label: 'se3-w10, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: gap_roll_deg, value: 73, above: 68, below: 78}
-        - {planner: se3, label: 'se3, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: gap_roll_deg, value: 90, above: 85, below: 95}
-        - {planner: se3-w10, label: 'se3-w10, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: gap_roll_deg, value: 90, above: 85, below: 95}
+    - says: In 3-D it rolls by 46, 73 and 90 degrees
+      not_tested: >-
+        those are optimal routes between endpoints that the paper does not give. Our optimal search meets its
+        limits there, and weighted ones roll more
+      figures:
+        - {planner: se3, label: 'se3, 0.55 m, 3-D', where: ['planar=false', 'gap_m: 0.55'], metric: gap_roll_deg, value: 46}
+        - {planner: se3-w10, label: 'se3-w10, 0.55 m, 3-D', where: ['planar=false', 'gap_m: 0.55'], metric: gap_roll_deg, value: 46}
+        - {planner: se3, label: 'se3, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: gap_roll_deg, value: 73}
+        - {planner: se3-w10, label: 'se3-w10, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: gap_roll_deg, value: 73}
+        - {planner: se3, label: 'se3, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: gap_roll_deg, value: 90}
+        - {planner: se3-w10, label: 'se3-w10, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: gap_roll_deg, value: 90}
     - says: It passes 0.4 x 0.8 m windows tilted by 30, 45 and 60 degrees
       figures:
         - {planner: se3-w10, label: 'se3-w10, 30 degrees', where: ['planar=false', 'tilt_deg: 30'], metric: success_rate, value: 1, above: 0.5}

@@ -2,7 +2,7 @@
 name: se3-paper
 domain: multirotor
 seed: 1
-worlds: 20
+worlds: 80
 pairs_per_world: 1
 # The vehicle is that of section V-C, with the radius of Figure 9 and twice the du.
 vehicle:

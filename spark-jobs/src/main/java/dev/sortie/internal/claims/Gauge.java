@@ -45,6 +45,7 @@ record Gauge(Figure figure, Runs own, @Nullable Runs other, List<Runs> solvers) 
     int size = variant.isFixedMap() ? 1 : variant.pairsPerWorld();
     TimedRatio ratio = new TimedRatio();
     ClusteredRatio rate = new ClusteredRatio();
+    boolean isSigned = false;
     for (int scenario = 0; scenario < variant.scenarios(); scenario++) {
       int[] runs =
           IntStream.range(scenario * variant.repeats(), (scenario + 1) * variant.repeats())
@@ -64,17 +65,15 @@ record Gauge(Figure figure, Runs own, @Nullable Runs other, List<Runs> solvers) 
         ratio.add(scenario / size, first, second, each, 1);
       }
       rate.add(scenario / size, top, 1);
+      isSigned |= top < 0 || bottom < 0;
     }
+    // An interval may reach past 0, which no count or time does.
+    double least = isSigned ? Double.NEGATIVE_INFINITY : 0;
     Estimate estimate =
         Samples.isRate(figure.metric()) && other == null
             ? rate.rate()
-            : ratio.estimate().map(isGeomean() ? StrictMath::exp : this::clamp);
+            : ratio.estimate().map(isGeomean() ? StrictMath::exp : value -> Math.max(least, value));
     return new Measured(estimate, rate.count());
-  }
-
-  /** An interval may reach past 0, which no ratio of counts or times does. */
-  private double clamp(double value) {
-    return other == null ? value : Math.max(0, value);
   }
 
   private boolean isGeomean() {
