@@ -25,7 +25,9 @@ def measure(cluster: Cluster, name: str, changes: list[str]) -> float:
     out = cluster.folder / name
     settings = [word for change in changes for word in ("--set", change)]
     start = time.monotonic()
-    if cluster.submit("run", "quick", "--out", str(out), "--set", "pairs_per_world=5", *settings).wait():
+    if cluster.submit(
+        "run", "quick", "--out", str(out), "--set", "pairs_per_world=5", *settings
+    ).wait():
         raise RuntimeError(cluster.log("driver")[-3000:])
     seconds = time.monotonic() - start
     run = json.loads((out / "study.json").read_text())["passes"][-1]
