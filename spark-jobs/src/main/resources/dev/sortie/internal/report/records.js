@@ -18,7 +18,7 @@ function claim({ says, verdict, readings }) {
     "div",
     { class: "claim" },
     el("h3", {}, says),
-    el("p", {}, el("b", {}, verdict)),
+    el("p", {}, verdict),
     readings.length > 0 && table(says, 2, headings, readings),
   );
 }
@@ -47,7 +47,10 @@ export function published({ source, claims }, variant) {
       "published",
       "Beside the published figures",
       `${source ? `${source}. ` : ""}Times come from other machines, so ratios are the figures to compare. ` +
-        "A plain mean covers all of a planner's runs that have the figure, and a ratio those that the planners compared all solved.",
+        "A plain mean covers all of a planner's runs that have the figure, and a ratio those that the planners compared all solved." +
+        (claims.length
+          ? " A figure is met if it is nearer to the published value than to the rival, and its interval rules the rival out."
+          : ""),
       ...claims.map(claim),
       rows.length > 0 &&
         titled(
