@@ -17,7 +17,7 @@ class ArchitectureTest {
   private static final String[] JOBS = {
     "..cli..",
     "..pipeline..",
-    "..store..",
+    "..results..",
     "..stats..",
     "..export..",
     "..plugin..",

@@ -2,8 +2,8 @@ package dev.sortie.internal.claims;
 
 import dev.sortie.api.Status;
 import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.results.Results;
 import dev.sortie.internal.stats.Estimate;
-import dev.sortie.internal.store.Results;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.sortie.internal.claims;
 
 import dev.sortie.api.Status;
-import dev.sortie.internal.store.Results;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;

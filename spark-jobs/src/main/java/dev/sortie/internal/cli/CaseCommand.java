@@ -3,7 +3,7 @@ package dev.sortie.internal.cli;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.YamlWriter;
-import dev.sortie.internal.store.Results;
+import dev.sortie.internal.results.Results;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ import dev.sortie.internal.export.RouteFormat;
 import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.plugin.SetUp;
 import dev.sortie.internal.plugin.Watchdog;
-import dev.sortie.internal.store.Json;
+import dev.sortie.internal.results.Json;
 import dev.sortie.internal.study.Case;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.internal.text.Text;

@@ -1,7 +1,7 @@
 package dev.sortie.internal.cli;
 
 import dev.sortie.internal.report.Report;
-import dev.sortie.internal.store.Results;
+import dev.sortie.internal.results.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

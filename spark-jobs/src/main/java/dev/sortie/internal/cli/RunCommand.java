@@ -6,7 +6,7 @@ import dev.sortie.internal.pipeline.Findings;
 import dev.sortie.internal.pipeline.StudyRun;
 import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.report.Report;
-import dev.sortie.internal.store.Results;
+import dev.sortie.internal.results.Results;
 import dev.sortie.internal.study.Study;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

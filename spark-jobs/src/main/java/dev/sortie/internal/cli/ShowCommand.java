@@ -4,7 +4,7 @@ import dev.sortie.api.InputException;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.plugin.Plugins;
-import dev.sortie.internal.store.Results;
+import dev.sortie.internal.results.Results;
 import dev.sortie.internal.study.Bundled;
 import dev.sortie.internal.study.Study;
 import java.nio.file.Files;

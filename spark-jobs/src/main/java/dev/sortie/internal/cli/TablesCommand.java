@@ -4,7 +4,7 @@ import dev.sortie.api.InputException;
 import dev.sortie.internal.claims.Markdown;
 import dev.sortie.internal.claims.Pages;
 import dev.sortie.internal.export.OutputFiles;
-import dev.sortie.internal.store.Results;
+import dev.sortie.internal.results.Results;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.sortie.internal.export;
 
 import dev.sortie.internal.domain.Column;
-import dev.sortie.internal.store.Json;
+import dev.sortie.internal.results.Json;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;

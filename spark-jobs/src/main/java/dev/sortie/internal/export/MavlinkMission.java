@@ -3,7 +3,7 @@ package dev.sortie.internal.export;
 import dev.sortie.internal.formats.geo.Placed;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.store.Json;
+import dev.sortie.internal.results.Json;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,9 +2,9 @@ package dev.sortie.internal.export;
 
 import dev.sortie.api.Status;
 import dev.sortie.internal.input.YamlWriter;
-import dev.sortie.internal.store.Json;
-import dev.sortie.internal.store.Results;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Json;
+import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;

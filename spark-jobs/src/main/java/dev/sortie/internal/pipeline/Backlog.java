@@ -1,7 +1,7 @@
 package dev.sortie.internal.pipeline;
 
-import dev.sortie.internal.store.Results;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package dev.sortie.internal.pipeline;
 
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Table;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

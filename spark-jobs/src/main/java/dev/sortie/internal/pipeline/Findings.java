@@ -1,10 +1,10 @@
 package dev.sortie.internal.pipeline;
 
+import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.stats.Holm;
 import dev.sortie.internal.stats.PlannerRuns;
 import dev.sortie.internal.stats.VariantStatistics;
-import dev.sortie.internal.store.Results;
-import dev.sortie.internal.store.Table;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;

@@ -2,7 +2,7 @@ package dev.sortie.internal.pipeline;
 
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.domain.Domain;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.sortie.internal.pipeline;
 
-import dev.sortie.internal.store.ResultsWriter;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.ResultsWriter;
+import dev.sortie.internal.results.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

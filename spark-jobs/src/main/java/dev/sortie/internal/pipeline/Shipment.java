@@ -4,7 +4,7 @@ import dev.sortie.api.PlannerProvider;
 import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.plugin.outside.OutsidePlanner;
 import dev.sortie.internal.plugin.outside.Program;
-import dev.sortie.internal.store.Json;
+import dev.sortie.internal.results.Json;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.PluginPlanner;
 import dev.sortie.internal.study.Study;

@@ -5,7 +5,7 @@ import dev.sortie.api.Status;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.plugin.Worker;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;

@@ -1,10 +1,10 @@
 package dev.sortie.internal.pipeline;
 
 import dev.sortie.internal.plugin.Plugins;
-import dev.sortie.internal.store.Manifest;
-import dev.sortie.internal.store.ResultsWriter;
-import dev.sortie.internal.store.Storage;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Manifest;
+import dev.sortie.internal.results.ResultsWriter;
+import dev.sortie.internal.results.Storage;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.io.IOException;

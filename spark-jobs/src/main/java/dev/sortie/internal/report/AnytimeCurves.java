@@ -1,8 +1,8 @@
 package dev.sortie.internal.report;
 
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.store.Results;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -5,7 +5,7 @@ import dev.sortie.internal.claims.Reading;
 import dev.sortie.internal.claims.Reckoning;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.pipeline.Findings;
-import dev.sortie.internal.store.Results;
+import dev.sortie.internal.results.Results;
 import dev.sortie.internal.study.Figure;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.sortie.internal.report;
 
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.store.Results;
+import dev.sortie.internal.results.Results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.sortie.internal.report;
 
 import dev.sortie.api.InputException;
-import dev.sortie.internal.store.Results;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Scenario;
 import dev.sortie.internal.study.Scenarios;
 import dev.sortie.internal.study.Study;

@@ -1,6 +1,6 @@
 package dev.sortie.internal.report;
 
-import dev.sortie.internal.store.Json;
+import dev.sortie.internal.results.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -5,7 +5,7 @@ import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.pipeline.Findings;
 import dev.sortie.internal.pipeline.Provenance;
-import dev.sortie.internal.store.Results;
+import dev.sortie.internal.results.Results;
 import dev.sortie.internal.study.Variant;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.sortie.internal.report;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.pipeline.Findings;
-import dev.sortie.internal.store.Results;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.ArrayList;

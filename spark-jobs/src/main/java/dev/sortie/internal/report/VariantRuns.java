@@ -2,8 +2,8 @@ package dev.sortie.internal.report;
 
 import dev.sortie.api.Status;
 import dev.sortie.internal.pipeline.Findings;
-import dev.sortie.internal.store.Results;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

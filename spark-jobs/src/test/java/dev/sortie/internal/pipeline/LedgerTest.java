@@ -3,7 +3,7 @@ package dev.sortie.internal.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.internal.domain.Domain;
-import dev.sortie.internal.store.Table;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.Study;
 import java.util.ArrayList;

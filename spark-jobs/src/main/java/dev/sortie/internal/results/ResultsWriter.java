@@ -1,4 +1,4 @@
-package dev.sortie.internal.store;
+package dev.sortie.internal.results;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.domain.Column;

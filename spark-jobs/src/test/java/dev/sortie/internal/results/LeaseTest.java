@@ -1,4 +1,4 @@
-package dev.sortie.internal.store;
+package dev.sortie.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

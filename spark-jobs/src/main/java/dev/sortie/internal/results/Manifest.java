@@ -1,4 +1,4 @@
-package dev.sortie.internal.store;
+package dev.sortie.internal.results;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sortie.api.InputException;

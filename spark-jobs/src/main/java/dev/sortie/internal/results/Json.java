@@ -1,4 +1,4 @@
-package dev.sortie.internal.store;
+package dev.sortie.internal.results;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
