@@ -18,6 +18,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <spark.version>4.0.5</spark.version>
+    <!-- The Hadoop that Spark ships, and the line of SDKs that its S3 connector was built with. -->
+    <hadoop.version>3.4.1</hadoop.version>
+    <aws.version>2.24.12</aws.version>
   </properties>
 
   <dependencies>

@@ -6,7 +6,11 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -104,6 +108,38 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..check..")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "results, ''",
+    "plugin, ''",
+    "stats, results",
+    "pipeline, results stats plugin",
+    "claims, results stats",
+    "report, results stats claims",
+    "export, results"
+  })
+  void eachJobKnowsOnlyThoseBelowIt(String job, String known) {
+    List<String> allowed =
+        Stream.of((job + " " + known).split(" ")).map(it -> ".." + it + "..").toList();
+    noClasses()
+        .that()
+        .resideInAPackage(".." + job + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.of(JOBS).filter(it -> !allowed.contains(it)).toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingNamesWhatDiffersBetweenScalas() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("scala\\.(?!Tuple2$).*")
         .check(CLASSES);
   }
 }

@@ -2,6 +2,7 @@ package dev.sortie.internal.formats;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.DataFile;
+import dev.sortie.internal.input.Scratch;
 import dev.sortie.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;

@@ -175,7 +175,10 @@ public final class DataFile {
     if (isUnpacked() && Files.isRegularFile(path.resolveSibling(relative))) {
       return Optional.of(member(shown, path.resolveSibling(relative)));
     }
-    Path other = origin.path.resolveSibling(relative);
+    // A URL in a data file is never opened.
+    Path other =
+        Remote.fetch(
+            origin.path.resolveSibling(""), Remote.isUrl(relative) ? "./" + relative : relative);
     if (!Files.isRegularFile(other)) {
       return Optional.empty();
     }

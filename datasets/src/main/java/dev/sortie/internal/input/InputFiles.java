@@ -111,7 +111,7 @@ public final class InputFiles {
         key,
         () ->
             Optional.ofNullable(folder)
-                .map(from -> from.resolve(name))
+                .map(from -> Remote.fetch(from, name))
                 .filter(Files::isRegularFile)
                 .map(path -> reader.apply(new DataFile(name, path))));
   }
@@ -120,7 +120,7 @@ public final class InputFiles {
     if (folder == null) {
       throw new InputException(name, "the part that this study uses was not kept; run it anew");
     }
-    Path path = folder.resolve(name);
+    Path path = Remote.fetch(folder, name);
     if (!Files.isRegularFile(path)) {
       String problem = Files.isDirectory(path) ? "is a folder, not a file" : "is not a plain file";
       throw new InputException(path.toString(), Files.exists(path) ? problem : "no such file");
@@ -206,7 +206,7 @@ public final class InputFiles {
   public String absolute(String name) {
     return folder == null || !(contents.containsKey(name) || sources.containsKey(name))
         ? name
-        : folder.resolve(name).toAbsolutePath().toString();
+        : Remote.shown(Remote.place(folder, name).toAbsolutePath().toString());
   }
 
   private byte[] read(Settings settings, String key, String name) {
@@ -216,7 +216,7 @@ public final class InputFiles {
         throw settings.error(key, name + ": no such file");
       }
       try {
-        bytes = readAtMost(folder.resolve(name), MAX_BYTES);
+        bytes = readAtMost(Remote.fetch(folder, name), MAX_BYTES);
       } catch (InputException | InvalidPathException e) {
         throw settings.error(key, String.valueOf(e.getMessage()));
       }

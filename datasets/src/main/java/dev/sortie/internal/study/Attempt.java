@@ -7,7 +7,6 @@ import dev.sortie.api.Outcome;
 import dev.sortie.api.Planner;
 import dev.sortie.api.Status;
 import dev.sortie.internal.domain.Column;
-import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.replan.InvalidPlanException;
 import dev.sortie.internal.replan.StepLog;
 import dev.sortie.internal.study.RunResult.Effort;
@@ -155,7 +154,7 @@ public final class Attempt<P, R> {
         ending.outcome == null
             ? RunResult.failed(ending.status, ending.reason, effort)
             : scenario.judge(ending.outcome, effort);
-    List<Map<String, Object>> solutions = new ArrayList<>();
+    List<Solution> solutions = new ArrayList<>();
     for (Budget.Solution solution : inTime(budget)) {
       double cpuMs = (solution.threadCpuNanos() - startCpuNanos) / 1e6;
       RunResult judged = scenario.judge(solution.outcome(), effort);
@@ -164,12 +163,15 @@ public final class Attempt<P, R> {
         result = RunResult.failed(Status.INVALID_ROUTE, fault, effort);
         break;
       }
-      Map<String, Object> row = Trees.map("solution", solutions.size(), "cost", judged.cost());
-      row.put("expansions", solution.expansions());
-      row.put("cpu_ms", cpuMs);
-      row.put("setting", solution.setting());
-      row.put("bound", Double.isFinite(solution.bound()) ? solution.bound() : null);
-      solutions.add(row);
+      Double bound = Double.isFinite(solution.bound()) ? solution.bound() : null;
+      solutions.add(
+          new Solution(
+              solutions.size(),
+              judged.cost(),
+              solution.expansions(),
+              cpuMs,
+              solution.setting(),
+              bound));
     }
     Status cutOffBy = result.status() == Status.SOLVED ? budget.cutOffBy().orElse(stoppedBy) : null;
     return result.with(

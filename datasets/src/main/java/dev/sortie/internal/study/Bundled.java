@@ -3,6 +3,7 @@ package dev.sortie.internal.study;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Remote;
 import dev.sortie.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +49,7 @@ public enum Bundled {
     if (source.equals("-")) {
       return new Source(Document.fromStandardInput(noun), InputFiles.onDisk(Path.of("")));
     }
-    Path file = Path.of(source);
+    Path file = Remote.fetch(source);
     String name = source.toLowerCase(Locale.ROOT);
     if (!Files.isRegularFile(file) && names().contains(name)) {
       return new Source(

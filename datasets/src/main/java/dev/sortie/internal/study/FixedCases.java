@@ -7,6 +7,7 @@ import dev.sortie.internal.domain.Generator;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.input.Encodings;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Remote;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.text.Text;
 import java.nio.file.InvalidPathException;
@@ -60,9 +61,13 @@ final class FixedCases<P> implements Generator<P> {
   private void addNamed(String source, String place) {
     try {
 
-      Path file = Path.of(source);
+      Path file = Remote.place(Path.of(""), source);
       // A case's data files are relative to the case, and a study's to the study.
-      UnaryOperator<String> relocated = path -> file.resolveSibling(path).toString();
+      UnaryOperator<String> relocated =
+          path ->
+              Remote.isUrl(path)
+                  ? path
+                  : Remote.shown(Remote.place(file.resolveSibling(""), path).toString());
       String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(ya?ml|json)$", "");
       document(source)
           .interpret(keys -> add((Map<?, ?>) InputFiles.relocate(keys, relocated), name, ""));

@@ -1,7 +1,6 @@
 package dev.sortie.internal.study;
 
 import dev.sortie.api.Status;
-import dev.sortie.internal.domain.Column;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,16 +29,6 @@ public record RunResult(
   /** The reason of a run that filled the heap before it met its own limit. */
   public static final String OUT_OF_HEAP = "ran out of Java heap";
 
-  /** The columns of one improvement. Its cost is the route check's. */
-  public static final List<Column> SOLUTION_COLUMNS =
-      List.of(
-          Column.count("solution"),
-          Column.number("cost"),
-          new Column("expansions", Column.Type.LONG),
-          Column.number("cpu_ms"),
-          Column.number("setting"),
-          Column.number("bound"));
-
   /** A result with no extras. */
   public RunResult(
       Status status,
@@ -55,20 +44,20 @@ public record RunResult(
   /**
    * What only some planners have.
    *
-   * @param solutions an anytime planner's improvements, each with the {@link #SOLUTION_COLUMNS}
+   * @param solutions an anytime planner's improvements
    * @param ownMeasures all that a plug-in reported
    * @param cutOffBy the limit that ended a search of a solved run
    * @param output the end of what a program printed
    */
   public record Extras(
-      List<Map<String, Object>> solutions,
+      List<Solution> solutions,
       Map<String, Double> ownMeasures,
       @Nullable Status cutOffBy,
       @Nullable String output)
       implements Serializable {}
 
   /** An anytime planner's improvements. */
-  public List<Map<String, Object>> solutions() {
+  public List<Solution> solutions() {
     return extras.solutions;
   }
 

@@ -15,8 +15,8 @@ import dev.sortie.internal.flight.lattice.RegionKeys;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.study.RunResult;
+import dev.sortie.internal.study.Solution;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,14 +105,14 @@ class OptimalityTest {
       double rounding = 1e-4 * problem.mission().cost().totalWeight();
       assertThat(run.cost()).as(label).isBetween(best - rounding, factor * best);
       double lastCost = Double.POSITIVE_INFINITY;
-      for (Map<String, Object> solution : run.solutions()) {
-        double bound = (Double) solution.get("bound");
-        assertThat(bound).as(label).isBetween(1.0, (Double) solution.get("setting") + 1e-9);
-        assertThat((Double) solution.get("cost"))
+      for (Solution solution : run.solutions()) {
+        double bound = solution.bound();
+        assertThat(bound).as(label).isBetween(1.0, solution.setting() + 1e-9);
+        assertThat(solution.cost())
             .as(label)
             .isLessThanOrEqualTo(bound * best)
             .isLessThanOrEqualTo(lastCost + rounding);
-        lastCost = (Double) solution.get("cost");
+        lastCost = solution.cost();
       }
       if (settings.contains("anytime") || settings.contains("weight")) {
         assertThat(lastCost).as(label).isEqualTo(run.cost());

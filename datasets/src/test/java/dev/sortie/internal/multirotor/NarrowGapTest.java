@@ -8,6 +8,7 @@ import dev.sortie.api.Status;
 import dev.sortie.internal.multirotor.columns.Attitudes;
 import dev.sortie.internal.study.Case;
 import dev.sortie.internal.study.RunResult;
+import dev.sortie.internal.study.Solution;
 import dev.sortie.multirotor.Vec3;
 import java.util.List;
 import java.util.Map;
@@ -151,8 +152,8 @@ class NarrowGapTest {
     assertThat(result.solutions())
         .hasSizeGreaterThan(1)
         .last()
-        .satisfies(last -> assertThat(last).containsEntry("cost", result.cost()));
-    assertThat(result.solutions().stream().map(row -> (Double) row.get("cpu_ms")).toList())
+        .satisfies(last -> assertThat(last.cost()).isEqualTo(result.cost()));
+    assertThat(result.solutions().stream().map(Solution::cpuMs).toList())
         .isSorted()
         .allMatch(ms -> ms >= 0 && ms <= result.effort().cpuMs());
   }

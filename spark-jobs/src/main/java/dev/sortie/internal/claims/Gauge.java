@@ -1,8 +1,8 @@
 package dev.sortie.internal.claims;
 
 import dev.sortie.internal.claims.Samples.Runs;
+import dev.sortie.internal.results.Estimate;
 import dev.sortie.internal.stats.ClusteredRatio;
-import dev.sortie.internal.stats.Estimate;
 import dev.sortie.internal.stats.TimedRatio;
 import dev.sortie.internal.study.Figure;
 import dev.sortie.internal.study.Variant;
@@ -40,6 +40,7 @@ record Gauge(Figure figure, Runs own, @Nullable Runs other, List<Runs> solvers) 
   }
 
   Measured measure() {
+    own.need(column(figure.metric()));
     Variant variant = own.variant;
     boolean isTimed = isTimed(figure.metric());
     int size = variant.isFixedMap() ? 1 : variant.pairsPerWorld();
@@ -56,8 +57,8 @@ record Gauge(Figure figure, Runs own, @Nullable Runs other, List<Runs> solvers) 
       }
       double top = Arrays.stream(runs).mapToDouble(this::top).average().orElseThrow();
       double bottom = Arrays.stream(runs).mapToDouble(this::bottom).average().orElseThrow();
-      int first = isTimed ? own.process[runs[0]] : 0;
-      int second = isTimed && other != null ? other.process[runs[0]] : first;
+      int first = isTimed ? own.process(runs[0]) : 0;
+      int second = isTimed && other != null ? other.process(runs[0]) : first;
       if (isRatioOfMeans()) {
         ratio.add(scenario / size, first, second, top, bottom);
       } else {
@@ -89,7 +90,7 @@ record Gauge(Figure figure, Runs own, @Nullable Runs other, List<Runs> solvers) 
         isRatioOfMeans() || (isGeomean() ? top(run) > 0 && bottom(run) > 0 : bottom(run) != 0);
     return isDefined
         && Double.isFinite(top(run) + bottom(run))
-        && solvers.stream().allMatch(runs -> runs.solved.get(run));
+        && solvers.stream().allMatch(runs -> runs.solved(run));
   }
 
   /** A speedup and an expansion ratio have the other planner on top, so that more is better. */

@@ -1,15 +1,19 @@
 package dev.sortie.internal.claims;
 
 import dev.sortie.api.Status;
-import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.Estimate;
 import dev.sortie.internal.results.Results;
-import dev.sortie.internal.stats.Estimate;
+import dev.sortie.internal.results.SummaryRow;
+import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,7 +48,7 @@ public final class Markdown {
   public Markdown(Results results) {
     study = results.study();
     findings = Findings.of(study, results);
-    reckoning = new Reckoning(study, results, findings);
+    reckoning = new Reckoning(study, results, findings.byVariant());
     taskSeconds =
         results.manifest().passes().stream()
             .mapToDouble(pass -> pass.get("task_s") instanceof Number s ? s.doubleValue() : 0)
@@ -74,10 +78,10 @@ public final class Markdown {
   }
 
   private String withCaveat(String tables) {
-    return tables.isEmpty() || sum("runs") == allRuns()
+    return tables.isEmpty() || sum(SummaryRow::runs) == allRuns()
         ? tables
         : "From "
-            + count(sum("runs"))
+            + count(sum(SummaryRow::runs))
             + " of the study's "
             + count(allRuns())
             + " runs.\n\n"
@@ -85,7 +89,7 @@ public final class Markdown {
   }
 
   private Stream<List<String>> verdicts() {
-    String name = name() + (sum("runs") < allRuns() ? " (in part)" : "");
+    String name = name() + (sum(SummaryRow::runs) < allRuns() ? " (in part)" : "");
     return reckoning.claims().stream()
         .map(it -> List.of(it.claim().says(), it.ours(), it.text(), name));
   }
@@ -128,34 +132,32 @@ public final class Markdown {
   private String planners() {
     List<String> metrics =
         findings.comparisons().stream()
-            .map(row -> String.valueOf(row.get("metric")))
+            .map(ComparisonRow::metric)
             .filter(metric -> !metric.equals("speedup_par2"))
             .distinct()
             .toList();
     List<String> headings = new ArrayList<>(List.of("Planner", "Solved", "CPU ms", "Expansions"));
     headings.addAll(metrics);
-    return table(headings, findings.summary().stream().map(row -> planner(row, metrics)));
+    Map<String, Findings> byVariant = findings.byVariant();
+    return table(
+        headings,
+        findings.summary().stream()
+            .map(
+                row ->
+                    planner(row, Objects.requireNonNull(byVariant.get(row.variant())), metrics)));
   }
 
-  private List<String> planner(Map<String, Object> row, List<String> metrics) {
+  private List<String> planner(SummaryRow row, Findings variant, List<String> metrics) {
     List<String> cells = new ArrayList<>();
-    cells.add(row.get("planner") + (study.variants().size() > 1 ? ", " + row.get("variant") : ""));
-    cells.add(row.get("solved") + "/" + row.get("runs"));
-    cells.add(Numbers.show(Estimate.of(row, "cpu_ms_mean", "cpu_ms_"), ""));
-    cells.add(Numbers.show(Estimate.of(row, "expansions_mean", "expansions_"), ""));
+    cells.add(row.planner() + (study.variants().size() > 1 ? ", " + row.variant() : ""));
+    cells.add(row.outcomes().solved() + "/" + row.runs());
+    cells.add(Numbers.show(Estimate.of(row.cpuMs().mean()), ""));
+    cells.add(Numbers.show(Estimate.of(row.expansions().mean()), ""));
     for (String metric : metrics) {
-      List<?> key = List.of(metric, "" + row.get("variant"), "" + row.get("planner"));
       cells.add(
-          findings.comparisons().stream()
-              .filter(
-                  it -> key.equals(Stream.of("metric", "variant", "planner").map(it::get).toList()))
-              .map(
-                  it ->
-                      metric.endsWith("_change")
-                          ? Estimate.of(it, "mean", "")
-                          : Estimate.of(it, "geomean", "geomean_"))
-              .map(estimate -> Numbers.show(estimate, metric))
-              .findFirst()
+          variant
+              .comparison(row.planner(), metric)
+              .map(it -> Numbers.show(it.isChange() ? it.mean() : it.geomean(), metric))
               .orElse(""));
     }
     return cells;
@@ -163,21 +165,22 @@ public final class Markdown {
 
   private List<String> runs() {
     double cpuMs = 0;
-    for (Map<String, Object> row : findings.summary()) {
-      if (row.get("cpu_ms_mean") instanceof Double meanMs) {
-        cpuMs += meanMs * (whole(row, "runs") - whole(row, Status.ERROR.label()));
-      }
+    for (SummaryRow row : findings.summary()) {
+      cpuMs +=
+          Objects.requireNonNullElse(row.cpuMs().mean(), 0.0)
+              * (double) (row.runs() - row.outcomes().error());
     }
     return List.of(
         name(),
         count(study.variants().stream().mapToLong(Variant::scenarios).sum()),
-        count(sum("runs")) + (sum("runs") < allRuns() ? " of " + count(allRuns()) : ""),
+        count(sum(SummaryRow::runs))
+            + (sum(SummaryRow::runs) < allRuns() ? " of " + count(allRuns()) : ""),
         count(
             Stream.of(Status.values())
                 .filter(Status::isLimit)
-                .mapToLong(it -> sum(it.label()))
+                .mapToLong(it -> sum(row -> row.outcomes().of(it)))
                 .sum()),
-        count(sum(Status.INVALID_ROUTE.label()) + sum(Status.ERROR.label())),
+        count(sum(row -> row.outcomes().invalidRoute() + row.outcomes().error())),
         String.format(Locale.ROOT, "%.1f", cpuMs / 60_000),
         String.format(Locale.ROOT, "%.1f", taskSeconds / 60));
   }
@@ -186,12 +189,8 @@ public final class Markdown {
     return study.variants().stream().mapToLong(it -> it.runs() * it.planners().size()).sum();
   }
 
-  private long sum(String column) {
-    return findings.summary().stream().mapToLong(row -> whole(row, column)).sum();
-  }
-
-  private static long whole(Map<String, Object> row, String column) {
-    return row.get(column) instanceof Number number ? number.longValue() : 0;
+  private long sum(ToLongFunction<SummaryRow> count) {
+    return findings.summary().stream().mapToLong(count).sum();
   }
 
   private static String count(long number) {

@@ -1,6 +1,6 @@
 package dev.sortie.internal.claims;
 
-import dev.sortie.internal.stats.Estimate;
+import dev.sortie.internal.results.Estimate;
 import java.math.BigDecimal;
 import java.util.Locale;
 

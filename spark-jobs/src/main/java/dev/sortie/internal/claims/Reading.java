@@ -1,6 +1,6 @@
 package dev.sortie.internal.claims;
 
-import dev.sortie.internal.stats.Estimate;
+import dev.sortie.internal.results.Estimate;
 import dev.sortie.internal.study.Figure;
 import dev.sortie.internal.study.Standard;
 import java.util.List;

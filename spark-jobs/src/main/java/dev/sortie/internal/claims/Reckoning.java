@@ -2,36 +2,35 @@ package dev.sortie.internal.claims;
 
 import dev.sortie.internal.claims.Gauge.Measured;
 import dev.sortie.internal.claims.Samples.Runs;
-import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.Estimate;
 import dev.sortie.internal.results.Results;
-import dev.sortie.internal.stats.Estimate;
+import dev.sortie.internal.results.Table;
+import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Figure;
 import dev.sortie.internal.study.PlannerEntry;
-import dev.sortie.internal.study.Published;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A study's published figures and claims, measured on its results. */
 public final class Reckoning {
   private static final Measured NOTHING = new Measured(Estimate.NONE, 0);
 
   private final Study study;
-  private final Results results;
-  private final Findings findings;
-  private Optional<Samples> samples = Optional.empty();
+  private final Map<String, Findings> byVariant;
+  private final Samples samples;
 
   /** Reads the runs only if a figure needs them. */
-  public Reckoning(Study study, Results results, Findings findings) {
+  public Reckoning(Study study, Results results, Map<String, Findings> byVariant) {
     this.study = study;
-    this.results = results;
-    this.findings = findings;
+    this.byVariant = byVariant;
+    samples = new Samples(study, results);
   }
 
   /** The figures of no claim, in one variant. */
@@ -82,38 +81,48 @@ public final class Reckoning {
 
   /** A plain comparison with the baseline is in the tables already. */
   private Optional<Measured> compared(Figure figure, Variant variant) {
-    String statistic = figure.statistic();
-    String prefix = statistic.equals("mean") ? "" : statistic + "_";
-    String pairs = statistic.equals("ratio_of_means") ? "ratio_of_means_pairs" : "pairs";
-    return rowsOf(findings.comparisons(), figure, variant)
-        .filter(row -> !figure.against().isGiven() && figure.among().isEmpty())
-        .filter(row -> figure.metric().equals(row.get("metric")))
-        .map(row -> new Measured(Estimate.of(row, statistic, prefix), count(row, pairs)))
-        .findFirst();
+    if (figure.against().isGiven() || !figure.among().isEmpty()) {
+      return Optional.empty();
+    }
+    return rows(variant)
+        .comparison(figure.side().planner(), figure.metric())
+        .map(row -> measured(row, figure.statistic()));
+  }
+
+  private static Measured measured(ComparisonRow row, String statistic) {
+    long pairs = row.pairing().pairs();
+    return switch (statistic) {
+      case "mean" -> new Measured(row.mean(), pairs);
+      case "geomean" -> new Measured(row.geomean(), pairs);
+      case "ratio_of_means" -> new Measured(row.ratioOfMeans(), row.ratioOfMeansPairs());
+      default ->
+          new Measured(single(Table.COMPARISONS.byName(row, Map.of()).get(statistic)), pairs);
+    };
   }
 
   /** For a column of the summary, such as a median. */
   private Measured summarised(Figure figure, Variant variant) {
-    return rowsOf(findings.summary(), figure, variant)
-        .filter(row -> row.get(figure.metric()) instanceof Number)
-        .map(row -> new Measured(Estimate.of(row, figure.metric(), "none"), count(row, "runs")))
+    return rows(variant).summary().stream()
+        .filter(row -> row.planner().equals(figure.side().planner()))
+        .map(
+            row ->
+                new Measured(
+                    single(Table.SUMMARY.byName(row, row.own()).get(figure.metric())), row.runs()))
+        .filter(found -> found.estimate().value() != null)
         .findFirst()
         .orElse(NOTHING);
   }
 
-  private static Stream<Map<String, Object>> rowsOf(
-      List<Map<String, Object>> table, Figure figure, Variant variant) {
-    return table.stream()
-        .filter(row -> variant.name().equals(row.get("variant")))
-        .filter(row -> figure.side().planner().equals(row.get("planner")));
+  private static Estimate single(@Nullable Object value) {
+    return value instanceof Number number ? Estimate.of(number.doubleValue()) : Estimate.NONE;
   }
 
-  private static long count(Map<String, Object> row, String column) {
-    return row.get(column) instanceof Number number ? number.longValue() : 0;
+  private Findings rows(Variant variant) {
+    return byVariant.getOrDefault(variant.name(), new Findings());
   }
 
   private Measured measure(Figure figure, Variant variant) {
-    Runs own = samples().of(variant, figure.side().planner()).orElseThrow();
+    Runs own = samples.of(variant, figure.side().planner()).orElseThrow();
     boolean isRatio = figure.against().isGiven() || Gauge.isCompared(figure.metric());
     Optional<Runs> other =
         isRatio ? other(figure, variant).filter(runs -> !runs.equals(own)) : Optional.empty();
@@ -123,7 +132,7 @@ public final class Reckoning {
       return NOTHING;
     }
     List<Runs> solvers = new ArrayList<>();
-    figure.among().forEach(name -> solvers.add(samples().of(variant, name).orElseThrow()));
+    figure.among().forEach(name -> solvers.add(samples.of(variant, name).orElseThrow()));
     if (!Samples.isRate(figure.metric()) && (isRatio || !solvers.isEmpty())) {
       solvers.add(own);
       other.ifPresent(solvers::add);
@@ -135,30 +144,16 @@ public final class Reckoning {
   private Optional<Runs> other(Figure figure, Variant variant) {
     Figure.Side against = figure.against();
     if (against.where().isEmpty()) {
-      return samples().of(variant, against.isGiven() ? against.planner() : names(variant).get(0));
+      return samples.of(variant, against.isGiven() ? against.planner() : names(variant).get(0));
     }
     String planner = against.planner().isEmpty() ? figure.side().planner() : against.planner();
     List<Variant> meant = study.variants().stream().filter(it -> against.isIn(it.name())).toList();
     return meant.size() == 1 && meant.get(0).repeats() == variant.repeats()
-        ? samples().of(meant.get(0), planner)
+        ? samples.of(meant.get(0), planner)
         : Optional.empty();
   }
 
   private static List<String> names(Variant variant) {
     return variant.planners().stream().map(PlannerEntry::name).toList();
-  }
-
-  private Samples samples() {
-    if (samples.isEmpty()) {
-      Published published = study.published();
-      Set<String> columns =
-          Stream.concat(
-                  published.figures().stream(),
-                  published.claims().stream().flatMap(claim -> claim.figures().stream()))
-              .map(figure -> Gauge.column(figure.metric()))
-              .collect(Collectors.toSet());
-      samples = Optional.of(new Samples(study, results, columns));
-    }
-    return samples.orElseThrow();
   }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,17 +38,23 @@ final class ExportCommand extends Subcommand {
       description = "OMPL's benchmark log, or CSV.")
   private Format format = Format.CSV;
 
-  @Option(names = "--out", required = true, paramLabel = "FILE", description = "The file to write.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      converter = PathOrUrl.class,
+      description = "The file to write.")
   private Path file = Path.of("");
 
   @Option(names = "--table", paramLabel = "NAME", description = "The table for CSV. Default: runs.")
-  private Table table = Table.RUNS;
+  private String tableName = Table.RUNS.label();
 
   @Option(names = "--variant", paramLabel = "NAME", description = "One variant. Default: all.")
   private @Nullable String variantName;
 
   @Override
   public Integer call() {
+    Table<?> table = table(tableName);
     if (format == Format.OMPL && table != Table.RUNS) {
       throw new InputException("--table", "is for --format csv");
     }
@@ -59,25 +66,27 @@ final class ExportCommand extends Subcommand {
         file,
         format == Format.OMPL
             ? out -> OmplLog.write(out, results, study, variants)
-            : out -> writeCsv(out, results, variants));
+            : out -> writeCsv(out, results, table, variants));
     return 0;
   }
 
-  private void writeCsv(PrintWriter out, Results results, List<Variant> variants) {
+  private static <R> void writeCsv(
+      PrintWriter out, Results results, Table<R> table, List<Variant> variants) {
     Set<String> names = variants.stream().map(Variant::name).collect(Collectors.toSet());
     String labels =
         names + "" + variants.get(0).planners().stream().map(PlannerEntry::name).toList();
     Set<Object> measures = new HashSet<>();
-    results.read(Table.MEASURES, "measure"::equals, row -> measures.add(row.get("measure")));
+    results.read(Table.MEASURES, row -> measures.add(row.measure()));
     // Excel needs the byte order mark to read UTF-8, and simple scripts trip on it.
     out.print((labels + measures).chars().allMatch(c -> c < 128) ? "" : "\uFEFF");
     Csv csv = new Csv(out, table.columns(variants.get(0).domain()));
+    Function<R, Object[]> flatten = table.values(variants.get(0).domain());
     results.read(
         table,
-        column -> true,
         row -> {
-          if (names.contains(String.valueOf(row.get("variant")))) {
-            csv.write(row);
+          Object[] values = flatten.apply(row);
+          if (names.contains(String.valueOf(values[0]))) {
+            csv.write(values);
           }
         });
   }

@@ -3,8 +3,11 @@ package dev.sortie.internal.cli;
 import dev.sortie.internal.claims.Judgement;
 import dev.sortie.internal.claims.Reading;
 import dev.sortie.internal.claims.Reckoning;
-import dev.sortie.internal.pipeline.Findings;
-import dev.sortie.internal.report.Rows;
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.Estimate;
+import dev.sortie.internal.results.MeasureRow;
+import dev.sortie.internal.results.SummaryRow;
+import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Figure;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
@@ -43,8 +46,7 @@ record FindingsText(Study study, Findings findings, Reckoning reckoning) {
           .append("A speedup or expansion_ratio above 1 beats the baseline; so does a cost_ratio")
           .append(" below 1.\n");
     }
-    if (findings.comparisons().stream()
-        .anyMatch(row -> String.valueOf(row.get("metric")).endsWith("_change"))) {
+    if (findings.comparisons().stream().anyMatch(ComparisonRow::isChange)) {
       text.append(
           "The mean of a _change is the planner's count less the baseline's, per flight.\n");
     }
@@ -55,15 +57,15 @@ record FindingsText(Study study, Findings findings, Reckoning reckoning) {
     TextTable table =
         new TextTable(
             1, "planner", "solved", "success rate", "mean CPU ms", "expansions", "cost", "peak MB");
-    for (Map<String, Object> row : variant.summary()) {
+    for (SummaryRow row : variant.summary()) {
       table.add(
-          row.get("planner"),
-          row.get("solved") + "/" + row.get("runs"),
-          interval(row, "success_rate", "success_"),
-          row.get("cpu_ms_mean"),
-          row.get("expansions_mean"),
-          row.get("cost_mean"),
-          row.get("peak_bytes_max") instanceof Long bytes ? bytes / 1048576.0 : null);
+          row.planner(),
+          row.outcomes().solved() + "/" + row.runs(),
+          show(row.success()),
+          row.cpuMs().mean(),
+          row.expansions().mean(),
+          row.cost().mean(),
+          row.peakBytesMax() == null ? null : row.peakBytesMax() / 1048576.0);
     }
     return table.text();
   }
@@ -71,27 +73,25 @@ record FindingsText(Study study, Findings findings, Reckoning reckoning) {
   private String comparisons(Findings variant) {
     TextTable table =
         new TextTable(2, "planner", "metric", "pairs", "geomean", "mean", "ratio of means", "p");
-    for (Map<String, Object> row : variant.comparisons()) {
+    for (ComparisonRow row : variant.comparisons()) {
+      Double p = row.pValue();
       table.add(
-          row.get("planner"),
-          row.get("metric"),
-          row.get("pairs"),
-          interval(row, "geomean", "geomean_"),
-          interval(row, "mean", ""),
-          row.get("ratio_of_means"),
-          row.get("p_value") instanceof Double p
-              ? (p < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", p))
-              : null);
+          row.planner(),
+          row.metric(),
+          row.pairing().pairs(),
+          show(row.geomean()),
+          show(row.mean()),
+          row.ratioOfMeans().value(),
+          p == null ? null : p < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", p));
     }
     return table.text();
   }
 
   private String measures(Findings variant) {
     TextTable table = new TextTable(2, "planner", "measure", "runs", "mean", "median");
-    for (Map<String, Object> row : variant.measures()) {
-      String name = String.valueOf(row.get("measure")).replaceAll("\\p{Cntrl}", " ");
-      table.add(
-          row.get("planner"), name, row.get("runs"), interval(row, "mean", ""), row.get("p50"));
+    for (MeasureRow row : variant.measures()) {
+      String name = row.measure().replaceAll("\\p{Cntrl}", " ");
+      table.add(row.planner(), name, row.runs(), show(row.mean()), row.spread().p50());
     }
     return table.text();
   }
@@ -99,9 +99,10 @@ record FindingsText(Study study, Findings findings, Reckoning reckoning) {
   private String setUps(Findings variant) {
     TextTable table =
         new TextTable(1, "untimed set-up of", "processes", "mean CPU ms", "mean wall ms");
-    for (Map<String, Object> row : variant.summary()) {
-      if (row.get("setup_wall_ms_mean") instanceof Double ms && ms >= LEAST_SET_UP_MS) {
-        table.add(row.get("planner"), row.get("processes"), row.get("setup_cpu_ms_mean"), ms);
+    for (SummaryRow row : variant.summary()) {
+      Double wallMs = row.setupWallMsMean();
+      if (wallMs != null && wallMs >= LEAST_SET_UP_MS) {
+        table.add(row.planner(), row.processes(), row.setupCpuMsMean(), wallMs);
       }
     }
     return table.text();
@@ -127,19 +128,15 @@ record FindingsText(Study study, Findings findings, Reckoning reckoning) {
               + (reading.against().isEmpty() ? "" : " against " + reading.against()),
           figure.metric(),
           figure.statistic(),
-          show(reading.measured().toList()),
+          show(reading.measured()),
           figure.value().isPresent() ? (Double) figure.value().getAsDouble() : null);
     }
     String text = table.text();
     return text.isEmpty() ? "" : "Beside " + study.published().source() + ":\n\n" + text;
   }
 
-  private static String interval(Map<String, Object> row, String column, String prefix) {
-    return show(Rows.estimate(row, column, prefix));
-  }
-
-  private static String show(List<Double> estimate) {
-    List<String> parts = estimate.stream().map(TextTable::show).toList();
+  private static String show(Estimate estimate) {
+    List<String> parts = estimate.toList().stream().map(TextTable::show).toList();
     if (parts.size() == 3) {
       return parts.get(0) + " [" + parts.get(1) + ", " + parts.get(2) + "]";
     }

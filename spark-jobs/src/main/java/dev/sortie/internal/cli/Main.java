@@ -1,7 +1,9 @@
 package dev.sortie.internal.cli;
 
 import dev.sortie.api.InputException;
-import dev.sortie.internal.pipeline.Provenance;
+import dev.sortie.internal.input.Remote;
+import dev.sortie.internal.pipeline.Spark;
+import dev.sortie.internal.results.Build;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -25,7 +27,8 @@ import picocli.CommandLine.Command;
       TablesCommand.class,
       ListCommand.class,
       ShowCommand.class,
-      NewCommand.class
+      NewCommand.class,
+      CopyCommand.class
     })
 public final class Main {
   static final int FAILED = 1;
@@ -38,7 +41,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"sortie " + Provenance.version()};
+      return new String[] {"sortie " + Build.version()};
     }
   }
 
@@ -48,7 +51,13 @@ public final class Main {
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     // Whatever a plug-in prints must not mix with the results.
     System.setOut(System.err);
-    int status = run(out, err, args);
+    int status;
+    Spark.startIfAwaited();
+    try {
+      status = run(out, err, args);
+    } finally {
+      Spark.stop();
+    }
     // YARN takes a driver that calls exit for one that failed.
     if (status != 0 || System.getProperty("spark.master") == null) {
       System.exit(status);
@@ -96,7 +105,7 @@ public final class Main {
   }
 
   private static int complain(PrintWriter err, String message, int status) {
-    err.println("sortie: " + message.lines().findFirst().orElse("failed"));
+    err.println("sortie: " + Remote.shown(message).lines().findFirst().orElse("failed"));
     return status;
   }
 }

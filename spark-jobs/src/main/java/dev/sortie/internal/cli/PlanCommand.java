@@ -8,6 +8,7 @@ import dev.sortie.internal.export.RouteFormat;
 import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.plugin.SetUp;
 import dev.sortie.internal.plugin.Watchdog;
+import dev.sortie.internal.report.RoutePage;
 import dev.sortie.internal.results.Json;
 import dev.sortie.internal.study.Case;
 import dev.sortie.internal.study.RunResult;
@@ -37,6 +38,7 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--export",
       paramLabel = "FILE",
+      converter = PathOrUrl.class,
       description = "Writes the route, in the format that the extension names.")
   private @Nullable Path export;
 
@@ -78,7 +80,8 @@ final class PlanCommand extends Subcommand {
     PlannedRoute route = new PlannedRoute(name, chosen, result);
     boolean isWritable = result.status() == Status.SOLVED || format == RouteFormat.HTML;
     if (export != null && format != null && isWritable) {
-      OutputFiles.write(export, file -> format.write(route, file));
+      OutputFiles.write(
+          export, file -> format.write(route, () -> RoutePage.html(name, chosen, result), file));
     }
     if (json) {
       Map<String, Object> object = result.columns();

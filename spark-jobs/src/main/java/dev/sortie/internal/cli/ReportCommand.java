@@ -28,6 +28,6 @@ final class ReportCommand extends Subcommand {
 
   /** Where a folder's report is. */
   static String page(String folder) {
-    return folder + (folder.endsWith("/") ? "" : "/") + Report.FILE;
+    return folder + (folder.endsWith("/") ? "" : "/") + Results.REPORT;
   }
 }

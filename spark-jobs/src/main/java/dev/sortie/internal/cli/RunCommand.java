@@ -2,11 +2,11 @@ package dev.sortie.internal.cli;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.claims.Reckoning;
-import dev.sortie.internal.pipeline.Findings;
 import dev.sortie.internal.pipeline.StudyRun;
 import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.report.Report;
 import dev.sortie.internal.results.Results;
+import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Study;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class RunCommand extends Subcommand {
     if (findings.isEmpty()) {
       return Main.FAILED;
     }
-    Reckoning reckoning = new Reckoning(study, Results.open(folder), findings.get());
+    Reckoning reckoning = new Reckoning(study, Results.open(folder), findings.get().byVariant());
     out().print(new FindingsText(study, findings.get(), reckoning).text());
     out().flush();
     Warnings.of(findings.get()).forEach(warning -> err().println("Warning: " + warning));

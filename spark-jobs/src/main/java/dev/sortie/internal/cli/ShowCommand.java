@@ -2,13 +2,13 @@ package dev.sortie.internal.cli;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Remote;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.results.Results;
 import dev.sortie.internal.study.Bundled;
 import dev.sortie.internal.study.Study;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -24,7 +24,8 @@ final class ShowCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (Files.isRegularFile(Path.of(source, "study.json"))
+    if (Files.isDirectory(Remote.fetch(source))
+        && Files.isRegularFile(Remote.fetch(source + "/study.json"))
         && !Bundled.STUDIES.names().contains(source)) {
       return showStored(Results.open(source));
     }

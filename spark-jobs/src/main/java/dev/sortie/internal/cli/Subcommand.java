@@ -2,11 +2,13 @@ package dev.sortie.internal.cli;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import dev.sortie.internal.text.Text;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -45,5 +47,16 @@ abstract class Subcommand implements Callable<Integer> {
     String first =
         names.isEmpty() ? "" : "; the first of " + names.size() + " is '" + names.get(0) + "'";
     throw new InputException("--variant", "no variant is named " + Text.show(name) + first);
+  }
+
+  /** The table with a name, in either case. */
+  static Table<?> table(String name) {
+    List<String> names = Table.ALL.stream().map(Table::label).toList();
+    int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InputException(
+          "--table", "must be one of " + String.join(", ", names) + ", not " + Text.show(name));
+    }
+    return Table.ALL.get(index);
   }
 }

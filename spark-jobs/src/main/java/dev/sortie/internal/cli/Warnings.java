@@ -1,13 +1,17 @@
 package dev.sortie.internal.cli;
 
 import dev.sortie.api.Status;
-import dev.sortie.internal.pipeline.Findings;
-import dev.sortie.internal.report.Rows;
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.SummaryRow;
 import dev.sortie.internal.stats.ClusteredRatio;
+import dev.sortie.internal.stats.Findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a reader must know before quoting a study's figures. */
@@ -29,14 +33,14 @@ final class Warnings {
             status.isLimit()
                 ? ". Its mean time is too low, and only speedup_par2 covers those runs."
                 : ". The runs table gives each reason.";
-        totals(findings.summary().stream(), status.label())
+        totals(findings, row -> row.outcomes().of(status))
             .forEach(
                 (planner, runs) ->
                     warnings.add(
                         planner + " has " + runs + " " + status.label() + " runs" + effect));
       }
     }
-    totals(findings.summary().stream(), "cut_off")
+    totals(findings, row -> Objects.requireNonNullElse(row.cutOff(), 0L))
         .forEach(
             (planner, runs) ->
                 warnings.add(
@@ -44,8 +48,8 @@ final class Warnings {
                         + " has "
                         + runs
                         + " solved runs that a limit cut off. Their cost is the best found by then, and their time is not that of a whole search."));
-    boolean repeats = findings.summary().stream().anyMatch(row -> Rows.count(row, "repeats") > 1);
-    totals(metric(findings, "cost_ratio"), "only_baseline_solved")
+    boolean repeats = findings.summary().stream().anyMatch(row -> row.repeats() > 1);
+    totals(findings, "cost_ratio", ComparisonRow.Pairing::onlyBaselineSolved)
         .forEach(
             (planner, count) ->
                 warnings.add(
@@ -59,14 +63,13 @@ final class Warnings {
 
   private static List<String> ofTiming(Findings findings) {
     List<String> warnings = new ArrayList<>();
-    long old =
-        findings.summary().stream().mapToLong(r -> Rows.count(r, "runs_timed_old_way")).sum();
+    long old = findings.summary().stream().mapToLong(SummaryRow::runsTimedOldWay).sum();
     if (old > 0) {
       warnings.add(
           old
               + " runs were timed the old way (timing_method 1): after a short warm-up, without a plug-in's threads and child processes, and with no record of their process. Run the study in a new folder before you quote its times.");
     }
-    totals(findings.summary().stream(), "solved_cold")
+    totals(findings, row -> Objects.requireNonNullElse(row.solvedCold(), 0L))
         .forEach(
             (planner, runs) ->
                 warnings.add(
@@ -79,7 +82,7 @@ final class Warnings {
           "some speedups were timed in too few processes, so their intervals and p-values cover the choice of worlds alone. They leave out how processes differ, often by several percent."
               + (old > 0 ? "" : " To cover it, run in a new folder with --set processes=8."));
     }
-    totals(metric(findings, "speedup_par2"), "pairs_timed_apart")
+    totals(findings, "speedup_par2", ComparisonRow.Pairing::pairsTimedApart)
         .forEach(
             (planner, count) ->
                 warnings.add(
@@ -90,17 +93,16 @@ final class Warnings {
     return warnings;
   }
 
-  private static boolean leavesProcessesOut(Map<String, Object> row) {
-    return row.get("geomean_ci_low") != null && !Boolean.TRUE.equals(row.get("covers_processes"));
+  private static boolean leavesProcessesOut(ComparisonRow row) {
+    return row.geomean().low() != null && !Boolean.TRUE.equals(row.coversProcesses());
   }
 
   private static List<String> ofSamples(Findings findings) {
     List<String> warnings = new ArrayList<>();
     boolean tooFew =
-        findings.summary().stream().anyMatch(row -> row.get("success_ci_low") == null)
+        findings.summary().stream().anyMatch(row -> row.success().low() == null)
             || findings.comparisons().stream()
-                .anyMatch(
-                    row -> row.get("ci_low") == null || row.get("ratio_of_means_ci_low") == null);
+                .anyMatch(row -> row.ciLow() == null || row.ratioOfMeans().low() == null);
     if (tooFew) {
       warnings.add(
           "too few samples for some intervals and p-values, which are null. They need "
@@ -115,26 +117,32 @@ final class Warnings {
   }
 
   /** With 60 ties, fewer than 5% of all samples would differ, at 95% confidence. */
-  private static boolean tiesOnFewSamples(Map<String, Object> row) {
-    return row.get("ci_low") instanceof Double low
-        && low.equals(row.get("ci_high"))
-        && row.get("clusters") instanceof Long clusters
-        && clusters < 60;
+  private static boolean tiesOnFewSamples(ComparisonRow row) {
+    return row.ciLow() != null && row.ciLow().equals(row.ciHigh()) && row.pairing().clusters() < 60;
   }
 
-  private static Stream<Map<String, Object>> metric(Findings findings, String name) {
-    return findings.comparisons().stream().filter(row -> name.equals(row.get("metric")));
+  private static Stream<ComparisonRow> metric(Findings findings, String name) {
+    return findings.comparisons().stream().filter(row -> name.equals(row.metric()));
   }
 
-  /** A column's sum over all variants, for each planner where it is not 0. */
-  private static Map<String, Long> totals(Stream<Map<String, Object>> rows, String column) {
-    Map<String, Long> totals = new LinkedHashMap<>();
-    rows.forEach(
-        row -> {
-          if (row.get(column) instanceof Long count && count > 0) {
-            totals.merge(String.valueOf(row.get("planner")), count, Long::sum);
-          }
-        });
-    return totals;
+  /** A count's sum over all variants, for each planner where it is not 0. */
+  private static Map<String, Long> totals(Findings findings, ToLongFunction<SummaryRow> count) {
+    return totals(
+        findings.summary().stream().map(row -> Map.entry(row.planner(), count.applyAsLong(row))));
+  }
+
+  private static Map<String, Long> totals(
+      Findings findings, String metric, ToLongFunction<ComparisonRow.Pairing> count) {
+    return totals(
+        metric(findings, metric)
+            .map(row -> Map.entry(row.planner(), count.applyAsLong(row.pairing()))));
+  }
+
+  private static Map<String, Long> totals(Stream<Map.Entry<String, Long>> counts) {
+    return counts
+        .filter(count -> count.getValue() > 0)
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey, Map.Entry::getValue, Long::sum, LinkedHashMap::new));
   }
 }

@@ -3,6 +3,7 @@ package dev.sortie.internal.export;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.results.Json;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,12 +25,14 @@ public final class Csv {
     out.print(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\r\n")));
   }
 
-  /** Writes a row. A null is an empty field, and a map is JSON. */
+  /** Writes a row, by the names of its columns. */
   public void write(Map<String, Object> row) {
-    out.print(
-        columns.stream()
-            .map(column -> field(row.get(column.name())))
-            .collect(Collectors.joining(",", "", "\r\n")));
+    write(columns.stream().map(column -> row.get(column.name())).toArray());
+  }
+
+  /** Writes a row's values. A null is an empty field, and a map is JSON. */
+  public void write(Object[] values) {
+    out.print(Arrays.stream(values).map(Csv::field).collect(Collectors.joining(",", "", "\r\n")));
   }
 
   static String field(@Nullable Object value) {

@@ -4,6 +4,7 @@ import dev.sortie.api.Status;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.results.Json;
 import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.RunRow;
 import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Study;
@@ -11,13 +12,14 @@ import dev.sortie.internal.study.Variant;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -55,16 +57,15 @@ public final class OmplLog {
   public static void write(PrintWriter out, Results results, Study study, List<Variant> variants) {
     List<String> columns = new ArrayList<>(Table.measures(study.domain()));
     columns.addAll(List.of("repeat", "seed", "cut_off", "timing_method"));
+    List<String> measures = Table.measures(study.domain());
     Map<String, String> own = ownMeasures(results);
     Map<List<?>, Map<Long, String>> lines = new HashMap<>();
     results.read(
         Table.RUNS,
-        column -> true,
         run ->
             lines
-                .computeIfAbsent(
-                    Arrays.asList(run.get("variant"), run.get("planner")), key -> new TreeMap<>())
-                .put(order(run), line(run, columns, own.keySet())));
+                .computeIfAbsent(List.of(run.variant(), run.planner()), key -> new TreeMap<>())
+                .put(order(run), line(run, measures, own.keySet())));
     header(out, study, variants, results.manifest().passes());
     for (Variant variant : variants) {
       for (PlannerEntry planner : variant.planners()) {
@@ -92,14 +93,7 @@ public final class OmplLog {
    */
   private static Map<String, String> ownMeasures(Results results) {
     Set<String> names = new TreeSet<>();
-    results.read(
-        Table.RUNS,
-        "measures"::equals,
-        run -> {
-          if (run.get("measures") instanceof Map<?, ?> measures) {
-            measures.keySet().forEach(name -> names.add(name.toString()));
-          }
-        });
+    results.read(Table.RUNS, run -> names.addAll(reported(run).keySet()));
     Map<String, String> properties = new LinkedHashMap<>();
     // Single numbers come first, since a table of SQLite has room for only so many columns.
     for (String name :
@@ -123,9 +117,12 @@ public final class OmplLog {
         .replaceAll("[^a-z0-9]+", "_");
   }
 
-  private static long order(Map<String, Object> run) {
-    return (long) (Integer) run.getOrDefault("scenario", 0) << 32
-        | (Integer) run.getOrDefault("repeat", 0);
+  private static Map<String, Double> reported(RunRow run) {
+    return Objects.requireNonNullElse(run.measures(), Map.of());
+  }
+
+  private static long order(RunRow run) {
+    return (long) run.scenario() << 32 | run.repeat();
   }
 
   private static void header(
@@ -158,9 +155,8 @@ public final class OmplLog {
     print(out, variants.stream().mapToInt(each -> each.planners().size()).sum() + " planners");
   }
 
-  private static String line(Map<String, Object> run, List<String> columns, Set<String> own) {
-    run.put("cut_off", run.get("cut_off_by") != null);
-    Status status = Status.valueOf(String.valueOf(run.get("status")).toUpperCase(Locale.ROOT));
+  private static String line(RunRow run, List<String> measures, Set<String> own) {
+    Status status = run.status();
     int code =
         switch (status) {
           case SOLVED -> 6;
@@ -170,15 +166,21 @@ public final class OmplLog {
           case INVALID_ROUTE, ERROR -> 7;
         };
     List<@Nullable Object> values = new ArrayList<>();
-    values.add(run.get("cpu_ms") instanceof Double ms ? ms / 1000 : null);
-    values.add(status == Status.SOLVED ? 1 : 0);
-    values.add(code);
-    values.add(run.get("peak_bytes") instanceof Long bytes ? bytes / 1048576.0 : null);
-    Stream.concat(
-            Stream.of("cost", "generated", "expansions", "scenario", "world"), columns.stream())
-        .forEach(column -> values.add(run.get(column)));
-    Map<?, ?> measures = run.get("measures") instanceof Map<?, ?> map ? map : Map.of();
-    own.forEach(name -> values.add(measures.get(name)));
+    Collections.addAll(
+        values,
+        run.cpuMs() / 1000,
+        status == Status.SOLVED,
+        code,
+        run.peakBytes() == null ? null : run.peakBytes() / 1048576.0,
+        run.cost(),
+        run.generated(),
+        run.expansions(),
+        run.scenario(),
+        run.world());
+    measures.forEach(name -> values.add(run.own().get(name)));
+    Collections.addAll(
+        values, run.repeat(), run.seed(), run.cutOffBy() != null, run.timing().timingMethod());
+    own.forEach(name -> values.add(reported(run).get(name)));
     return values.stream()
         .map(value -> value instanceof Boolean flag ? (Object) (flag ? 1 : 0) : value)
         .map(

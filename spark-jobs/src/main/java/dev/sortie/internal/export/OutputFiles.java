@@ -1,6 +1,8 @@
 package dev.sortie.internal.export;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.input.Remote;
+import dev.sortie.internal.input.Scratch;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -23,7 +25,12 @@ public final class OutputFiles {
       throw new InputException(file.toString(), "is named like part of a results folder");
     }
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
+      if (Remote.isMirrored(file)) {
+        Path draft = Scratch.folder().resolve("export");
+        fill(draft, content);
+        Remote.send(draft, file);
+        return;
+      } else if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A pipe or a device, which must not be replaced.
         fill(file, content);
         return;

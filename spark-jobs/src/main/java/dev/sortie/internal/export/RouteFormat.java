@@ -2,13 +2,13 @@ package dev.sortie.internal.export;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.formats.geo.Placed;
-import dev.sortie.internal.report.RoutePage;
 import dev.sortie.internal.study.Case;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** The files that {@code plan --export} writes. Each constant's name is its extension. */
 public enum RouteFormat {
@@ -47,15 +47,17 @@ public enum RouteFormat {
     }
   }
 
-  /** Writes a solved route. HTML also shows the world of a run that has none. */
-  public void write(PlannedRoute route, PrintWriter out) {
+  /**
+   * Writes a solved route. HTML is a given page, which also shows the world of a run that has none.
+   */
+  public void write(PlannedRoute route, Supplier<String> page, PrintWriter out) {
     switch (this) {
       case CSV -> route.result().route().forEach(new Csv(out, route.columns())::write);
       case GEOJSON -> GeoJson.write(route, out);
       case KML -> Kml.write(route, out);
       case PLAN -> new MavlinkMission(route).writePlan(out);
       case WAYPOINTS -> new MavlinkMission(route).writeWaypoints(out);
-      case HTML -> out.print(RoutePage.html(route.name(), route.source(), route.result()));
+      case HTML -> out.print(page.get());
     }
   }
 

@@ -6,15 +6,12 @@ import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -31,13 +28,10 @@ final class Backlog {
     results.ifPresent(
         folder ->
             folder.read(
-                Table.RUNS,
-                Set.of("variant", "planner", "scenario")::contains,
+                Table.RUN_KEYS,
                 run ->
-                    done.computeIfAbsent(
-                            Arrays.asList(run.get("variant"), run.get("planner")),
-                            k -> new BitSet())
-                        .set((Integer) Objects.requireNonNull(run.get("scenario")))));
+                    done.computeIfAbsent(List.of(run.variant(), run.planner()), key -> new BitSet())
+                        .set(run.scenario())));
     for (int v = 0; v < study.variants().size(); v++) {
       Variant variant = study.variants().get(v);
       List<BitSet> byPlanner =
@@ -82,12 +76,12 @@ final class Backlog {
   private void interleave() {
     Map<Integer, List<Slice>> rounds = new TreeMap<>();
     for (Slice slice : waiting) {
-      Variant variant = study.variants().get(slice.variant);
+      Variant variant = study.variants().get(slice.variant());
       int share = Shifts.scenariosAShift(variant);
-      for (int round = slice.from / share; round <= (slice.to - 1) / share; round++) {
+      for (int round = slice.from() / share; round <= (slice.to() - 1) / share; round++) {
         Slice part =
             slice.between(
-                Math.max(slice.from, round * share), Math.min(slice.to, (round + 1) * share));
+                Math.max(slice.from(), round * share), Math.min(slice.to(), (round + 1) * share));
         rounds.computeIfAbsent(round, key -> new ArrayList<>()).add(part);
       }
     }
@@ -103,15 +97,15 @@ final class Backlog {
   /** Takes up to some scenarios, ending with a world where it can, so that few are built twice. */
   Slice take(int most) {
     Slice first = waiting.removeFirst();
-    int to = first.to;
+    int to = first.to();
     if (first.size() > most) {
-      to = first.from + most;
-      int worldEnd = to - to % study.variants().get(first.variant).pairsPerWorld();
-      to = worldEnd > first.from ? worldEnd : to;
-      waiting.addFirst(first.between(to, first.to));
+      to = first.from() + most;
+      int worldEnd = to - to % study.variants().get(first.variant()).pairsPerWorld();
+      to = worldEnd > first.from() ? worldEnd : to;
+      waiting.addFirst(first.between(to, first.to()));
     }
-    scenarios -= to - first.from;
-    return first.between(first.from, to);
+    scenarios -= to - first.from();
+    return first.between(first.from(), to);
   }
 
   /** Takes back what a task left. */

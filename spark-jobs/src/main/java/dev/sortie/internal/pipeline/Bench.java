@@ -21,6 +21,11 @@ final class Bench {
   private final Shifts shifts = new Shifts();
   private final Map<List<?>, Seat> seats = new HashMap<>();
 
+  /** Is told before a planner's worker is asked for anything. */
+  interface Herald {
+    void announce(int planner) throws IOException, InterruptedException;
+  }
+
   Bench(Workshop workshop) {
     this.workshop = workshop;
   }
@@ -40,9 +45,10 @@ final class Bench {
 
   /**
    * Gets some planners ready for a scenario, so that their runs follow each other closely. Returns
-   * its features, if the baseline is among them.
+   * its features, if they are wanted and there is a planner.
    */
-  Map<String, Object> prepare(int variant, int scenario, List<Integer> planners)
+  Map<String, Object> prepare(
+      int variant, int scenario, List<Integer> planners, boolean withFeatures, Herald herald)
       throws IOException, InterruptedException {
     Variant chosen = workshop.study.variants().get(variant);
     boolean isNewShift = shifts.beginsWith(chosen, variant, scenario);
@@ -55,13 +61,16 @@ final class Bench {
           }
         });
     for (int planner : planners) {
+      herald.announce(planner);
       seat(variant, planner).prepare(new Seat.Place(variant, scenario, planner, 0));
     }
     Map<String, Object> features = Map.of();
+    int teller = withFeatures ? planners.stream().reduce(Math::min).orElse(-1) : -1;
     for (int planner : planners) {
+      herald.announce(planner);
       Optional<Map<String, Object>> told =
-          seat(variant, planner).make(variant, scenario, planner == 0);
-      if (planner == 0) {
+          seat(variant, planner).make(variant, scenario, planner == teller);
+      if (planner == teller) {
         features =
             told.orElseGet(() -> new Scenarios(workshop.study).get(variant, scenario).features());
       }
@@ -85,7 +94,8 @@ final class Bench {
                 workshop,
                 entry.isPlugin()
                     ? WorkerCommand.plugin(chosen.limits().memoryMb(), workshop.shipment.filesMb())
-                    : WorkerCommand.builtIn()));
+                    : WorkerCommand.builtIn(
+                        Sizing.limitMb(workshop.study), workshop.shipment.filesMb())));
   }
 
   void close() {

@@ -1,76 +1,179 @@
 package dev.sortie.internal.pipeline;
 
-import dev.sortie.internal.domain.Column;
-import dev.sortie.internal.domain.Domain;
-import dev.sortie.internal.results.Table;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import dev.sortie.internal.pipeline.Messages.Care;
+import dev.sortie.internal.pipeline.Messages.CheckIn;
+import dev.sortie.internal.pipeline.Messages.Delivery;
+import dev.sortie.internal.pipeline.Messages.Draft;
+import dev.sortie.internal.pipeline.Messages.Orders;
+import dev.sortie.internal.pipeline.Messages.Receipt;
+import dev.sortie.internal.pipeline.Messages.Times;
+import dev.sortie.internal.pipeline.Messages.Written;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps each run to one row. Spark takes one result for a task, but a task that fails or has a
- * speculative twin may already have sent rows ahead.
+ * Hands out the backlog, and keeps each run to one row. Every task that has begun holds one slice.
+ * Its retries and speculative twins hold the same, and a delivery counts only if it starts from the
+ * slice as it stands: so of two that did the same work, the first counts.
  */
 final class Ledger {
-  private final Domain<?, ?> domain;
+  /** A task this old gives its core back to Spark. */
+  static final double TASK_SECONDS = 30;
 
-  /** The slices whose results are awaited, each by its variant and first scenario. */
-  private final Set<List<Integer>> awaited = new HashSet<>();
+  private static final double SLICE_SECONDS = 3;
+  private static final int MOST_SCENARIOS_A_SLICE = 5000;
 
-  /** The variant, scenario and planner of rows that came ahead. These are seconds apart, so few. */
-  private final Set<List<?>> taken = new HashSet<>();
+  private final Backlog backlog;
+  private final Outbox outbox;
+  private final Suspects suspects = new Suspects();
+  private final Map<Integer, Ticket> open = new HashMap<>();
+  private final BitSet begun = new BitSet();
+  private final Map<String, Double> machines = new TreeMap<>();
+  private int issued;
+  private int slots = 1;
+  private int sliceSize = 1;
+  private double scenariosASecond;
+  private long planned;
+  private Times times = Times.NONE;
+  private boolean isClosed;
 
-  /** The scenarios that two attempts have run, so that their rows may be from two cores. */
-  private final Set<List<?>> repeated = new HashSet<>();
+  private record Ticket(Slice slice, long startNanos) {}
 
-  Ledger(Domain<?, ?> domain) {
-    this.domain = domain;
-  }
-
-  void await(Slice slice) {
-    awaited.add(List.of(slice.variant, slice.from));
-  }
-
-  /** How many results are awaited. */
-  int awaited() {
-    return awaited.size();
-  }
-
-  /** Removes from a batch the rows that must not be written. */
-  void sift(Batch batch) {
-    List<Integer> slice = List.of(batch.slice.variant, batch.slice.from);
-    boolean isLate = !(batch.isAhead ? awaited.contains(slice) : awaited.remove(slice));
-    if (taken.isEmpty() && !batch.isAhead) {
-      return;
+  /**
+   * How things stand.
+   *
+   * @param waiting the scenarios that no task holds
+   * @param waitingTasks about how many tasks those will take
+   * @param queued the tasks that have yet to begin
+   * @param machines the memory in MB of each kind of machine that has had one
+   */
+  record State(
+      long planned,
+      long waiting,
+      long waitingTasks,
+      int running,
+      int queued,
+      Times times,
+      Map<String, Double> machines) {
+    boolean isDone() {
+      return waiting == 0 && running == 0;
     }
-    Set<List<?>> fresh = new HashSet<>();
-    for (Table table : Table.GROWING) {
-      List<String> names = table.columns(domain).stream().map(Column::name).toList();
-      int scenario = names.indexOf("scenario");
-      int planner = names.indexOf("planner");
-      List<Object[]> kept = new ArrayList<>();
-      for (Object[] row : batch.rows(table)) {
-        List<?> place = List.of(batch.slice.variant, row[scenario]);
-        List<?> key = Arrays.asList(place, planner < 0 ? null : row[planner]);
-        if (taken.contains(key)) {
-          repeated.add(place);
-        } else if (!isLate) {
-          fresh.add(key);
-          kept.add(row);
-        }
+  }
+
+  Ledger(Backlog backlog, Outbox outbox) {
+    this.backlog = backlog;
+    this.outbox = outbox;
+  }
+
+  synchronized State state() {
+    long tasks =
+        (long)
+            Math.ceil((double) backlog.scenarios() / Math.max(1, scenariosASecond * TASK_SECONDS));
+    return new State(
+        planned,
+        backlog.scenarios(),
+        tasks,
+        open.size(),
+        issued - begun.cardinality(),
+        times,
+        new TreeMap<>(machines));
+  }
+
+  /** Returns the first of some new tickets, given how many tasks can run at once. */
+  synchronized int issue(int count, int newSlots) {
+    slots = newSlots;
+    issued += count;
+    return issued - count;
+  }
+
+  /** Answers a task. */
+  synchronized Orders answer(Object message) {
+    if (message instanceof Written written) {
+      outbox.done(written.draft(), written.piece());
+    } else if (!isClosed) {
+      return message instanceof CheckIn checkIn ? checkIn(checkIn) : deliver((Delivery) message);
+    }
+    return Orders.END;
+  }
+
+  private Orders checkIn(CheckIn task) {
+    machines.put(task.machine(), task.machineMb());
+    Ticket held = open.get(task.ticket());
+    if (held != null) {
+      suspects.watch(held.slice);
+    } else if (!begun.get(task.ticket())) {
+      begun.set(task.ticket());
+      giveSlice(task.ticket(), System.nanoTime());
+    }
+    return orders(Receipt.TAKEN, task.ticket(), null);
+  }
+
+  private Orders deliver(Delivery delivery) {
+    if (outbox.isFull()) {
+      return Orders.BUSY;
+    }
+    suspects.note(delivery);
+    Ticket held = open.get(delivery.ticket());
+    if (held == null || !held.slice.equals(delivery.given())) {
+      return orders(Receipt.REFUSED, delivery.ticket(), null);
+    }
+    outbox.add(delivery.rows());
+    int scenarios = delivery.rest().from() - held.slice.from();
+    planned += scenarios;
+    times = times.plus(delivery.times());
+    if (delivery.goesOn()) {
+      open.put(delivery.ticket(), new Ticket(delivery.rest(), held.startNanos));
+    } else {
+      scenariosASecond = scenarios / (delivery.times().all() - delivery.times().warmUp() + 1e-9);
+      double fits = Math.min(SLICE_SECONDS * scenariosASecond, 2.0 * sliceSize);
+      sliceSize = (int) Math.max(1, Math.min(MOST_SCENARIOS_A_SLICE, fits));
+      backlog.putBack(delivery.rest());
+      open.remove(delivery.ticket());
+      giveSlice(delivery.ticket(), held.startNanos);
+    }
+    return orders(
+        Receipt.TAKEN,
+        delivery.ticket(),
+        delivery.care().isSuspect() ? null : outbox.lend().orElse(null));
+  }
+
+  private void giveSlice(int ticket, long startNanos) {
+    if (backlog.scenarios() > 0 && System.nanoTime() - startNanos < TASK_SECONDS * 1e9) {
+      // Slices shrink towards the end, so that all cores finish together.
+      long share = 1 + backlog.scenarios() / (2L * Math.max(slots, open.size()));
+      open.put(ticket, new Ticket(backlog.take((int) Math.min(sliceSize, share)), startNanos));
+    }
+  }
+
+  private Orders orders(Receipt receipt, int ticket, @Nullable Draft draft) {
+    Ticket held = open.get(ticket);
+    return held == null
+        ? new Orders(receipt, null, Care.NONE, draft)
+        : new Orders(receipt, held.slice, suspects.care(held.slice), draft);
+  }
+
+  /** An attempt has ended with its executor. */
+  synchronized void lose(long attempt, String reason) {
+    suspects.blame(attempt, reason);
+  }
+
+  /** Takes back the work of some tickets, on which Spark has given up. */
+  synchronized void revoke(int first, int count) {
+    begun.set(first, first + count);
+    for (int ticket = first; ticket < first + count; ticket++) {
+      Ticket held = open.remove(ticket);
+      if (held != null) {
+        suspects.watch(held.slice);
+        backlog.putBack(held.slice);
       }
-      for (Object[] row : table == Table.RUNS ? kept : List.<Object[]>of()) {
-        if (repeated.contains(List.of(batch.slice.variant, row[scenario]))) {
-          row[names.indexOf("side_by_side")] = false;
-        }
-      }
-      batch.rows(table).clear();
-      batch.rows(table).addAll(kept);
     }
-    if (batch.isAhead) {
-      taken.addAll(fresh);
-    }
+  }
+
+  /** Takes no more rows. */
+  synchronized void close() {
+    isClosed = true;
   }
 }

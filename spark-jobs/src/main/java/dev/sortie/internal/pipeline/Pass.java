@@ -1,141 +1,141 @@
 package dev.sortie.internal.pipeline;
 
+import dev.sortie.internal.pipeline.Messages.Draft;
+import dev.sortie.internal.results.Piece;
 import dev.sortie.internal.results.ResultsWriter;
-import dev.sortie.internal.results.Table;
+import dev.sortie.internal.study.Study;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongConsumer;
+import java.util.function.Consumer;
 
 /**
- * Plans a backlog. Executors plan, and the driver streams their rows into the folder and holds
- * none. So the folder has one writer, executors need no access to it, and a thousand cores make no
- * more files than one.
+ * The driver's side of planning a backlog: it keeps Spark supplied with tasks, and commits pieces.
  */
 final class Pass {
-  private static final double TASK_SECONDS = 2;
-  private static final int MOST_SCENARIOS_A_TASK = 2000;
-  private static final double SOONEST_COMMIT_SECONDS = 2;
-  private static final double LATEST_COMMIT_SECONDS = 20;
+  private static final long TURN_MS = 200;
+  private static final double SOONEST_SEAL_SECONDS = 2;
+  private static final double LATEST_SEAL_SECONDS = 20;
 
+  /** After so many jobs have lost their executors with no scenario done, no planner is to blame. */
+  private static final int MOST_FRUITLESS_JOBS = 10;
+
+  private final Study study;
   private final Cluster cluster;
-  private final Backlog backlog;
-  private final Ledger ledger;
   private final ResultsWriter writer;
+  private final Outbox outbox = new Outbox();
+  private final Ledger ledger;
   private final Map<String, Object> record;
-  private final Set<String> executors = new TreeSet<>();
+  private final Map<String, Long> pieces = new TreeMap<>();
   private final long startNanos = System.nanoTime();
-  private int taskSize = 1;
-  private long planned;
-  private double taskSeconds;
-  private double planningSeconds;
-  private double warmUpSeconds;
   private double writingSeconds;
-  private double committedAtSeconds;
+  private long plannedAtLastLoss = -1;
+  private int fruitlessJobs;
 
-  Pass(Cluster cluster, Backlog backlog, Ledger ledger, ResultsWriter writer) {
-    this.ledger = ledger;
+  Pass(Study study, Cluster cluster, Backlog backlog, ResultsWriter writer) {
+    this.study = study;
     this.cluster = cluster;
-    this.backlog = backlog;
     this.writer = writer;
+    ledger = new Ledger(backlog, outbox);
     record = Provenance.pass(cluster.spark);
   }
 
   /**
    * Runs until all is planned or {@code stopped} is true. Whatever ends it, finished work stays.
    */
-  void run(LongConsumer progress, BooleanSupplier stopped)
+  void run(Consumer<Ledger.State> progress, BooleanSupplier stopped)
       throws IOException, InterruptedException {
     writer.begin(record);
-    RuntimeException failure = null;
-    while ((ledger.awaited() > 0 || backlog.scenarios() > 0)
-        && failure == null
-        && !stopped.getAsBoolean()) {
-      failure = submit().orElse(null);
-      Batch batch = cluster.poll(100);
-      if (batch != null) {
-        accept(batch);
-      }
-      progress.accept(planned);
+    Courier.answerWith(ledger);
+    Optional<RuntimeException> failure = Optional.empty();
+    double sealedAtSeconds = 0;
+    while (!ledger.state().isDone() && failure.isEmpty() && !stopped.getAsBoolean()) {
+      failure = supply();
       // Short studies show rows early, and long ones make few files.
-      double interval = Math.max(SOONEST_COMMIT_SECONDS, committedAtSeconds / 2);
-      if (seconds() - committedAtSeconds > Math.min(LATEST_COMMIT_SECONDS, interval)) {
-        commit();
+      double interval = Math.max(SOONEST_SEAL_SECONDS, sealedAtSeconds / 2);
+      if (seconds() - sealedAtSeconds > Math.min(LATEST_SEAL_SECONDS, interval)) {
+        outbox.seal();
+        sealedAtSeconds = seconds();
       }
+      commit(false);
+      Thread.sleep(TURN_MS);
+      progress.accept(ledger.state());
     }
-    for (Batch batch = cluster.poll(0); batch != null; batch = cluster.poll(0)) {
-      accept(batch);
-    }
-    commit();
+    ledger.close();
+    outbox.seal();
+    commit(true);
+    cluster.cancel();
     writer.record(finishedRecord());
-    if (failure != null && !stopped.getAsBoolean()) {
-      throw failure;
+    if (failure.isPresent() && !stopped.getAsBoolean()) {
+      throw failure.get();
     }
   }
 
-  /** Keeps a task waiting behind each running one, and no more: a slow store slows the planning. */
-  private Optional<RuntimeException> submit() {
+  /** Queues tasks in step with the work that is waiting, by which dynamic allocation goes. */
+  private Optional<RuntimeException> supply() {
     try {
-      int slots = cluster.slots();
-
-      while (ledger.awaited() <= 2 * slots && backlog.scenarios() > 0) {
-        List<Slice> slices = new ArrayList<>();
-        while (slices.size() < slots && backlog.scenarios() > 0) {
-          // Tasks shrink towards the end, so that all cores finish together.
-          long share = 1 + backlog.scenarios() / (3L * slots);
-          slices.add(backlog.take((int) Math.min(taskSize, share)));
-        }
-        cluster.submit(slices);
-        slices.forEach(ledger::await);
+      cluster.takeFailures().forEach(this::recover);
+      Ledger.State state = ledger.state();
+      int slots = Math.max(cluster.slots(), state.running());
+      long least = Math.min(state.waiting(), (long) slots - state.running());
+      long wanted = Math.max(least, Math.min(state.waitingTasks(), cluster.mostQueued(slots)));
+      if (state.queued() < least || 2L * state.queued() < wanted) {
+        int count = (int) wanted - state.queued();
+        cluster.submit(ledger.issue(count, slots), count);
       }
+      return Optional.empty();
     } catch (IllegalStateException e) {
       return Optional.of(e);
     }
-    return cluster
-        .failure()
-        .map(cause -> new IllegalStateException("Spark gave up: " + cause, cause));
   }
 
-  private void accept(Batch batch) throws IOException {
+  private void recover(Cluster.Failure failed) {
+    long planned = ledger.state().planned();
+    fruitlessJobs = planned > plannedAtLastLoss ? 0 : fruitlessJobs + 1;
+    plannedAtLastLoss = planned;
+    if (!failed.lostExecutors() || fruitlessJobs >= MOST_FRUITLESS_JOBS) {
+      throw new IllegalStateException("Spark gave up: " + failed.cause(), failed.cause());
+    }
+    ledger.revoke(failed.firstTicket(), failed.tickets());
+  }
+
+  private void commit(boolean isLast) throws IOException {
     double before = seconds();
-    ledger.sift(batch);
-    for (Table table : Table.GROWING) {
-      writer.add(table, batch.rows(table));
+    for (boolean more = true; more; ) {
+      // In this order, a draft that comes back meanwhile is found as one or the other.
+      Optional<Draft> late = outbox.takeBack(isLast);
+      Optional<Piece> piece = outbox.nextPiece();
+      if (piece.isPresent()) {
+        commit(
+            piece.get(),
+            piece.get().stagedAs() == null ? "encoded_by_executors" : "written_by_executors");
+      }
+      if (late.isPresent()) {
+        commit(Piece.encode(late.get().parcels(), study.domain()), "encoded_by_driver");
+      }
+      more = isLast && (piece.isPresent() || late.isPresent());
     }
     writingSeconds += seconds() - before;
-    if (batch.isAhead) {
-      return;
-    }
-    backlog.putBack(batch.rest);
-    planned += batch.scenarios;
-    taskSeconds += batch.taskSeconds;
-    planningSeconds += batch.planningSeconds;
-    warmUpSeconds += batch.warmUpSeconds;
-    executors.add(batch.executor);
-    double fits = TASK_SECONDS * batch.scenarios / (batch.taskSeconds - batch.warmUpSeconds + 1e-9);
-    taskSize = (int) Math.max(1, Math.min(MOST_SCENARIOS_A_TASK, Math.min(fits, 2.0 * taskSize)));
   }
 
-  private void commit() throws IOException {
-    double before = seconds();
-    writer.commit();
-    committedAtSeconds = seconds();
-    writingSeconds += committedAtSeconds - before;
+  private void commit(Piece piece, String kind) throws IOException {
+    writer.commit(piece);
+    pieces.merge(kind, 1L, Long::sum);
   }
 
   private Map<String, Object> finishedRecord() {
-    record.put("executors", List.copyOf(executors));
-    record.put("scenarios", planned);
+    Ledger.State state = ledger.state();
+    record.put("executors", List.copyOf(state.machines().keySet()));
+    record.put("scenarios", state.planned());
     record.put("wall_s", seconds());
-    record.put("task_s", taskSeconds);
-    record.put("planning_s", planningSeconds);
-    record.put("warm_up_s", warmUpSeconds);
+    record.put("task_s", state.times().all());
+    record.put("planning_s", state.times().planning());
+    record.put("warm_up_s", state.times().warmUp());
     record.put("writing_s", writingSeconds);
+    record.put("pieces", pieces);
     return record;
   }
 

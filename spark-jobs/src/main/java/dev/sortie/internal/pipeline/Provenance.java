@@ -2,37 +2,22 @@ package dev.sortie.internal.pipeline;
 
 import dev.sortie.internal.flight.kernel.Kernels;
 import dev.sortie.internal.input.Trees;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.sortie.internal.results.Build;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Says what produced a result. */
-public final class Provenance {
+final class Provenance {
   private Provenance() {}
-
-  /** sortie's version. */
-  public static String version() {
-    return build().getProperty("git.build.version", "unknown");
-  }
-
-  /** The commit that was built, with "-dirty" after it if files had been changed. */
-  static String commit() {
-    Properties build = build();
-    return build.getProperty("git.commit.id", "unknown")
-        + (Boolean.parseBoolean(build.getProperty("git.dirty")) ? "-dirty" : "");
-  }
 
   /** The start of a pass's record in study.json. */
   static Map<String, Object> pass(JavaSparkContext spark) {
     return Trees.map(
         "started_utc", Instant.now().toString(),
-        "version", version(),
-        "commit", commit(),
+        "version", Build.version(),
+        "commit", Build.commit(),
         "jvm", jvm(),
         "spark", spark.version(),
         "master", spark.master(),
@@ -53,17 +38,5 @@ public final class Provenance {
 
   private static String jvm() {
     return System.getProperty("java.vm.name") + " " + System.getProperty("java.version");
-  }
-
-  private static Properties build() {
-    Properties build = new Properties();
-    try (InputStream in = Provenance.class.getResourceAsStream("/sortie-build.properties")) {
-      if (in != null) {
-        build.load(in);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return build;
   }
 }

@@ -3,6 +3,7 @@ package dev.sortie.internal.pipeline;
 import dev.sortie.api.Status;
 import dev.sortie.internal.plugin.SetUp;
 import dev.sortie.internal.plugin.Worker;
+import dev.sortie.internal.results.RunRow;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.RunResult;
 import java.io.IOException;
@@ -37,8 +38,8 @@ final class Seat {
   /** One run, by its indexes. */
   record Place(int variant, int scenario, int planner, int repeat) {}
 
-  /** A run, and the columns that say how it was timed. */
-  record Timed(RunResult result, Map<String, Object> columns) {}
+  /** A run, and how it was timed. */
+  record Timed(RunResult result, RunRow.Timing timing) {}
 
   Seat(Workshop workshop, List<String> command) {
     this.workshop = workshop;
@@ -125,19 +126,26 @@ final class Seat {
 
   private Timed runOnce(Place place) throws IOException, InterruptedException {
     prepare(place);
-    Map<String, Object> columns = setUp == null ? new HashMap<>() : setUp.columns();
     if (setUp != null && hasFailedSetUp()) {
-      return new Timed(setUp.failure(), columns);
+      return new Timed(setUp.failure(), timing(null, null));
     }
     Worker running = Objects.requireNonNull(worker);
-    columns.put("process", running.id());
-    columns.put("warm_up_runs", warmUpRuns.getOrDefault(key(place), 0));
+    RunRow.Timing timing = timing(running.id(), warmUpRuns.getOrDefault(key(place), 0));
     RunResult result =
         running.run(place.variant, place.scenario, place.planner, place.repeat, seconds(place));
     if (running.isAlive() && result.status() != Status.ERROR) {
       safe = place;
     }
-    return new Timed(result, columns);
+    return new Timed(result, timing);
+  }
+
+  private RunRow.Timing timing(@Nullable String process, @Nullable Integer warmUps) {
+    return new RunRow.Timing(
+        process,
+        RunRow.Timing.METHOD,
+        warmUps,
+        setUp == null ? null : setUp.cpuMs(),
+        setUp == null ? null : setUp.wallMs());
   }
 
   private List<?> key(Place place) {

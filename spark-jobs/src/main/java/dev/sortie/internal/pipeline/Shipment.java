@@ -5,9 +5,11 @@ import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.plugin.outside.OutsidePlanner;
 import dev.sortie.internal.plugin.outside.Program;
 import dev.sortie.internal.results.Json;
+import dev.sortie.internal.results.Staging;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.PluginPlanner;
 import dev.sortie.internal.study.Study;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +17,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 
-/** All that an executor needs, broadcast once. A plain class, since Kryo cannot fill a record. */
-final class Shipment {
+/** All that an executor needs, broadcast once. */
+@SuppressWarnings("serial") // Its lists and maps are the JDK's.
+final class Shipment implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   final String id = UUID.randomUUID().toString();
+  final Staging.Address staging;
   final String studyText;
   final Map<String, byte[]> files;
   final List<byte[]> jars;
@@ -32,7 +38,8 @@ final class Shipment {
   /** Likewise what each program calls its planners. */
   final Map<String, String> outsideNames = new HashMap<>();
 
-  Shipment(Study study, Plugins plugins) {
+  Shipment(Study study, Plugins plugins, Staging.Address staging) {
+    this.staging = staging;
     studyText = Json.write(study.resolved(), false);
     files = new HashMap<>(study.files().contents());
     jars = new ArrayList<>(plugins.contents());

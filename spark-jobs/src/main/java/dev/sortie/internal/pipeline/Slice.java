@@ -2,26 +2,25 @@ package dev.sortie.internal.pipeline;
 
 import java.io.Serializable;
 
-/** One task's work: consecutive scenarios of one variant that lack the same planners. */
-final class Slice implements Serializable {
-  private static final long serialVersionUID = 1L;
-
-  final int variant;
-  final int from;
-  final int to;
-
-  /** A bit for each planner to run. */
-  final long planners;
-
+/**
+ * A few seconds' work: consecutive scenarios of one variant that lack the same planners.
+ *
+ * @param planners a bit for each planner to run
+ * @param first those of them that the first scenario still lacks
+ */
+record Slice(int variant, int from, int to, long planners, long first) implements Serializable {
   Slice(int variant, int from, int to, long planners) {
-    this.variant = variant;
-    this.from = from;
-    this.to = to;
-    this.planners = planners;
+    this(variant, from, to, planners, planners);
   }
 
   Slice between(int newFrom, int newTo) {
-    return new Slice(variant, newFrom, newTo, planners);
+    return new Slice(variant, newFrom, newTo, planners, newFrom == from ? first : planners);
+  }
+
+  /** What is left once a planner has run the first scenario. */
+  Slice without(int planner) {
+    long left = first & ~(1L << planner);
+    return left == 0 ? between(from + 1, to) : new Slice(variant, from, to, planners, left);
   }
 
   int size() {

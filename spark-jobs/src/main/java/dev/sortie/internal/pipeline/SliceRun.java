@@ -2,18 +2,21 @@ package dev.sortie.internal.pipeline;
 
 import dev.sortie.api.InputException;
 import dev.sortie.api.Status;
-import dev.sortie.internal.domain.Column;
-import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.pipeline.Messages.Orders;
+import dev.sortie.internal.pipeline.Messages.Turn;
 import dev.sortie.internal.plugin.Worker;
+import dev.sortie.internal.results.RouteRow;
+import dev.sortie.internal.results.RunRow;
+import dev.sortie.internal.results.ScenarioRow;
+import dev.sortie.internal.results.SolutionRow;
 import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.RunResult;
+import dev.sortie.internal.study.Solution;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,67 +24,79 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One task: every wanted planner on each scenario in turn, as table rows. */
+/** Every wanted planner on each scenario of a slice in turn, as table rows. */
 final class SliceRun {
-  /** A task hands back what it has not begun by then, so that a crash loses little. */
-  private static final double MOST_SECONDS = 4;
+  /** What has not begun by then is handed back, so that a crash loses little. */
+  private static final double MOST_SECONDS = 5;
 
   /** Within a scenario, rows that have waited so long are sent ahead. */
   private static final double MOST_WAIT_SECONDS = 2;
 
-  private static final int MOST_ROUTE_ROWS = 100_000;
+  private static final int MOST_ROWS = 100_000;
 
   private final Bench bench;
-  private final Slice slice;
+  private final Dispatch dispatch;
+  private final int index;
   private final Variant variant;
-  private final Batch batch;
-  private final Map<Table, List<Column>> columns = new EnumMap<>(Table.class);
-  private long sentNanos = System.nanoTime();
+  private long waitingSinceNanos;
 
-  SliceRun(Study study, Bench bench, Slice slice) {
+  SliceRun(Study study, Bench bench, Dispatch dispatch) {
     this.bench = bench;
-    this.slice = slice;
-    variant = study.variants().get(slice.variant);
-    batch = new Batch(slice, false);
-    Table.GROWING.forEach(table -> columns.put(table, table.columns(study.domain())));
+    this.dispatch = dispatch;
+    index = dispatch.rest.variant();
+    variant = study.variants().get(index);
   }
 
-  Batch run() throws IOException, InterruptedException {
+  /** Returns the driver's next orders. */
+  Orders run() throws IOException, InterruptedException {
     long startNanos = System.nanoTime();
     double warmUpBefore = bench.warmUpSeconds();
-    while (batch.rest.size() > 0
-        && batch.taskSeconds - batch.warmUpSeconds < MOST_SECONDS
-        && batch.rows(Table.ROUTES).size() < MOST_ROUTE_ROWS) {
-      runScenario(batch.rest.from);
-      batch.rest = slice.between(batch.rest.from + 1, slice.to);
-      batch.scenarios++;
-      batch.taskSeconds = (System.nanoTime() - startNanos) / 1e9;
-      batch.warmUpSeconds = bench.warmUpSeconds() - warmUpBefore;
+    try {
+      double seconds;
+      do {
+        runScenario(dispatch.rest.from(), dispatch.rest.first());
+        seconds = (System.nanoTime() - startNanos) / 1e9 - (bench.warmUpSeconds() - warmUpBefore);
+      } while (dispatch.rest.size() > 0
+          && !dispatch.care.isSuspect()
+          && seconds < MOST_SECONDS
+          && dispatch.rows.size() < MOST_ROWS);
+      return dispatch.finish();
+    } catch (Dispatch.OvertakenException e) {
+      return e.orders;
     }
-    return batch;
   }
 
-  private void runScenario(int scenario) throws IOException, InterruptedException {
-    List<Integer> planners =
-        IntStream.range(0, variant.planners().size())
-            .filter(planner -> (slice.planners >> planner & 1) != 0)
-            .boxed()
-            .toList();
+  private void runScenario(int scenario, long wanted) throws IOException, InterruptedException {
     Map<Integer, List<Seat.Timed>> unwritten = new TreeMap<>();
-    planners.forEach(planner -> unwritten.put(planner, new ArrayList<>()));
+    IntStream.range(0, variant.planners().size())
+        .filter(planner -> (wanted >> planner & 1) != 0)
+        .forEach(planner -> unwritten.put(planner, new ArrayList<>()));
+    List<Integer> planners = List.copyOf(unwritten.keySet());
     Map<String, Object> features = Map.of();
     Random random = new Random(new SplittableRandom(variant.seed() + scenario).nextLong());
     try {
-      features = bench.prepare(slice.variant, scenario, shuffled(planners, random));
+      List<Integer> prepared = shuffled(planners, random);
+      prepared.removeIf(
+          planner ->
+              IntStream.range(0, variant.repeats())
+                  .allMatch(repeat -> verdict(planner, repeat) != null));
+      features =
+          bench.prepare(
+              index,
+              scenario,
+              prepared,
+              (wanted & 1) != 0,
+              planner -> announce(Turn.preparing(planner)));
+      waitingSinceNanos = System.nanoTime();
       for (int repeat = 0; repeat < variant.repeats(); repeat++) {
         for (int planner : shuffled(planners, random)) {
-          sendAheadIfDue();
           List<Seat.Timed> runs = Objects.requireNonNull(unwritten.get(planner));
-          runs.add(bench.run(slice.variant, scenario, planner, repeat));
+          runs.add(run(scenario, planner, repeat));
           // A planner's repeats are written together, so that none is ever missing.
           if (runs.size() == variant.repeats()) {
-            addRuns(scenario, planner, runs, features);
+            addRuns(scenario, wanted, planner, runs, features);
             unwritten.remove(planner);
           }
         }
@@ -90,39 +105,43 @@ final class SliceRun {
       // One world with no room for a pair must not end a night's study.
       String reason = "the scenario cannot be made: " + e.getMessage();
       RunResult failure = RunResult.failed(Status.ERROR, reason, RunResult.Effort.uncounted(0));
-      Seat.Timed failed = new Seat.Timed(failure, Map.of());
+      Seat.Timed failed = new Seat.Timed(failure, RunRow.Timing.NONE);
       for (int planner : unwritten.keySet()) {
-        addRuns(scenario, planner, Collections.nCopies(variant.repeats(), failed), features);
+        addRuns(
+            scenario, wanted, planner, Collections.nCopies(variant.repeats(), failed), features);
       }
     }
   }
 
-  private void sendAheadIfDue() throws IOException, InterruptedException {
-    if (System.nanoTime() - sentNanos > MOST_WAIT_SECONDS * 1e9
-        && !batch.rows(Table.RUNS).isEmpty()) {
-      Courier.send(batch.takeRows());
-      sentNanos = System.nanoTime();
+  private Seat.Timed run(int scenario, int planner, int repeat)
+      throws IOException, InterruptedException {
+    RunResult verdict = verdict(planner, repeat);
+    if (verdict != null) {
+      return new Seat.Timed(verdict, RunRow.Timing.NONE);
+    }
+    announce(new Turn(planner, repeat));
+    sendAheadIfDue();
+    return bench.run(index, scenario, planner, repeat);
+  }
+
+  /** What stands for a run that would end the executor. */
+  private @Nullable RunResult verdict(int planner, int repeat) {
+    Map<Turn, RunResult> condemned = dispatch.care.condemned();
+    return condemned.getOrDefault(
+        new Turn(planner, repeat), condemned.get(Turn.preparing(planner)));
+  }
+
+  private void announce(Turn turn) throws IOException, InterruptedException {
+    if (dispatch.care.isSuspect()) {
+      dispatch.sendAhead(turn);
     }
   }
 
-  /** A scenario's own row goes with those of its baseline. */
-  private void addRuns(
-      int scenario, int planner, List<Seat.Timed> repeats, Map<String, Object> features) {
-    Map<String, Object> identity = Trees.map("variant", variant.name(), "scenario", scenario);
-    identity.put("world", scenario / variant.pairsPerWorld());
-    identity.put("pair", scenario % variant.pairsPerWorld());
-    if (planner == 0) {
-      identity.put("case_name", variant.caseName(scenario / variant.pairsPerWorld()));
-      add(Table.SCENARIOS, identity, features);
-    }
-    boolean isWhole = Long.bitCount(slice.planners) == variant.planners().size();
-    identity.put("side_by_side", planner == 0 ? isWhole : (slice.planners & 1) != 0);
-    identity.put("timing_method", Table.TIMING_METHOD);
-    identity.put("planner", variant.planners().get(planner).name());
-    for (int repeat = 0; repeat < repeats.size(); repeat++) {
-      identity.put("repeat", repeat);
-      identity.put("seed", variant.runSeed(scenario, repeat));
-      addRun(identity, repeats.get(repeat));
+  private void sendAheadIfDue() throws IOException, InterruptedException {
+    if (System.nanoTime() - waitingSinceNanos > MOST_WAIT_SECONDS * 1e9
+        && dispatch.rows.size() > 0) {
+      dispatch.sendAhead(null);
+      waitingSinceNanos = System.nanoTime();
     }
   }
 
@@ -133,22 +152,69 @@ final class SliceRun {
     return order;
   }
 
-  private void addRun(Map<String, Object> identity, Seat.Timed timed) {
-    RunResult result = timed.result();
-    batch.planningSeconds += result.effort().wallMs() / 1000;
-    Map<String, Object> run = result.columns();
-    run.putAll(timed.columns());
-    add(Table.RUNS, identity, run);
-    result.solutions().forEach(solution -> add(Table.SOLUTIONS, identity, solution));
-    for (int step = 0; step < result.route().size(); step++) {
-      identity.put("step", step);
-      add(Table.ROUTES, identity, result.route().get(step));
+  /** A scenario's own row goes with those of its baseline. */
+  private void addRuns(
+      int scenario,
+      long wanted,
+      int planner,
+      List<Seat.Timed> repeats,
+      Map<String, Object> features) {
+    int world = scenario / variant.pairsPerWorld();
+    if (planner == 0) {
+      dispatch.rows.add(
+          Table.SCENARIOS,
+          new ScenarioRow(
+              variant.name(),
+              scenario,
+              world,
+              scenario % variant.pairsPerWorld(),
+              variant.caseName(world),
+              features));
     }
+    boolean isWhole = Long.bitCount(wanted) == variant.planners().size();
+    boolean isSideBySide = planner == 0 ? isWhole : (wanted & 1) != 0;
+    String name = variant.planners().get(planner).name();
+    for (int repeat = 0; repeat < repeats.size(); repeat++) {
+      RunResult result = repeats.get(repeat).result();
+      RunResult.Effort effort = result.effort();
+      dispatch.planningSeconds += effort.wallMs() / 1000;
+      dispatch.rows.add(
+          Table.RUNS,
+          new RunRow(
+              variant.name(),
+              scenario,
+              world,
+              name,
+              result.status(),
+              result.reason(),
+              result.cost(),
+              counted(effort.expansions()),
+              counted(effort.generated()),
+              effort.cpuMs(),
+              effort.wallMs(),
+              counted(effort.peakBytes()),
+              isSideBySide,
+              result.measures(),
+              repeat,
+              variant.runSeed(scenario, repeat),
+              result.extras().cutOffBy(),
+              repeats.get(repeat).timing(),
+              result.extras().ownMeasures(),
+              result.extras().output()));
+      for (Solution solution : result.solutions()) {
+        dispatch.rows.add(
+            Table.SOLUTIONS, new SolutionRow(variant.name(), scenario, name, solution, repeat));
+      }
+      for (int step = 0; step < result.route().size(); step++) {
+        dispatch.rows.add(
+            Table.ROUTES,
+            new RouteRow(variant.name(), scenario, name, step, result.route().get(step), repeat));
+      }
+    }
+    dispatch.rest = dispatch.rest.without(planner);
   }
 
-  private void add(Table table, Map<String, Object> identity, Map<String, Object> values) {
-    Map<String, Object> row = new HashMap<>(values);
-    row.putAll(identity);
-    batch.rows(table).add(Table.values(Objects.requireNonNull(columns.get(table)), row));
+  private static @Nullable Long counted(long count) {
+    return count < 0 ? null : count;
   }
 }

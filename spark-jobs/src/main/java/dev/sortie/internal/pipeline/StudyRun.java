@@ -1,18 +1,28 @@
 package dev.sortie.internal.pipeline;
 
+import dev.sortie.api.InputException;
 import dev.sortie.internal.plugin.Plugins;
+import dev.sortie.internal.results.Build;
 import dev.sortie.internal.results.Manifest;
+import dev.sortie.internal.results.Results;
 import dev.sortie.internal.results.ResultsWriter;
 import dev.sortie.internal.results.Storage;
+import dev.sortie.internal.results.SummaryRow;
 import dev.sortie.internal.results.Table;
+import dev.sortie.internal.stats.Design;
+import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.apache.hadoop.fs.FSError;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,36 +35,48 @@ public record StudyRun(Study study, Plugins plugins, String folder, @Nullable St
 
   /** Plans what is missing and writes the statistics. Empty if a signal stopped it first. */
   public Optional<Findings> run(Progress progress) throws InterruptedException {
-    Cluster.checkMaster(master);
+    Spark.checkMaster(master);
     Storage storage = Storage.at(folder);
     AtomicBoolean stopped = new AtomicBoolean();
     CountDownLatch ended = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopAndWait(stopped, ended)));
     try (ResultsWriter writer =
-        ResultsWriter.open(storage, study, Manifest.of(study, plugins), progress::note)) {
+        ResultsWriter.open(
+            storage,
+            study,
+            Manifest.of(study, plugins.hashes(study), plugins.arguments()),
+            progress::note)) {
       plan(writer, progress, stopped);
       if (stopped.get()) {
         progress.note("Stopped. Finished work is kept, and the same command goes on from there.");
         return Optional.empty();
       }
-      Findings findings = Findings.of(study, writer.results().orElseThrow());
+      Findings findings = findings(writer, progress);
+      long runs = findings.summary().stream().mapToLong(SummaryRow::runs).sum();
+      long all = Design.all(study).stream().mapToLong(Design::runs).sum();
+      if (runs != all) {
+        throw new InputException(
+            folder + "/runs",
+            "holds "
+                + runs
+                + " of the study's "
+                + all
+                + " runs; were rows removed from its files?");
+      }
       writer.replace(Table.MEASURES, findings.measures());
       writer.replace(Table.SUMMARY, findings.summary());
       writer.replace(Table.COMPARISONS, findings.comparisons());
       return Optional.of(findings);
-    } catch (IOException | FSError e) {
-      Throwable cause = e;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
+    } catch (IOException e) {
       throw new IllegalStateException(
           folder
               + ": cannot be written: "
-              + cause.getMessage()
+              + Storage.reason(e)
               + ". Finished work is kept, and the same command goes on from there",
           e);
     } finally {
       ended.countDown();
+      Spark.stop();
     }
   }
 
@@ -70,14 +92,43 @@ public record StudyRun(Study study, Plugins plugins, String folder, @Nullable St
       writer.restate();
       return;
     }
-    if (writer.earlierPasses().stream()
-        .anyMatch(p -> !Provenance.commit().equals(p.get("commit")))) {
+    if (writer.earlierPasses().stream().anyMatch(p -> !Build.commit().equals(p.get("commit")))) {
       progress.note("Warning: another build wrote earlier rows; study.json lists each pass.");
     }
-    try (Cluster cluster = new Cluster(master, study.name(), new Shipment(study, plugins))) {
-      new Pass(cluster, backlog, new Ledger(study.domain()), writer)
-          .run(planned -> progress.update(done + planned, total), stopped::get);
+    JavaSparkContext spark = spark();
+    Set<String> warned = new HashSet<>();
+    Consumer<String> warn =
+        warning -> {
+          if (warned.add(warning)) {
+            progress.note("Warning: " + warning);
+          }
+        };
+    Sizing.ofContainers(study, spark.getConf()).ifPresent(warn);
+    Cluster cluster = new Cluster(spark, new Shipment(study, plugins, writer.staging()));
+    new Pass(study, cluster, backlog, writer)
+        .run(
+            state -> {
+              state.machines().values().forEach(mb -> Sizing.ofMachine(study, mb).ifPresent(warn));
+              progress.update(done + state.planned(), total);
+            },
+            stopped::get);
+  }
+
+  private Findings findings(ResultsWriter writer, Progress progress) throws IOException {
+    Results results = writer.results().orElseThrow();
+    List<Design> designs = Design.all(study);
+    if (designs.stream().mapToLong(Design::runs).sum() >= SparkStatistics.LEAST_RUNS) {
+      Optional<Findings> found = SparkStatistics.of(spark(), designs, results, writer.staging());
+      if (found.isPresent()) {
+        return found.get();
+      }
+      progress.note("The executors could not read " + folder + ", so the driver sums up the runs.");
     }
+    return Findings.of(study, results);
+  }
+
+  private JavaSparkContext spark() {
+    return Spark.start(master, "sortie " + study.name());
   }
 
   private static void stopAndWait(AtomicBoolean stopped, CountDownLatch ended) {

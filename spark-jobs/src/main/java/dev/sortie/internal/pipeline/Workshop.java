@@ -1,9 +1,12 @@
 package dev.sortie.internal.pipeline;
 
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.pipeline.Messages.CheckIn;
+import dev.sortie.internal.pipeline.Messages.Orders;
 import dev.sortie.internal.plugin.PluginFile;
 import dev.sortie.internal.plugin.SetUp;
 import dev.sortie.internal.plugin.Worker;
+import dev.sortie.internal.plugin.WorkerCommand;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Study;
@@ -14,7 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +36,18 @@ final class Workshop {
   private final List<PluginFile> jars = new ArrayList<>();
 
   private final Queue<Bench> idle = new ConcurrentLinkedQueue<>();
+  private final Set<Bench> benches = ConcurrentHashMap.newKeySet();
+  private final Scribe scribe;
+
+  /** Slices share it, but for one that must run alone. */
+  private final ReadWriteLock floor = new ReentrantReadWriteLock(true);
 
   private Workshop(Shipment shipment) throws IOException {
     this.shipment = shipment;
     study =
         Study.restore(
             shipment.studyText, InputFiles.inMemory(shipment.files), Catalog.withoutPlugins());
+    scribe = new Scribe(study.domain(), shipment.staging);
     for (byte[] jar : shipment.jars) {
       // Spark removes this folder when the application ends.
       Path file = Files.createTempFile(Path.of(SparkFiles.getRootDirectory()), "plugin", ".jar");
@@ -43,10 +58,10 @@ final class Workshop {
     }
   }
 
-  static synchronized Workshop of(Shipment shipment) throws IOException {
-    if (current == null || !current.shipment.id.equals(shipment.id)) {
+  static synchronized Workshop of(String id, Supplier<byte[]> shipment) throws IOException {
+    if (current == null || !current.shipment.id.equals(id)) {
       release();
-      current = new Workshop(shipment);
+      current = new Workshop((Shipment) Bytes.toObject(shipment.get()));
     }
     return current;
   }
@@ -75,14 +90,34 @@ final class Workshop {
         shipment.programs.get(file).command(scratch, shipment.id + "-" + file));
   }
 
-  /** Works through a slice on this thread. */
-  Batch run(Slice slice) throws IOException, InterruptedException {
+  /** One attempt at a task: works through slices on this thread, until the driver gives no more. */
+  void work(int ticket, long attempt) throws IOException, InterruptedException {
+    Orders orders =
+        Courier.ask(new CheckIn(ticket, Provenance.executor(), WorkerCommand.machineMb()));
     Bench bench = Objects.requireNonNullElseGet(idle.poll(), () -> new Bench(this));
+    benches.add(bench);
     try {
-      Batch batch = new SliceRun(study, bench, slice).run();
+      while (orders.slice() != null) {
+        Lock lock = orders.care().isAlone() ? floor.writeLock() : floor.readLock();
+        lock.lockInterruptibly();
+        try {
+          if (orders.care().isAlone()) {
+            // A worker that waits still holds the memory of its largest search.
+            benches.forEach(Bench::close);
+          }
+          orders =
+              new SliceRun(
+                      study,
+                      bench,
+                      new Dispatch(ticket, attempt, orders, study.domain(), bench, scribe))
+                  .run();
+        } finally {
+          lock.unlock();
+        }
+      }
       idle.add(bench);
-      return batch;
     } catch (IOException | InterruptedException | RuntimeException e) {
+      benches.remove(bench);
       bench.close();
       throw e;
     }

@@ -3,6 +3,7 @@ package dev.sortie.internal.plugin;
 import dev.sortie.api.InputException;
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.internal.input.Encodings;
+import dev.sortie.internal.input.Remote;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -39,6 +41,33 @@ public record PluginFile(String label, String file) implements Serializable {
     // Not every shell expands a tilde after the sign.
     String home = Matcher.quoteReplacement(System.getProperty("user.home") + "/");
     return new PluginFile(labelled.group(1), labelled.group(2).replaceFirst("^~/", home));
+  }
+
+  /** The same on a local disk. A Python file comes with the modules and packages beside it. */
+  PluginFile fetched() {
+    if (!Remote.isUrl(file)) {
+      return this;
+    }
+    Path path = Remote.fetch(file);
+    if (Remote.isMirrored(path) && Files.isRegularFile(path)) {
+      if (file.toLowerCase(Locale.ROOT).endsWith(".py")) {
+        fetchModules(path.resolveSibling(""), true);
+      } else if (!path.toFile().setExecutable(true)) {
+        throw new InputException(file, "cannot be made executable in the temporary folder");
+      }
+    }
+    return new PluginFile(label, path.toString());
+  }
+
+  private static void fetchModules(Path folder, boolean isTop) {
+    List<String> names = Remote.list(folder);
+    for (String name : isTop || names.contains("__init__.py") ? names : List.<String>of()) {
+      if (name.matches("\\w+/")) {
+        fetchModules(folder.resolve(name), false);
+      } else if (name.matches(".*\\.(py|so)")) {
+        Remote.fetch(folder, "./" + name);
+      }
+    }
   }
 
   /** The value of {@code --plugin} that gives this jar. */

@@ -4,6 +4,7 @@ import dev.sortie.api.InputException;
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Remote;
 import dev.sortie.internal.plugin.outside.Announcement;
 import dev.sortie.internal.plugin.outside.OutsidePlanner;
 import dev.sortie.internal.plugin.outside.Program;
@@ -40,7 +41,7 @@ public final class Plugins {
   public Plugins(List<String> arguments) {
     List<PluginPlanner<?, ?>> planners = new ArrayList<>();
     for (String argument : arguments) {
-      PluginFile given = PluginFile.parse(argument);
+      PluginFile given = PluginFile.parse(argument).fetched();
       if (Program.isOne(Path.of(given.file()))) {
         planners.addAll(addProgram(given));
       } else {
@@ -65,10 +66,13 @@ public final class Plugins {
   }
 
   private void addJar(PluginFile given) {
-    byte[] bytes = InputFiles.readAtMost(Path.of(given.file()), MAX_BYTES);
+    Path path = Path.of(given.file());
+    byte[] bytes = InputFiles.readAtMost(path, MAX_BYTES);
     given.providerClasses();
     try {
-      contents.put(new PluginFile(given.label(), "" + Path.of(given.file()).toRealPath()), bytes);
+      contents.put(
+          new PluginFile(given.label(), "" + (Remote.isMirrored(path) ? path : path.toRealPath())),
+          bytes);
     } catch (IOException e) {
       throw new InputException(given.file(), "cannot be read: " + e.getMessage());
     }
@@ -141,7 +145,7 @@ public final class Plugins {
         }
       }
     }
-    return List.copyOf(warnings);
+    return warnings.stream().map(Remote::shown).toList();
   }
 
   private static Optional<String> clash(
@@ -185,7 +189,7 @@ public final class Plugins {
   /** The values of {@code --plugin} that give these files from any folder. */
   public List<String> arguments() {
     return Stream.concat(jars().stream(), programs.keySet().stream())
-        .map(PluginFile::argument)
+        .map(file -> Remote.shown(file.argument()))
         .toList();
   }
 

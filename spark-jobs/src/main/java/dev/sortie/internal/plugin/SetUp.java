@@ -19,7 +19,7 @@ public record SetUp(double cpuMs, double wallMs, @Nullable String fault) impleme
         Status.ERROR, "its set-up failed: " + fault, RunResult.Effort.uncounted(0));
   }
 
-  /** Its columns of the runs table. */
+  /** By the names that the runs table gives them. */
   public Map<String, Object> columns() {
     return Trees.map("setup_cpu_ms", cpuMs, "setup_wall_ms", wallMs);
   }

@@ -1,5 +1,6 @@
 package dev.sortie.internal.plugin;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -17,6 +18,12 @@ public final class WorkerCommand {
   /** A planner pays for touching fresh memory, so this is kept small enough to be reused. */
   private static final int YOUNG_MB = 64;
 
+  /** A larger heap would end by the kernel's hand, and not as a memory_limit row. */
+  public static final double MACHINE_SHARE = 0.6;
+
+  /** A built-in search's arrays grow by copying, so it may need this many times its limit. */
+  public static final int BUILT_IN_GROWTH = 2;
+
   /** The flags of an executor that bear on compiled code, and so are meant for the planners. */
   private static final Pattern INHERITED =
       Pattern.compile(
@@ -25,14 +32,32 @@ public final class WorkerCommand {
 
   private WorkerCommand() {}
 
-  /** For the built-in planners, which get as much heap as the executor has. */
-  public static List<String> builtIn() {
-    return command(Runtime.getRuntime().maxMemory() >> 20, List.of());
+  /**
+   * For the built-in planners. They may also have as much as the executor, since large worlds count
+   * towards no limit.
+   */
+  public static List<String> builtIn(double memoryMb, long filesMb) {
+    long wantedMb =
+        Math.min(
+            baseHeapMb(filesMb) + BUILT_IN_GROWTH * (long) memoryMb,
+            (long) (MACHINE_SHARE * machineMb()));
+    return command(Math.max(wantedMb, Runtime.getRuntime().maxMemory() >> 20), List.of());
+  }
+
+  /** The memory of this machine, or of the container that this JVM can see. */
+  public static double machineMb() {
+    return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+            .getTotalMemorySize()
+        / 1048576.0;
+  }
+
+  private static long baseHeapMb(long filesMb) {
+    return BASE_HEAP_MB + YOUNG_MB + 4 * filesMb;
   }
 
   /** For a plug-in, with a limit on its memory and the size of the study's data files. */
   public static List<String> plugin(double memoryMb, long filesMb) {
-    long heapMb = BASE_HEAP_MB + YOUNG_MB + 4 * filesMb + (long) memoryMb;
+    long heapMb = baseHeapMb(filesMb) + (long) memoryMb;
     return command(heapMb, List.of("-XX:+ExitOnOutOfMemoryError"));
   }
 

@@ -2,13 +2,16 @@ package dev.sortie.internal.report;
 
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.SolutionRow;
 import dev.sortie.internal.results.Table;
+import dev.sortie.internal.study.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,25 +38,27 @@ final class AnytimeCurves {
     Map<String, AnytimeCurves> found = new HashMap<>();
     results.read(
         Table.SOLUTIONS,
-        column -> true,
-        VariantRuns.into(
-            variants,
-            (runs, row) ->
-                found.computeIfAbsent(runs.name, n -> new AnytimeCurves(runs)).add(row)));
+        variants.values().stream().map(VariantRuns::span).toList(),
+        row ->
+            found
+                .computeIfAbsent(
+                    row.variant(),
+                    name -> new AnytimeCurves(Objects.requireNonNull(variants.get(name))))
+                .add(row));
     Map<String, Map<String, Object>> curves = new HashMap<>();
     found.forEach((name, variant) -> curves.put(name, variant.curves()));
     return curves;
   }
 
-  private void add(Map<String, Object> row) {
-    int planner = runs.planners.indexOf(Rows.text(row, "planner"));
-    if (planner >= 0) {
+  private void add(SolutionRow row) {
+    int planner = runs.planners.indexOf(row.planner());
+    int at = runs.position(row.scenario(), row.repeat());
+    if (planner >= 0 && at >= 0) {
+      Solution found = row.found();
       byPlanner
           .get(planner)
-          .computeIfAbsent(runs.position(row), at -> new ArrayList<>())
-          .add(
-              new Found(
-                  Rows.number(row, "cpu_ms"), Rows.number(row, "cost"), Rows.number(row, "bound")));
+          .computeIfAbsent(at, key -> new ArrayList<>())
+          .add(new Found(found.cpuMs(), found.cost(), Ratio.orNaN(found.bound())));
     }
   }
 

@@ -4,7 +4,6 @@ import dev.sortie.internal.claims.Judgement;
 import dev.sortie.internal.claims.Reading;
 import dev.sortie.internal.claims.Reckoning;
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.pipeline.Findings;
 import dev.sortie.internal.results.Results;
 import dev.sortie.internal.study.Figure;
 import java.util.List;
@@ -18,12 +17,7 @@ final class Beside {
 
   Beside(Results results, StoredStudy stored) {
     this.stored = stored;
-    Findings all = new Findings();
-    for (Findings variant : stored.variants().values()) {
-      all.summary().addAll(variant.summary());
-      all.comparisons().addAll(variant.comparisons());
-    }
-    reckoning = stored.study().map(study -> new Reckoning(study, results, all));
+    reckoning = stored.study().map(study -> new Reckoning(study, results, stored.variants()));
   }
 
   String source() {

@@ -1,7 +1,7 @@
 package dev.sortie.internal.report;
 
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.stats.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,13 @@
 package dev.sortie.internal.report;
 
-import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.SummaryRow;
+import dev.sortie.internal.stats.Findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -19,7 +22,7 @@ import java.util.stream.Collectors;
 record Contender(
     String name,
     String baseline,
-    Map<String, Object> summary,
+    SummaryRow summary,
     Ratio speedup,
     Ratio charged,
     Ratio cost,
@@ -30,30 +33,31 @@ record Contender(
   /** Every planner of a variant, the baseline first. */
   static List<Contender> all(Findings variant) {
     List<Contender> all = new ArrayList<>();
-    for (Map<String, Object> row : variant.summary()) {
-      String name = Rows.text(row, "planner");
-      Map<String, Object> speedup = Rows.comparison(variant, name, "speedup");
+    for (SummaryRow row : variant.summary()) {
+      String name = row.planner();
+      Optional<ComparisonRow.Pairing> pairing =
+          variant.comparison(name, "speedup").map(ComparisonRow::pairing);
       all.add(
           new Contender(
               name,
               all.isEmpty() ? name : all.get(0).name,
               row,
-              Ratio.of(speedup),
-              Ratio.of(Rows.comparison(variant, name, "speedup_par2")),
-              Ratio.of(Rows.comparison(variant, name, "cost_ratio")),
-              Rows.count(speedup, "only_baseline_solved"),
-              Rows.count(speedup, "only_planner_solved"),
+              Ratio.of(variant, name, "speedup"),
+              Ratio.of(variant, name, "speedup_par2"),
+              Ratio.of(variant, name, "cost_ratio"),
+              pairing.map(ComparisonRow.Pairing::onlyBaselineSolved).orElse(0L),
+              pairing.map(ComparisonRow.Pairing::onlyPlannerSolved).orElse(0L),
               Mishap.all(variant, name)));
     }
     return all;
   }
 
   long runs() {
-    return Rows.count(summary, "runs");
+    return summary.runs();
   }
 
   long solved() {
-    return Rows.count(summary, "solved");
+    return summary.outcomes().solved();
   }
 
   /** Faster where both solved, and still so with its failures charged. */
@@ -67,7 +71,7 @@ record Contender(
 
   /** Whether its success rate's interval lies wholly above another's. */
   boolean solvesMoreThan(Contender other) {
-    return Rows.number(summary, "success_ci_low") > Rows.number(other.summary, "success_ci_high");
+    return Ratio.orNaN(summary.success().low()) > Ratio.orNaN(other.summary.success().high());
   }
 
   /** All that was found about this planner. */
@@ -120,7 +124,7 @@ record Contender(
   }
 
   String successWords() {
-    List<Double> rate = Rows.estimate(summary, "success_rate", "success_");
+    List<Double> rate = summary.success().toList();
     String interval =
         rate.size() < 3
             ? ""
@@ -148,24 +152,24 @@ record Contender(
   }
 
   private String cutOffWords() {
-    long count = Rows.count(summary, "cut_off");
+    long count = Objects.requireNonNullElse(summary.cutOff(), 0L);
     return count == 0 ? "" : " A limit cut it off, with a route, in " + scenarios(count) + ".";
   }
 
   private String timeWords() {
-    double median = Rows.number(summary, "cpu_ms_p50");
+    double median = Ratio.orNaN(summary.cpuMs().p50());
     return Double.isNaN(median)
         ? ""
         : " Its median run took "
             + Ratio.digits(median, 3)
             + " ms of CPU time, and its longest "
-            + Ratio.digits(Rows.number(summary, "cpu_ms_max"), 3)
+            + Ratio.digits(Ratio.orNaN(summary.cpuMs().max()), 3)
             + " ms.";
   }
 
   /** A count of runs, which are as many as scenarios unless those are repeated. */
   String scenarios(long count) {
-    String noun = Rows.count(summary, "repeats") > 1 ? "run" : "scenario";
+    String noun = summary.repeats() > 1 ? "run" : "scenario";
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }

@@ -73,7 +73,7 @@ final class Exhibits {
                 planner ->
                     Trees.map(
                         "planner", runs.planners.get(planner),
-                        "status", runs.status[planner][at],
+                        "status", runs.status[planner][at].label(),
                         "cut_off_by", runs.cutOffBy(planner, at),
                         "cost", runs.cost[planner][at],
                         "cpu_ms", runs.cpuMs[planner][at]))

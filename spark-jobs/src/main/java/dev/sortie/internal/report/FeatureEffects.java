@@ -1,8 +1,8 @@
 package dev.sortie.internal.report;
 
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.results.Estimate;
 import dev.sortie.internal.stats.ClusteredRatio;
-import dev.sortie.internal.stats.Estimate;
 import dev.sortie.internal.stats.TimedRatio;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,13 +23,13 @@ final class FeatureEffects {
   private final int[] clusters;
 
   /** The processes of a figure that depends on none. */
-  private final int[] none;
+  private final long[] none;
 
   /** On a fixed map the independent sample is the pair, and otherwise it is the world. */
   FeatureEffects(VariantRuns runs, boolean isFixedMap) {
     this.runs = runs;
     clusters = isFixedMap ? runs.scenarios : runs.worlds;
-    none = new int[clusters.length];
+    none = new long[clusters.length];
   }
 
   /** The features that vary, each with its bins and every planner's estimates in them. */
@@ -90,7 +90,7 @@ final class FeatureEffects {
     Arrays.stream(members)
         .filter(at -> runs.ran(planner, at))
         .forEach(at -> success.add(clusters[at], runs.solved(planner, at) ? 1 : 0, 1));
-    int[] own = runs.process[planner];
+    long[] own = runs.process[planner];
     return Stream.of(
             success.rate(),
             mean(members, runs.process[0], own, at -> Math.log(runs.speedup(planner, at)))
@@ -107,7 +107,7 @@ final class FeatureEffects {
   }
 
   /** Over scenarios, each with the mean of its repeats, given the processes of the two sides. */
-  private Estimate mean(int[] members, int[] first, int[] second, IntToDoubleFunction figure) {
+  private Estimate mean(int[] members, long[] first, long[] second, IntToDoubleFunction figure) {
     TimedRatio mean = new TimedRatio();
     for (int i = 0; i < members.length; i += runs.repeats) {
       int at = members[i];

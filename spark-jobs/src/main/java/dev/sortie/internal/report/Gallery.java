@@ -2,6 +2,8 @@ package dev.sortie.internal.report;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.RouteRow;
+import dev.sortie.internal.results.Span;
 import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Scenario;
 import dev.sortie.internal.study.Scenarios;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -24,7 +27,11 @@ final class Gallery {
   private final Study study;
 
   /** One scenario of a variant, by its position in the variant's arrays. */
-  record Place(VariantRuns runs, int at) {}
+  record Place(VariantRuns runs, int at) {
+    Span span() {
+      return new Span(runs.name, runs.scenarios[at], runs.scenarios[at] + 1);
+    }
+  }
 
   Gallery(Results results, Study study) {
     this.results = results;
@@ -37,7 +44,7 @@ final class Gallery {
    * @param wanted the most wanted first
    */
   Map<Place, Map<String, Object>> draw(List<Place> wanted, long roomBytes) {
-    Map<Place, Map<String, List<Map<String, Object>>>> routes = new LinkedHashMap<>();
+    Map<Place, Map<String, List<RouteRow>>> routes = new LinkedHashMap<>();
     wanted.stream()
         .distinct()
         .limit(MOST_SCENES)
@@ -47,17 +54,14 @@ final class Gallery {
     routes.keySet().forEach(place -> variants.put(place.runs.name, place.runs));
     results.read(
         Table.ROUTES,
-        column -> true,
-        VariantRuns.into(
-            variants,
-            (runs, point) -> {
-              var found = routes.get(new Place(runs, runs.position(point)));
-              if (found != null) {
-                found
-                    .computeIfAbsent(Rows.text(point, "planner"), name -> new ArrayList<>())
-                    .add(point);
-              }
-            }));
+        routes.keySet().stream().map(Place::span).toList(),
+        point -> {
+          VariantRuns runs = Objects.requireNonNull(variants.get(point.variant()));
+          var found = routes.get(new Place(runs, runs.position(point.scenario(), point.repeat())));
+          if (found != null) {
+            found.computeIfAbsent(point.planner(), name -> new ArrayList<>()).add(point);
+          }
+        });
     Map<Place, Map<String, Object>> scenes = new HashMap<>();
     Scenarios scenarios = new Scenarios(study);
     long leftBytes = roomBytes;
@@ -73,8 +77,16 @@ final class Gallery {
   }
 
   private Map<String, Object> draw(
-      Scenarios scenarios, Place place, Map<String, List<Map<String, Object>>> routes) {
-    routes.values().forEach(r -> r.sort(Comparator.comparingLong(p -> Rows.count(p, "step"))));
+      Scenarios scenarios, Place place, Map<String, List<RouteRow>> points) {
+    Map<String, List<Map<String, Object>>> routes = new LinkedHashMap<>();
+    points.forEach(
+        (planner, route) ->
+            routes.put(
+                planner,
+                route.stream()
+                    .sorted(Comparator.comparingInt(RouteRow::step))
+                    .map(RouteRow::own)
+                    .toList()));
     int variant = study.variants().stream().map(Variant::name).toList().indexOf(place.runs.name);
     try {
       Scenario<?, ?> scenario = scenarios.get(variant, place.runs.scenarios[place.at]);
@@ -95,7 +107,8 @@ final class Gallery {
         .filter(
             stored -> {
               double then = stored.getValue()[place.at];
-              return Math.abs(Rows.number(now, stored.getKey()) - then) > 1e-6 * Math.abs(then);
+              return now.get(stored.getKey()) instanceof Number value
+                  && Math.abs(value.doubleValue() - then) > 1e-6 * Math.abs(then);
             })
         .map(Map.Entry::getKey)
         .findFirst();

@@ -1,8 +1,8 @@
 package dev.sortie.internal.report;
 
-import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.stats.Findings;
 import java.util.List;
-import java.util.Map;
 
 /**
  * How much more often than the baseline a planner meets one kind of mishap. A missing figure is
@@ -11,24 +11,22 @@ import java.util.Map;
  * @param kind in words, as in {@code separation losses}
  */
 record Mishap(String kind, double change, double low, double high, double pValue) {
-  private static final String ENDING = "_change";
 
   /** Every kind that a variant compares for a planner, in the table's order. */
   static List<Mishap> all(Findings variant, String planner) {
     return variant.comparisons().stream()
-        .filter(row -> planner.equals(row.get("planner")))
-        .filter(row -> Rows.text(row, "metric").endsWith(ENDING))
+        .filter(row -> planner.equals(row.planner()) && row.isChange())
         .map(Mishap::of)
         .toList();
   }
 
-  private static Mishap of(Map<String, Object> row) {
+  private static Mishap of(ComparisonRow row) {
     return new Mishap(
-        Rows.text(row, "metric").replace(ENDING, "").replace('_', ' '),
-        Rows.number(row, "mean"),
-        Rows.number(row, "ci_low"),
-        Rows.number(row, "ci_high"),
-        Rows.number(row, "p_value"));
+        row.metric().replace(ComparisonRow.CHANGE, "").replace('_', ' '),
+        Ratio.orNaN(row.spread().mean()),
+        Ratio.orNaN(row.ciLow()),
+        Ratio.orNaN(row.ciHigh()),
+        Ratio.orNaN(row.pValue()));
   }
 
   boolean isFewer() {

@@ -49,7 +49,7 @@ record Notable(int planner, int at, String kind, String detail) {
   private static List<Notable> failures(VariantRuns runs) {
     boolean[] hasRoute = new boolean[runs.scenarios.length];
     runs.positions().forEach(at -> hasRoute[at] = solvers(runs, at) > 0);
-    Set<String> faults = Set.of(Status.ERROR.label(), Status.INVALID_ROUTE.label());
+    Set<Status> faults = Set.of(Status.ERROR, Status.INVALID_ROUTE);
     Comparator<Notable> worstFirst =
         Comparator.<Notable, Boolean>comparing(n -> !faults.contains(runs.status[n.planner][n.at]))
             .thenComparing(n -> !hasRoute[n.at]);
@@ -57,7 +57,7 @@ record Notable(int planner, int at, String kind, String detail) {
     for (int planner = 0; planner < runs.planners.size(); planner++) {
       for (int at = 0; at < runs.scenarios.length; at++) {
         if (runs.ran(planner, at) && !runs.solved(planner, at)) {
-          String status = runs.status[planner][at];
+          String status = runs.status[planner][at].label();
           String kind = hasRoute[at] ? "Failed, though a route exists" : "No planner solved it";
           firsts.merge(
               List.of(planner, status),

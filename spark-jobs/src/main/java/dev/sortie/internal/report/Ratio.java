@@ -1,7 +1,11 @@
 package dev.sortie.internal.report;
 
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.Estimate;
+import dev.sortie.internal.stats.Findings;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A comparison's geometric mean, and what may be claimed from it. A missing figure is NaN. */
 record Ratio(double value, double low, double high, double pValue) {
@@ -10,12 +14,18 @@ record Ratio(double value, double low, double high, double pValue) {
   /** Optimal routes differ by about this much, from the rounding of the searches' costs. */
   private static final double TIE = 1e-4;
 
-  static Ratio of(Map<String, Object> row) {
+  static Ratio of(Findings variant, String planner, String metric) {
+    Optional<ComparisonRow> row = variant.comparison(planner, metric);
+    Estimate geomean = row.map(ComparisonRow::geomean).orElse(Estimate.NONE);
     return new Ratio(
-        Rows.number(row, "geomean"),
-        Rows.number(row, "geomean_ci_low"),
-        Rows.number(row, "geomean_ci_high"),
-        Rows.number(row, "p_value"));
+        orNaN(geomean.value()),
+        orNaN(geomean.low()),
+        orNaN(geomean.high()),
+        orNaN(row.map(ComparisonRow::pValue).orElse(null)));
+  }
+
+  static double orNaN(@Nullable Double figure) {
+    return figure == null ? Double.NaN : figure;
   }
 
   boolean exists() {

@@ -3,9 +3,11 @@ package dev.sortie.internal.report;
 import dev.sortie.api.Status;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.input.YamlWriter;
-import dev.sortie.internal.pipeline.Findings;
-import dev.sortie.internal.pipeline.Provenance;
+import dev.sortie.internal.results.Build;
 import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.SummaryRow;
+import dev.sortie.internal.results.Table;
+import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Variant;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,13 +17,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Writes a results folder's report, from its tables. Its size does not grow with the runs. */
 public final class Report {
-  /** The report's name in the folder. */
-  public static final String FILE = "report.html";
 
   /** Each planner of each variant that is shown in full adds up to 20 kB. */
   private static final int MOST_PLANNERS_IN_FULL = 200;
@@ -52,7 +51,11 @@ public final class Report {
   public void write(int first) {
     Map<String, Object> study = results.manifest().study();
     Map<String, Object> data =
-        Trees.map("name", Rows.text(study, "name"), "domain", Rows.text(study, "domain"));
+        Trees.map(
+            "name",
+            String.valueOf(study.get("name")),
+            "domain",
+            String.valueOf(study.get("domain")));
     List<String> planners =
         variants().stream().flatMap(name -> planners(name).stream()).distinct().toList();
     List<?> settings = SweepEffects.settings(study);
@@ -68,14 +71,14 @@ public final class Report {
     data.put("inputs", results.manifest().inputs());
     data.put("plugins", results.manifest().plugins());
     data.put("study", YamlWriter.write(study));
-    data.put("writer", "sortie " + Provenance.version());
+    data.put("writer", "sortie " + Build.version());
     addVariants(data, first);
-    String html = Page.html(Rows.text(study, "name"), "report.js", data);
-    results.publish(FILE, html.getBytes(StandardCharsets.UTF_8));
+    String html = Page.html(String.valueOf(study.get("name")), "report.js", data);
+    results.publish(Results.REPORT, html.getBytes(StandardCharsets.UTF_8));
   }
 
   private List<String> planners(String variant) {
-    return findings(variant).summary().stream().map(row -> Rows.text(row, "planner")).toList();
+    return findings(variant).summary().stream().map(SummaryRow::planner).toList();
   }
 
   private Findings findings(String variant) {
@@ -117,8 +120,7 @@ public final class Report {
     boolean isFixedMap = stored.variant(runs.name).map(Variant::isFixedMap).orElse(worlds == 1);
     Map<String, Object> keys = Trees.map("name", runs.name, "planners", runs.planners);
     long scenarios =
-        findings.summary().stream().mapToLong(row -> Rows.count(row, "runs")).max().orElse(0)
-            / runs.repeats;
+        findings.summary().stream().mapToLong(SummaryRow::runs).max().orElse(0) / runs.repeats;
     int drawn = runs.scenarios.length / runs.repeats;
     List<String> cautions = new ArrayList<>(scenarios == 0 ? List.of() : warnings.apply(findings));
     if (scenarios > drawn) {
@@ -138,9 +140,9 @@ public final class Report {
     keys.put("repeats", runs.repeats);
     keys.put("conclusion", new Conclusion(findings).keys());
     keys.put("warnings", cautions);
-    keys.put("summary", withoutVariant(findings.summary()));
-    keys.put("comparisons", withoutVariant(findings.comparisons()));
-    keys.put("measures", withoutVariant(findings.measures()));
+    keys.put("summary", keys(Table.SUMMARY, findings.summary(), SummaryRow::own));
+    keys.put("comparisons", keys(Table.COMPARISONS, findings.comparisons(), row -> Map.of()));
+    keys.put("measures", keys(Table.MEASURES, findings.measures(), row -> Map.of()));
     keys.put("distributions", Distributions.of(runs));
     keys.put("features", new FeatureEffects(runs, isFixedMap).all());
     keys.put("published", beside.figures(runs.name));
@@ -148,14 +150,11 @@ public final class Report {
   }
 
   /** A variant's name can be long, and the page has it already. */
-  private static List<Map<String, Object>> withoutVariant(List<Map<String, Object>> rows) {
-    List<Map<String, Object>> copies = new ArrayList<>();
-    for (Map<String, Object> row : rows) {
-      Map<String, Object> copy = new TreeMap<>(row);
-      copy.remove("variant");
-      copy.values().removeIf(Objects::isNull);
-      copies.add(copy);
-    }
-    return copies;
+  private static <R> List<Map<String, Object>> keys(
+      Table<R> table, List<R> rows, Function<R, Map<String, Object>> own) {
+    List<Map<String, Object>> named =
+        rows.stream().map(row -> table.byName(row, own.apply(row))).toList();
+    named.forEach(row -> row.remove("variant"));
+    return named;
   }
 }

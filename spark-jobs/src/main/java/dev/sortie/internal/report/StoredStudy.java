@@ -1,9 +1,10 @@
 package dev.sortie.internal.report;
 
 import dev.sortie.api.InputException;
-import dev.sortie.internal.pipeline.Findings;
 import dev.sortie.internal.results.Results;
+import dev.sortie.internal.results.SummaryRow;
 import dev.sortie.internal.results.Table;
+import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import java.util.ArrayList;
@@ -32,11 +33,11 @@ record StoredStudy(
       fault = String.valueOf(e.getMessage());
     }
     Findings findings = new Findings();
-    results.read(Table.SUMMARY, column -> true, findings.summary()::add);
-    results.read(Table.COMPARISONS, column -> true, findings.comparisons()::add);
-    results.read(Table.MEASURES, column -> true, findings.measures()::add);
+    results.read(Table.SUMMARY, findings.summary()::add);
+    results.read(Table.COMPARISONS, findings.comparisons()::add);
+    results.read(Table.MEASURES, findings.measures()::add);
     // A writer that was killed may have left a summary without its comparisons.
-    long variants = findings.summary().stream().map(row -> row.get("variant")).distinct().count();
+    long variants = findings.summary().stream().map(SummaryRow::variant).distinct().count();
     boolean isFinished =
         variants > 0
             && (findings.summary().size() == variants || !findings.comparisons().isEmpty());
@@ -57,7 +58,7 @@ record StoredStudy(
       long done =
           variants.values().stream()
               .flatMap(variant -> variant.summary().stream())
-              .mapToLong(row -> Rows.count(row, "runs"))
+              .mapToLong(SummaryRow::runs)
               .sum();
       long all =
           study.get().variants().stream().mapToLong(v -> v.runs() * v.planners().size()).sum();

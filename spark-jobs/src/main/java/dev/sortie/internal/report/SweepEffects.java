@@ -2,11 +2,16 @@ package dev.sortie.internal.report;
 
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.input.YamlWriter;
-import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.Estimate;
+import dev.sortie.internal.results.SummaryRow;
+import dev.sortie.internal.stats.Findings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The main figures of every variant, from which the page draws each swept setting's effect. */
 final class SweepEffects {
@@ -32,15 +37,22 @@ final class SweepEffects {
         .toList();
   }
 
-  private static List<?> cell(Findings variant, Map<String, Object> row, List<String> planners) {
-    String planner = Rows.text(row, "planner");
+  private static List<?> cell(Findings variant, SummaryRow row, List<String> planners) {
+    Function<String, Estimate> geomean =
+        metric ->
+            variant
+                .comparison(row.planner(), metric)
+                .map(ComparisonRow::geomean)
+                .orElse(Estimate.NONE);
     return List.of(
-        planners.indexOf(planner),
-        List.of(
-            Rows.estimate(row, "success_rate", "success_"),
-            Rows.estimate(Rows.comparison(variant, planner, "speedup"), "geomean", "geomean_"),
-            Rows.estimate(Rows.comparison(variant, planner, "cost_ratio"), "geomean", "geomean_"),
-            Rows.estimate(row, "cpu_ms_mean", "cpu_ms_"),
-            Rows.estimate(row, "cost_mean", "cost_")));
+        planners.indexOf(row.planner()),
+        Stream.of(
+                row.success(),
+                geomean.apply("speedup"),
+                geomean.apply("cost_ratio"),
+                Estimate.of(row.cpuMs().mean()),
+                Estimate.of(row.cost().mean()))
+            .map(Estimate::toList)
+            .toList());
   }
 }

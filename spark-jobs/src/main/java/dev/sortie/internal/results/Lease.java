@@ -2,42 +2,56 @@ package dev.sortie.internal.results;
 
 import dev.sortie.api.InputException;
 import java.io.Closeable;
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileStatus;
 
 /**
- * The right to write a folder. Each writer rewrites a file of its own every second, and a file that
- * stops changing is a dead writer's. No two machines' clocks are compared.
+ * The right to write a folder. A writer makes a claim, which is a file named by its id, and then
+ * looks for others. While it lives, it keeps making files that count its beats. Only listings are
+ * read, and no file is rewritten, since an object store fails the reader of a file that changes. No
+ * two machines' clocks are compared.
  */
 final class Lease implements Closeable {
   static final String FOLDER = "_lease";
 
-  private static final String HELD = "held ";
+  private static final String HELD = ".held";
   private static final int BEATS_UNTIL_DEAD = 10;
+  private static final int LOOKS_A_BEAT = 4;
+
+  /** So that a request which stalls does not hold up the next beats. */
+  private static final int HEARTS = 3;
 
   final String id = UUID.randomUUID().toString();
 
   private final Storage storage;
   private final long beatMs;
-  private final ScheduledExecutorService heart =
-      Executors.newSingleThreadScheduledExecutor(
+  private final AtomicLong beats = new AtomicLong();
+  private final ScheduledExecutorService hearts =
+      Executors.newScheduledThreadPool(
+          HEARTS,
           task -> {
             Thread thread = new Thread(task, "sortie-lease");
             thread.setDaemon(true);
             return thread;
           });
-  private long beats;
-  private boolean held;
-  private boolean ended;
+
+  /** What has been seen of another writer. */
+  private static final class Rival {
+    Set<String> signs = Set.of();
+    boolean hasMoved;
+    int stillLooks;
+  }
 
   private Lease(Storage storage, long beatMs) {
     this.storage = storage;
@@ -45,105 +59,137 @@ final class Lease implements Closeable {
   }
 
   /** Takes the lease, waiting out a dead writer's, or throws if another writer is alive. */
-  @SuppressWarnings("FutureReturnValueIgnored") // A beat reports nothing.
   static Lease take(Storage storage, long beatMs, Consumer<String> notes) throws IOException {
     Lease lease = new Lease(storage, beatMs);
     try {
-      lease.write();
-      lease.heart.scheduleWithFixedDelay(lease::beat, beatMs, beatMs, TimeUnit.MILLISECONDS);
+      lease.mark("");
+      lease.startBeating();
       lease.waitForOthers(notes);
-      lease.hold();
+      lease.verify();
+      lease.mark(HELD);
       return lease;
-    } catch (IOException | RuntimeException | FSError e) {
-      lease.close();
-      throw e;
+    } catch (IOException | RuntimeException e) {
+      try (lease) {
+        throw e;
+      }
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A beat reports nothing.
+  private void startBeating() {
+    for (int heart = 0; heart < HEARTS; heart++) {
+      hearts.scheduleWithFixedDelay(
+          this::beat, heart * beatMs + beatMs / 4, HEARTS * beatMs, TimeUnit.MILLISECONDS);
     }
   }
 
   /** Of two that ask at once, the one with the lower id goes on. */
   private void waitForOthers(Consumer<String> notes) throws IOException {
-    Map<String, String> firstSeen = new HashMap<>();
-    for (int poll = 0; poll < 4 * BEATS_UNTIL_DEAD; poll++) {
-      Map<String, String> others = others();
+    Map<String, Rival> rivals = new HashMap<>();
+    for (int look = 0; ; look++) {
+      Map<String, Set<String>> others = others();
+      // Beats without a claim are what a writer left who had lost the folder.
+      for (String other : List.copyOf(others.keySet())) {
+        if (others.getOrDefault(other, Set.of()).stream()
+            .noneMatch(sign -> sign.startsWith(other + " "))) {
+          remove(other);
+          others.remove(other);
+        }
+      }
       if (others.isEmpty()) {
         return;
       }
-      for (Map.Entry<String, String> other : others.entrySet()) {
-        String before = firstSeen.computeIfAbsent(other.getKey(), key -> other.getValue());
-        boolean outranks = other.getValue().startsWith(HELD) || other.getKey().compareTo(id) < 0;
-        if (outranks && !before.equals(other.getValue())) {
-          throw new InputException(storage.name(), "another run is writing to this folder");
-        }
+      for (Map.Entry<String, Set<String>> other : others.entrySet()) {
+        watch(
+            other.getKey(),
+            other.getValue(),
+            rivals.computeIfAbsent(other.getKey(), key -> new Rival()),
+            look);
       }
-      if (poll == 8) {
-        notes.accept("Waiting a few seconds for the last writer's lease to end.");
+      if (look == 2 * LOOKS_A_BEAT) {
+        notes.accept(
+            "Waiting up to "
+                + BEATS_UNTIL_DEAD * beatMs / 1000
+                + " seconds for the last writer's lease to end.");
       }
-      try {
-        Thread.sleep(beatMs / 4);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new IOException("interrupted", e);
-      }
-    }
-    for (Map.Entry<String, String> other : others().entrySet()) {
-      if (other.getValue().startsWith(HELD)
-          && !other.getValue().equals(firstSeen.get(other.getKey()))) {
-        throw new InputException(storage.name(), "another run is writing to this folder");
-      }
-      storage.delete(FOLDER + "/" + other.getKey());
+      Storage.pause(beatMs / LOOKS_A_BEAT);
     }
   }
 
-  private Map<String, String> others() throws IOException {
-    Map<String, String> others = new HashMap<>();
-    for (String name : storage.list(FOLDER)) {
-      if (!name.equals(id) && !name.startsWith(".")) {
-        try {
-          others.put(name, new String(storage.read(FOLDER + "/" + name), StandardCharsets.UTF_8));
-        } catch (FileNotFoundException e) {
-          others.remove(name);
-        }
+  private void watch(String other, Set<String> signs, Rival rival, int look) throws IOException {
+    boolean moved = !rival.signs.isEmpty() && !rival.signs.containsAll(signs);
+    rival.signs = signs;
+    rival.hasMoved |= moved;
+    rival.stillLooks = moved ? 0 : rival.stillLooks + 1;
+    int patience = BEATS_UNTIL_DEAD * LOOKS_A_BEAT;
+    // One that neither holds nor yields is a writer of the first release.
+    boolean outranks =
+        other.compareTo(id) < 0
+            || signs.stream().anyMatch(sign -> sign.startsWith(other + HELD))
+            || (moved && look > 2 * patience);
+    if (rival.hasMoved && outranks) {
+      throw new InputException(storage.name(), "another run is writing to this folder");
+    } else if (rival.stillLooks > patience) {
+      remove(other);
+    }
+  }
+
+  /** Each other writer's files, by name and time. */
+  private Map<String, Set<String>> others() throws IOException {
+    Map<String, Set<String>> others = new HashMap<>();
+    for (FileStatus entry : storage.entries(FOLDER)) {
+      String name = entry.getPath().getName();
+      String owner = name.replaceFirst("\\..*", "");
+      if (!owner.isEmpty() && !owner.equals(id)) {
+        others
+            .computeIfAbsent(owner, key -> new HashSet<>())
+            .add(name + " " + entry.getModificationTime());
       }
     }
     return others;
   }
 
-  private synchronized void hold() throws IOException {
-    verify();
-    held = true;
-    write();
-  }
-
   /** Throws if another writer took this one for dead, as it would after a laptop's sleep. */
-  synchronized void verify() throws IOException {
-    // A beat that stalled can bring its own file back, so another holder counts too.
-    if (ended
-        || !storage.exists(FOLDER + "/" + id)
-        || (held && others().values().stream().anyMatch(state -> state.startsWith(HELD)))) {
-      ended = true;
+  void verify() throws IOException {
+    if (!storage.exists(FOLDER + "/" + id)) {
       throw new IOException("another run took the folder over, or it was removed");
     }
   }
 
-  private synchronized void beat() {
+  private void beat() {
+    long beat = beats.getAndIncrement();
     try {
       verify();
-      write();
-    } catch (IOException | FSError e) {
+      mark("." + beat);
+      storage.delete(FOLDER + "/" + id + "." + (beat - HEARTS));
+    } catch (IOException e) {
       // A store that stays broken fails the next commit, which reports it.
-      beats++;
+      return;
     }
   }
 
-  private synchronized void write() throws IOException {
-    String state = (held ? HELD : "asking ") + beats++;
-    storage.write(FOLDER + "/" + id, state.getBytes(StandardCharsets.UTF_8));
+  private void mark(String ending) throws IOException {
+    storage.write(FOLDER + "/" + id + ending, new byte[0]);
+  }
+
+  /** The claim goes first, since it alone gives the right. */
+  private void remove(String owner) throws IOException {
+    storage.delete(FOLDER + "/" + owner);
+    for (String name : storage.list(FOLDER)) {
+      if (name.startsWith(owner + ".")) {
+        storage.delete(FOLDER + "/" + name);
+      }
+    }
   }
 
   @Override
-  public synchronized void close() throws IOException {
-    ended = true;
-    heart.shutdown();
-    storage.delete(FOLDER + "/" + id);
+  public void close() throws IOException {
+    hearts.shutdown();
+    try {
+      hearts.awaitTermination(beatMs, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    remove(id);
   }
 }

@@ -5,7 +5,6 @@ import dev.sortie.api.InputException;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.study.Study;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,8 +26,8 @@ public final class Manifest {
     this.keys = keys;
   }
 
-  /** Describes a study that is about to run. */
-  public static Manifest of(Study study, Plugins plugins) {
+  /** Describes a study that is about to run, with its {@link #plugins} and {@link #pluginPaths}. */
+  public static Manifest of(Study study, Map<String, Object> plugins, List<String> pluginPaths) {
     Map<String, Object> inputs = new LinkedHashMap<>();
     Map<String, Object> sources = new LinkedHashMap<>();
     for (DataFile file : study.files().sources().values()) {
@@ -51,9 +50,9 @@ public final class Manifest {
             "read",
             study.files().accounts(),
             "plugins",
-            plugins.hashes(study),
+            plugins,
             "plugin_paths",
-            plugins.arguments(),
+            pluginPaths,
             "passes",
             List.of()));
   }

@@ -1,7 +1,6 @@
 package dev.sortie.internal.results;
 
 import dev.sortie.api.InputException;
-import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.study.Catalog;
@@ -10,7 +9,6 @@ import dev.sortie.internal.text.Shell;
 import dev.sortie.internal.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.hadoop.fs.FSError;
 
 /**
  * The one writer of a results folder. Rows go to hidden files, which are published together as a
@@ -28,16 +25,19 @@ import org.apache.hadoop.fs.FSError;
  * without one was cut off, and the next writer removes it.
  */
 public final class ResultsWriter implements Closeable {
-  private static final String STAGING = "_staging";
   private static final long BEAT_MS = 1000;
+
+  /** A remote store may stall for longer, which must not pass for a writer's death. */
+  private static final long REMOTE_BEAT_MS = 3000;
+
   private static final Set<String> IGNORED =
-      Set.of(Lease.FOLDER, STAGING, ".DS_Store", "Thumbs.db", "lost+found");
+      Set.of(Lease.FOLDER, Staging.FOLDER, ".DS_Store", "Thumbs.db", "lost+found");
 
   private final Storage storage;
   private final Study study;
   private final Manifest manifest;
   private final Lease lease;
-  private final Map<Table, TableWriter> open = new EnumMap<>(Table.class);
+  private final Staging staging;
   private List<Map<String, Object>> earlierPasses = List.of();
   private int nextPiece;
 
@@ -46,6 +46,7 @@ public final class ResultsWriter implements Closeable {
     this.study = study;
     this.manifest = manifest;
     this.lease = lease;
+    staging = new Staging(storage, lease.id);
   }
 
   /** Opens a new or empty folder, or one that the study resumes or extends. Refuses any other. */
@@ -54,9 +55,9 @@ public final class ResultsWriter implements Closeable {
     Lease lease;
     try {
       admit(storage, study, manifest);
-      lease = Lease.take(storage, BEAT_MS, notes);
-    } catch (IOException | FSError e) {
-      throw new InputException(storage.name(), "cannot be written: " + e.getMessage());
+      lease = Lease.take(storage, storage.isLocal() ? BEAT_MS : REMOTE_BEAT_MS, notes);
+    } catch (IOException e) {
+      throw new InputException(storage.name(), "cannot be written: " + Storage.reason(e));
     }
     ResultsWriter writer = new ResultsWriter(storage, study, manifest, lease);
     try {
@@ -70,7 +71,7 @@ public final class ResultsWriter implements Closeable {
         Upgrade.rewrite(storage, study.domain(), lease, writer.staged("upgrade"));
       }
       return writer;
-    } catch (IOException | RuntimeException | FSError e) {
+    } catch (IOException | RuntimeException e) {
       writer.close();
       throw e;
     }
@@ -78,7 +79,7 @@ public final class ResultsWriter implements Closeable {
 
   private static Optional<Manifest> admit(Storage storage, Study study, Manifest manifest)
       throws IOException {
-    if (storage.exists("") && !storage.fs.getFileStatus(storage.path("")).isDirectory()) {
+    if (storage.status("").filter(status -> !status.isDirectory()).isPresent()) {
       throw new InputException(storage.name(), "is a file, not a folder");
     }
     List<String> names = storage.list("");
@@ -113,11 +114,12 @@ public final class ResultsWriter implements Closeable {
   }
 
   private void recover() throws IOException {
-    storage.delete(STAGING);
-    List<String> committed = Results.pieces(storage, Table.RUNS);
+    storage.delete(Staging.FOLDER);
+    storage.makeFolder(staging.folder());
+    List<String> committed = pieces(Table.RUNS);
     Set<String> whole = new HashSet<>(committed);
-    for (Table table : Table.GROWING) {
-      Set<String> present = new HashSet<>(Results.pieces(storage, table));
+    for (Table<?> table : Table.GROWING) {
+      Set<String> present = new HashSet<>(pieces(table));
       for (String piece : present) {
         if (!whole.contains(piece)) {
           storage.delete(table.label() + "/" + piece);
@@ -134,6 +136,15 @@ public final class ResultsWriter implements Closeable {
     for (String piece : committed) {
       nextPiece = Math.max(nextPiece, Integer.parseInt(piece.replaceAll("\\D", "")) + 1);
     }
+  }
+
+  private List<String> pieces(Table<?> table) throws IOException {
+    return Part.all(storage, table).stream().map(Part::name).toList();
+  }
+
+  /** Where other machines may put pieces for {@link #commit}. */
+  public Staging.Address staging() {
+    return staging.address();
   }
 
   /** The passes that wrote to the folder before this one. */
@@ -161,14 +172,13 @@ public final class ResultsWriter implements Closeable {
     replace(Table.COMPARISONS, List.of());
     replace(Table.MEASURES, List.of());
     if (nextPiece == 0) {
-      openPiece();
-      commit();
+      commit(Piece.encode(List.of(), study.domain()));
     }
   }
 
   private void keep(String input, Supplier<byte[]> bytes) throws IOException {
     if (!storage.exists(manifest.copyOf(input))) {
-      storage.write(staged("input"), bytes.get());
+      storage.draft(staged("input"), bytes.get());
       storage.publish(staged("input"), manifest.copyOf(input));
     }
   }
@@ -186,7 +196,7 @@ public final class ResultsWriter implements Closeable {
 
   private void write(Manifest contents) throws IOException {
     lease.verify();
-    storage.write(staged("manifest"), contents.toBytes());
+    storage.draft(staged("manifest"), contents.toBytes());
     if (storage.exists(Results.NEXT_MANIFEST)) {
       storage.publish(Results.NEXT_MANIFEST, Manifest.FILE);
     }
@@ -194,59 +204,30 @@ public final class ResultsWriter implements Closeable {
     storage.publish(Results.NEXT_MANIFEST, Manifest.FILE);
   }
 
-  /** Adds rows to the open piece. No reader sees them before {@link #commit}. */
-  public void add(Table table, List<Object[]> rows) throws IOException {
-    if (open.isEmpty() && !rows.isEmpty()) {
-      openPiece();
-    }
-    for (Object[] row : rows) {
-      Objects.requireNonNull(open.get(table)).write(row);
-    }
-  }
-
-  private void openPiece() throws IOException {
-    for (Table table : Table.GROWING) {
-      open.put(table, new TableWriter(storage, staged(table.label()), columns(table)));
-    }
-  }
-
-  /** Publishes the open piece, if there is one. */
-  public void commit() throws IOException {
-    if (open.isEmpty()) {
-      return;
-    }
-    for (TableWriter writer : open.values()) {
-      writer.close();
-    }
-    open.clear();
-    for (Table table : Table.GROWING) {
+  /** Publishes a piece. No reader sees its rows before. */
+  public void commit(Piece piece) throws IOException {
+    String name = (piece.stagedAs() == null ? staging.stage(piece) : piece).stagedAs();
+    for (Table<?> table : Table.GROWING) {
       lease.verify();
-      storage.publish(staged(table.label()), piece(table, nextPiece));
+      storage.publish(staging.file(Objects.requireNonNull(name), table), piece(table, nextPiece));
     }
     nextPiece++;
   }
 
   /** Writes a table of statistics whole. */
-  public void replace(Table table, List<Map<String, Object>> rows) throws IOException {
-    List<Column> columns = columns(table);
-    try (TableWriter writer = new TableWriter(storage, staged(table.label()), columns)) {
-      for (Map<String, Object> row : rows) {
-        writer.write(Table.values(columns, row));
-      }
-    }
+  public <R> void replace(Table<R> table, List<R> rows) throws IOException {
+    TableWriter writer = new TableWriter(table.columns(study.domain()));
+    rows.stream().map(table.values(study.domain())).forEach(writer::write);
+    storage.draft(staged(table.label()), writer.finish());
     lease.verify();
     storage.publish(staged(table.label()), piece(table, 0));
   }
 
-  private List<Column> columns(Table table) {
-    return table.columns(study.domain());
-  }
-
   private String staged(String name) {
-    return STAGING + "/" + lease.id + "/" + name + ".tmp";
+    return staging.file(name);
   }
 
-  private static String piece(Table table, int number) {
+  private static String piece(Table<?> table, int number) {
     return String.format(Locale.ROOT, "%s/part-%06d.parquet", table.label(), number);
   }
 
@@ -254,9 +235,9 @@ public final class ResultsWriter implements Closeable {
   @Override
   public void close() throws IOException {
     try (lease) {
-      storage.delete(STAGING + "/" + lease.id);
-      if (storage.list(STAGING).isEmpty()) {
-        storage.delete(STAGING);
+      storage.delete(staging.folder());
+      if (storage.list(Staging.FOLDER).isEmpty()) {
+        storage.delete(Staging.FOLDER);
       }
     }
   }

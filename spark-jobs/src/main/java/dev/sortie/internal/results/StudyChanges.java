@@ -93,12 +93,7 @@ final class StudyChanges {
   /** A mistyped number of worlds can be taken back, as long as that drops no row. */
   private static boolean holdsWorldFrom(int first, Results folder) {
     AtomicBoolean holds = new AtomicBoolean();
-    folder.read(
-        Table.RUNS,
-        "world"::equals,
-        run ->
-            holds.compareAndSet(
-                false, run.get("world") instanceof Integer world && world >= first));
+    folder.read(Table.RUN_KEYS, run -> holds.compareAndSet(false, run.world() >= first));
     return holds.get();
   }
 

@@ -1,36 +1,63 @@
 package dev.sortie.internal.results;
 
-import dev.sortie.api.Status;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.domain.Domain;
-import dev.sortie.internal.stats.Spread;
-import dev.sortie.internal.study.RunResult;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 
-/** The tables of a results folder. */
-public enum Table {
-  SCENARIOS,
-  ROUTES,
-  SOLUTIONS,
-  RUNS,
-  SUMMARY,
-  COMPARISONS,
-  MEASURES;
+/**
+ * A table of a results folder. Its columns are the fields of its rows' record, so a new field goes
+ * last: programs may count columns.
+ */
+public final class Table<R> {
+  public static final Table<ScenarioRow> SCENARIOS =
+      new Table<>("scenarios", ScenarioRow.class, Domain::scenarioColumns);
+  public static final Table<RouteRow> ROUTES =
+      new Table<>("routes", RouteRow.class, Domain::routeColumns);
+  public static final Table<SolutionRow> SOLUTIONS =
+      new Table<>("solutions", SolutionRow.class, domain -> List.of());
+  public static final Table<RunRow> RUNS = new Table<>("runs", RunRow.class, Domain::runColumns);
+  public static final Table<SummaryRow> SUMMARY =
+      new Table<>("summary", SummaryRow.class, Table::means);
+  public static final Table<ComparisonRow> COMPARISONS =
+      new Table<>("comparisons", ComparisonRow.class, domain -> List.of());
+  public static final Table<MeasureRow> MEASURES =
+      new Table<>("measures", MeasureRow.class, domain -> List.of());
 
-  /** What {@code runs.timing_method} holds for the rows that this build writes. */
-  public static final int TIMING_METHOD = 2;
+  /** A few columns of the runs, which are far quicker to read than all. */
+  public static final Table<RunRow.Key> RUN_KEYS =
+      new Table<>("runs", RunRow.Key.class, domain -> List.of());
 
-  /** The tables that grow as scenarios finish. Runs is last: its file commits a piece. */
-  public static final List<Table> GROWING = List.of(SCENARIOS, ROUTES, SOLUTIONS, RUNS);
+  /** Likewise of the scenarios. */
+  public static final Table<ScenarioRow.Key> SCENARIO_KEYS =
+      new Table<>("scenarios", ScenarioRow.Key.class, domain -> List.of());
+
+  /** Every table. */
+  public static final List<Table<?>> ALL =
+      List.of(SCENARIOS, ROUTES, SOLUTIONS, RUNS, SUMMARY, COMPARISONS, MEASURES);
+
+  /**
+   * The tables that grow as scenarios finish. Each begins with a variant and a scenario. Runs is
+   * last: its file commits a piece.
+   */
+  static final List<Table<?>> GROWING = List.of(SCENARIOS, ROUTES, SOLUTIONS, RUNS);
+
+  final Layout<R> layout;
+
+  private final String label;
+  private final Function<Domain<?, ?>, List<Column>> own;
+
+  private Table(String label, Class<R> type, Function<Domain<?, ?>, List<Column>> own) {
+    this.label = label;
+    this.own = own;
+    layout = new Layout<>(type);
+  }
 
   /** The table's folder. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   /** The numeric run columns of a domain, whose means the summary gives. */
@@ -42,109 +69,33 @@ public enum Table {
         .toList();
   }
 
+  private static List<Column> means(Domain<?, ?> domain) {
+    return measures(domain).stream().map(name -> Column.number(name + "_mean")).toList();
+  }
+
   /** The table's columns in one domain. */
   public List<Column> columns(Domain<?, ?> domain) {
-    List<Column> columns = new ArrayList<>();
-    add(columns, Column.Type.TEXT, "variant");
-    switch (this) {
-      case SCENARIOS -> {
-        add(columns, Column.Type.INT, "scenario", "world", "pair");
-        add(columns, Column.Type.TEXT, "case_name");
-        columns.addAll(domain.scenarioColumns());
-      }
-      case ROUTES -> {
-        add(columns, Column.Type.INT, "scenario");
-        add(columns, Column.Type.TEXT, "planner");
-        add(columns, Column.Type.INT, "step");
-        columns.addAll(domain.routeColumns());
-        add(columns, Column.Type.INT, "repeat");
-      }
-      case SOLUTIONS -> {
-        add(columns, Column.Type.INT, "scenario");
-        add(columns, Column.Type.TEXT, "planner");
-        columns.addAll(RunResult.SOLUTION_COLUMNS);
-        add(columns, Column.Type.INT, "repeat");
-      }
-      case RUNS -> addRuns(columns, domain);
-      case SUMMARY -> addSummary(columns, domain);
-      case COMPARISONS -> addComparisons(columns);
-      case MEASURES -> {
-        add(columns, Column.Type.TEXT, "planner", "measure");
-        add(columns, Column.Type.LONG, "runs", "clusters");
-        Spread.NAMES.forEach(name -> add(columns, Column.Type.DOUBLE, name));
-        add(columns, Column.Type.DOUBLE, "ci_low", "ci_high");
-      }
-    }
-    return columns;
+    return layout.columns(own.apply(domain));
   }
 
-  /** A new column goes last in any table, since programs may count columns. */
-  private static void addRuns(List<Column> columns, Domain<?, ?> domain) {
-    add(columns, Column.Type.INT, "scenario", "world");
-    add(columns, Column.Type.TEXT, "planner", "status", "reason");
-    add(columns, Column.Type.DOUBLE, "cost");
-    add(columns, Column.Type.LONG, "expansions", "generated");
-    add(columns, Column.Type.DOUBLE, "cpu_ms", "wall_ms");
-    add(columns, Column.Type.LONG, "peak_bytes");
-    add(columns, Column.Type.BOOLEAN, "side_by_side");
-    columns.addAll(domain.runColumns());
-    add(columns, Column.Type.INT, "repeat");
-    add(columns, Column.Type.LONG, "seed");
-    add(columns, Column.Type.TEXT, "cut_off_by", "process");
-    add(columns, Column.Type.INT, "timing_method", "warm_up_runs");
-    add(columns, Column.Type.DOUBLE, "setup_cpu_ms", "setup_wall_ms");
-    add(columns, Column.Type.DOUBLE_MAP, "measures");
-    add(columns, Column.Type.TEXT, "output");
+  /** Gives a row's values in the order of the {@link #columns}. */
+  public Function<R, Object[]> values(Domain<?, ?> domain) {
+    List<Column> columns = own.apply(domain);
+    return row -> layout.values(row, columns);
   }
 
-  private static void addSummary(List<Column> columns, Domain<?, ?> domain) {
-    add(columns, Column.Type.TEXT, "planner");
-    add(columns, Column.Type.LONG, "runs");
-    Arrays.stream(Status.values())
-        .forEach(status -> add(columns, Column.Type.LONG, status.label()));
-    add(columns, Column.Type.DOUBLE, "success_rate", "success_ci_low", "success_ci_high");
-    for (String figure : List.of("cpu_ms_", "expansions_", "cost_")) {
-      Spread.NAMES.forEach(name -> add(columns, Column.Type.DOUBLE, figure + name));
-    }
-    add(columns, Column.Type.LONG, "peak_bytes_max");
-    measures(domain).forEach(name -> add(columns, Column.Type.DOUBLE, name + "_mean"));
-    add(columns, Column.Type.LONG, "repeats", "cut_off", "processes", "runs_timed_old_way");
-    add(columns, Column.Type.DOUBLE, "setup_cpu_ms_mean", "setup_wall_ms_mean");
-    add(columns, Column.Type.LONG, "solved_cold");
-  }
-
-  private static void addComparisons(List<Column> columns) {
-    add(columns, Column.Type.TEXT, "planner", "baseline", "metric");
-    add(columns, Column.Type.LONG, "pairs", "left_out", "only_planner_solved");
-    add(columns, Column.Type.LONG, "only_baseline_solved", "pairs_timed_apart", "clusters");
-    add(columns, Column.Type.TEXT, "resampled_by");
-    Spread.NAMES.forEach(name -> add(columns, Column.Type.DOUBLE, name));
-    add(columns, Column.Type.DOUBLE, "ci_low", "ci_high");
-    for (String name : List.of("geomean", "ratio_of_means")) {
-      add(columns, Column.Type.DOUBLE, name, name + "_ci_low", name + "_ci_high");
-    }
-    add(columns, Column.Type.LONG, "ratio_of_means_pairs");
-    add(columns, Column.Type.DOUBLE, "p_value", "p_value_raw");
-    add(columns, Column.Type.LONG, "pairs_cut_off", "processes");
-    add(columns, Column.Type.BOOLEAN, "covers_processes");
-  }
-
-  private static void add(List<Column> columns, Column.Type type, String... names) {
-    Arrays.stream(names).forEach(name -> columns.add(new Column(name, type)));
-  }
-
-  /** A row's values in the order of some columns. */
-  public static Object[] values(List<Column> columns, Map<String, Object> row) {
-    Object[] values = new Object[columns.size()];
+  /**
+   * A row by the names of its columns, for a page or for a name that a user gave. A null has no
+   * entry.
+   */
+  public Map<String, Object> byName(R row, Map<String, Object> ownValues) {
+    Map<String, Object> named = new TreeMap<>(ownValues);
+    Object[] values = layout.values(row, List.of());
     for (int i = 0; i < values.length; i++) {
-      Object value = row.get(columns.get(i).name());
-      // Kryo knows these two classes.
-      if (value instanceof Map<?, ?> map) {
-        values[i] = new HashMap<>(map);
-      } else {
-        values[i] = value instanceof List<?> list ? new ArrayList<>(list) : value;
+      if (values[i] != null) {
+        named.put(layout.shared().get(i).name(), values[i]);
       }
     }
-    return values;
+    return named;
   }
 }

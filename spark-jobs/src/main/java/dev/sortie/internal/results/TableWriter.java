@@ -1,19 +1,19 @@
 package dev.sortie.internal.results;
 
 import dev.sortie.internal.domain.Column;
-import java.io.Closeable;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.api.Binary;
@@ -21,48 +21,60 @@ import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one Parquet file from rows of values. */
-final class TableWriter implements Closeable {
+/** Encodes one Parquet file in memory, so that writing it is one call that can be repeated. */
+final class TableWriter {
+  static final Configuration NO_SETTINGS = new Configuration(false);
+
   private static final long ROW_GROUP_BYTES = 16 << 20;
 
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final ParquetWriter<Object[]> writer;
 
-  TableWriter(Storage storage, String file, List<Column> columns) throws IOException {
+  TableWriter(List<Column> columns) {
     // Gzip needs no native library unpacked into a temporary folder, and every reader has it.
-    writer =
-        new Builder(new Target(storage, file), columns)
-            .withConf(storage.fs.getConf())
-            .withCompressionCodec(CompressionCodecName.GZIP)
-            .withRowGroupSize(ROW_GROUP_BYTES)
-            .build();
+    try {
+      writer =
+          new Builder(new Target(bytes), columns)
+              .withConf(NO_SETTINGS)
+              .withCompressionCodec(CompressionCodecName.GZIP)
+              .withRowGroupSize(ROW_GROUP_BYTES)
+              .build();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  void write(Object[] row) throws IOException {
+  void write(Object[] row) {
     try {
       writer.write(row);
-    } catch (ParquetRuntimeException e) {
-      throw new IOException(e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  @Override
-  public void close() throws IOException {
+  /** The whole file. */
+  byte[] finish() {
     try {
       writer.close();
-    } catch (ParquetRuntimeException e) {
-      // How the library reports a full disk on the last flush.
-      throw new IOException(e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    return bytes.toByteArray();
   }
 
-  private record Target(Storage storage, String file) implements OutputFile {
+  private record Target(ByteArrayOutputStream bytes) implements OutputFile {
     @Override
-    public PositionOutputStream create(long blockSizeHint) throws IOException {
-      return HadoopStreams.wrap(storage.fs.create(storage.path(file), true));
+    public PositionOutputStream create(long blockSizeHint) {
+      return new DelegatingPositionOutputStream(bytes) {
+        @Override
+        public long getPos() {
+          return bytes.size();
+        }
+      };
     }
 
     @Override
-    public PositionOutputStream createOrOverwrite(long blockSizeHint) throws IOException {
+    public PositionOutputStream createOrOverwrite(long blockSizeHint) {
       return create(blockSizeHint);
     }
 

@@ -1,6 +1,11 @@
 package dev.sortie.internal.stats;
 
+import dev.sortie.internal.results.Estimate;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.io.Serializable;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -10,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * A sum over another sum, from observations that come in independent clusters. A mean is the case
  * where each observation adds 1 below the line.
  */
-public final class ClusteredRatio {
+public final class ClusteredRatio implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** With fewer clusters no interval keeps its promise, so none is given. */
   public static final int MIN_CLUSTERS = 10;
 
@@ -19,17 +26,28 @@ public final class ClusteredRatio {
   /** With more clusters the bootstrap's quantiles are Student's, and only cost time. */
   private static final int MOST_RESAMPLED = 20_000;
 
+  /** The clusters that are still kept one by one, for the bootstrap. */
+  private final LongArrayList ids = new LongArrayList();
+
   private final DoubleArrayList tops = new DoubleArrayList();
   private final DoubleArrayList bottoms = new DoubleArrayList();
-  private long lastCluster = -1;
+
+  /** The others. */
+  private final Moments folded = new Moments();
+
+  private long clusters;
   private long count;
 
   /** Adds an observation. Those of one cluster come one after another. */
   public void add(long cluster, double top, double bottom) {
-    if (cluster != lastCluster) {
+    if (ids.isEmpty() || cluster != ids.getLong(ids.size() - 1)) {
+      if (ids.size() >= MOST_RESAMPLED) {
+        fold();
+      }
+      ids.add(cluster);
       tops.add(0);
       bottoms.add(0);
-      lastCluster = cluster;
+      clusters++;
     }
     int last = tops.size() - 1;
     tops.set(last, tops.getDouble(last) + top);
@@ -37,9 +55,31 @@ public final class ClusteredRatio {
     count++;
   }
 
+  /** Takes in other clusters. */
+  void merge(ClusteredRatio other) {
+    ids.addAll(other.ids);
+    tops.addAll(other.tops);
+    bottoms.addAll(other.bottoms);
+    folded.merge(other.folded);
+    clusters += other.clusters;
+    count += other.count;
+    if (clusters > MOST_RESAMPLED) {
+      fold();
+    }
+  }
+
+  private void fold() {
+    for (int i = 0; i < ids.size(); i++) {
+      folded.add(tops.getDouble(i), bottoms.getDouble(i));
+    }
+    ids.clear();
+    tops.clear();
+    bottoms.clear();
+  }
+
   /** The number of clusters. */
-  public int clusters() {
-    return tops.size();
+  public long clusters() {
+    return clusters;
   }
 
   /** The number of observations. */
@@ -85,7 +125,7 @@ public final class ClusteredRatio {
       return null;
     } else if (isConstant()) {
       // No spread to test against, so this is the sign test.
-      return ratio() == 0 ? 1 : Math.pow(0.5, clusters() - 1);
+      return ratio() == 0 ? 1 : Math.pow(0.5, clusters - 1.0);
     }
     return 2 * student().cumulativeProbability(-Math.abs(ratio() / standardError()));
   }
@@ -102,7 +142,7 @@ public final class ClusteredRatio {
     double variance = standardError() * standardError();
     double n =
         rate * (1 - rate) == 0
-            ? clusters()
+            ? (double) clusters
             : Math.min((double) count, rate * (1 - rate) / variance);
     double t = studentQuantile();
     double centre = (rate + t * t / (2 * n)) / (1 + t * t / n);
@@ -110,8 +150,20 @@ public final class ClusteredRatio {
     return new Estimate(rate, rate == 0 ? 0 : centre - half, rate == 1 ? 1 : centre + half);
   }
 
-  private double ratio() {
-    return tops.doubleStream().sum() / bottoms.doubleStream().sum();
+  double ratio() {
+    return clusters == ids.size() ? tops.doubleStream().sum() / bottoms() : all().ratio();
+  }
+
+  double bottoms() {
+    return folded.bottoms() + bottoms.doubleStream().sum();
+  }
+
+  private Moments all() {
+    Moments all = new Moments().merge(folded);
+    for (int i = 0; i < ids.size(); i++) {
+      all.add(tops.getDouble(i), bottoms.getDouble(i));
+    }
+    return all;
   }
 
   private boolean isConstant() {
@@ -120,18 +172,20 @@ public final class ClusteredRatio {
 
   private double standardError() {
     double ratio = ratio();
-    double squares = 0;
-    for (int i = 0; i < clusters(); i++) {
+    double squares = folded.squaresAbout(ratio);
+    for (int i = 0; i < ids.size(); i++) {
       double residual = tops.getDouble(i) - ratio * bottoms.getDouble(i);
       squares += residual * residual;
     }
-    return Math.sqrt(squares * clusters() / (clusters() - 1)) / bottoms.doubleStream().sum();
+    return Math.sqrt(squares * (double) clusters / (clusters - 1.0)) / bottoms();
   }
 
   /** Sorted. The seed is fixed, so the same rows give the same interval. */
   private double[] resampledPivots(double ratio) {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
-    int n = clusters();
+    int n = ids.size();
+    int[] order = IntStream.range(0, n).toArray();
+    LongArrays.quickSortIndirect(order, ids.toLongArray());
     DoubleArrayList pivots = new DoubleArrayList();
     for (int resample = 0; resample < RESAMPLES; resample++) {
       double residuals = 0;
@@ -140,7 +194,7 @@ public final class ClusteredRatio {
       double weightSquares = 0;
       double products = 0;
       for (int draw = 0; draw < n; draw++) {
-        int i = random.nextInt(n);
+        int i = order[random.nextInt(n)];
         double weight = bottoms.getDouble(i);
         double residual = tops.getDouble(i) - ratio * weight;
         residuals += residual;
@@ -163,6 +217,6 @@ public final class ClusteredRatio {
   }
 
   private TDistribution student() {
-    return new TDistribution(null, clusters() - 1);
+    return new TDistribution(null, clusters - 1.0);
   }
 }

@@ -1,11 +1,12 @@
 package dev.sortie.internal.stats;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
+import dev.sortie.internal.results.Estimate;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -15,40 +16,109 @@ import org.jspecify.annotations.Nullable;
  * world and by process at once, as in Cameron, Gelbach and Miller, "Robust Inference with Multiway
  * Clustering".
  */
-public final class TimedRatio {
+public final class TimedRatio implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Fewer say too little of their variance, so the interval leaves it out. */
   public static final int MIN_PROCESSES = 4;
 
   private final ClusteredRatio overWorlds = new ClusteredRatio();
 
-  /** Observations in a row that share their cluster and both processes are summed in one cell. */
-  private final IntArrayList clusters = new IntArrayList();
+  private final HashMap<Processes, Sum> byProcesses = new HashMap<>();
 
-  private final IntArrayList firsts = new IntArrayList();
-  private final IntArrayList seconds = new IntArrayList();
-  private final IntArrayList counts = new IntArrayList();
-  private final DoubleArrayList tops = new DoubleArrayList();
-  private final DoubleArrayList bottoms = new DoubleArrayList();
+  /** The latest cluster's observations. */
+  private final HashMap<Processes, Sum> open = new HashMap<>();
+
+  private long openCluster;
+
+  /** The clusters that one pair of processes ran alone, which no grouping splits. */
+  private final Groups whole = new Groups();
+
+  private final EnumMap<By, Groups> split = new EnumMap<>(By.class);
+
+  private record Processes(long first, long second) implements Serializable {}
+
+  /** What observations must share to be in one group. */
+  private enum By {
+    NEITHER,
+    FIRST,
+    SECOND,
+    BOTH;
+
+    Map<Processes, Sum> group(Map<Processes, Sum> sums) {
+      Map<Processes, Sum> groups = new HashMap<>();
+      sums.forEach(
+          (ran, sum) ->
+              groups.merge(
+                  new Processes(
+                      this == FIRST || this == BOTH ? ran.first : 0,
+                      this == SECOND || this == BOTH ? ran.second : 0),
+                  sum,
+                  Sum::plus));
+      return groups;
+    }
+  }
+
+  private record Sum(long count, double top, double bottom) implements Serializable {
+    Sum plus(Sum other) {
+      return new Sum(count + other.count, top + other.top, bottom + other.bottom);
+    }
+  }
+
+  /** Groups of observations by their size, on which their weight in the variance depends. */
+  private record Groups(TreeMap<Long, Moments> bySize) implements Serializable {
+    Groups() {
+      this(new TreeMap<>());
+    }
+
+    void add(Sum group) {
+      bySize.computeIfAbsent(group.count, size -> new Moments()).add(group.top, group.bottom);
+    }
+
+    void merge(Groups other) {
+      other.bySize.forEach((size, moments) -> bySize.merge(size, moments, Moments::merge));
+    }
+  }
 
   /** Adds an observation, with the processes of its two sides. A cluster's come in a row. */
-  public void add(int cluster, int firstProcess, int secondProcess, double top, double bottom) {
+  public void add(long cluster, long firstProcess, long secondProcess, double top, double bottom) {
     overWorlds.add(cluster, top, bottom);
-    int last = clusters.size() - 1;
-    if (last >= 0
-        && clusters.getInt(last) == cluster
-        && firsts.getInt(last) == firstProcess
-        && seconds.getInt(last) == secondProcess) {
-      counts.set(last, counts.getInt(last) + 1);
-      tops.set(last, tops.getDouble(last) + top);
-      bottoms.set(last, bottoms.getDouble(last) + bottom);
-    } else {
-      clusters.add(cluster);
-      firsts.add(firstProcess);
-      seconds.add(secondProcess);
-      counts.add(1);
-      tops.add(top);
-      bottoms.add(bottom);
+    if (cluster != openCluster) {
+      closeCluster();
+      openCluster = cluster;
     }
+    open.merge(new Processes(firstProcess, secondProcess), new Sum(1, top, bottom), Sum::plus);
+  }
+
+  private void closeCluster() {
+    if (open.size() == 1) {
+      open.values().forEach(whole::add);
+    } else if (open.size() > 1) {
+      for (By by : By.values()) {
+        by.group(open).values().forEach(split(by)::add);
+      }
+    }
+    open.forEach((ran, sum) -> byProcesses.merge(ran, sum, Sum::plus));
+    open.clear();
+  }
+
+  private Groups split(By by) {
+    return split.computeIfAbsent(by, key -> new Groups());
+  }
+
+  /** Takes in other clusters, whose processes are numbered in the same way. */
+  void merge(TimedRatio other) {
+    closeCluster();
+    other.closeCluster();
+    overWorlds.merge(other.overWorlds);
+    other.byProcesses.forEach((ran, sum) -> byProcesses.merge(ran, sum, Sum::plus));
+    whole.merge(other.whole);
+    other.split.forEach((by, groups) -> split(by).merge(groups));
+  }
+
+  private Collection<Sum> sums(By by) {
+    closeCluster();
+    return by.group(byProcesses).values();
   }
 
   ClusteredRatio overWorlds() {
@@ -57,7 +127,7 @@ public final class TimedRatio {
 
   /** The number of processes on the side that had fewer. */
   long processes() {
-    return Math.min(firsts.intStream().distinct().count(), seconds.intStream().distinct().count());
+    return Math.min(sums(By.FIRST).size(), sums(By.SECOND).size());
   }
 
   /** Whether the interval and the test carry the variance between processes. */
@@ -98,69 +168,48 @@ public final class TimedRatio {
   }
 
   private double ratio() {
-    return tops.doubleStream().sum() / bottoms.doubleStream().sum();
+    return overWorlds.ratio();
   }
 
   private TDistribution student() {
-    return new TDistribution(null, Math.min(effectiveProcesses(), overWorlds.clusters()) - 1);
+    return new TDistribution(
+        null, Math.min(effectiveProcesses(), (double) overWorlds.clusters()) - 1);
   }
 
   private double standardError() {
-    Long2IntOpenHashMap pairs = new Long2IntOpenHashMap();
-    double first = excess(firsts::getInt);
-    double second = excess(seconds::getInt);
-    double both =
-        excess(
-            cell ->
-                pairs.computeIfAbsent(
-                    key(firsts.getInt(cell), seconds.getInt(cell)), (long k) -> pairs.size()));
-    double processes = Math.max(Math.max(first, second), first + second - both);
-    return Math.sqrt(Math.max(0, variance(clusters::getInt) + processes));
+    double first = excess(By.FIRST);
+    double second = excess(By.SECOND);
+    double processes = Math.max(Math.max(first, second), first + second - excess(By.BOTH));
+    return Math.sqrt(Math.max(0, variance(whole) + variance(split(By.NEITHER)) + processes));
   }
 
   /** What a grouping's variance holds beyond that of the worlds in it. */
-  private double excess(IntUnaryOperator group) {
-    return variance(group::applyAsInt)
-        - variance(cell -> key(clusters.getInt(cell), group.applyAsInt(cell)));
+  private double excess(By by) {
+    Groups groups = new Groups();
+    sums(by).forEach(groups::add);
+    return variance(groups) - variance(whole) - variance(split(by));
   }
 
   /** With Bell and McCaffrey's correction for a group's pull on the estimate. */
-  private double variance(IntToLongFunction group) {
+  private double variance(Groups groups) {
     double ratio = ratio();
-    Long2DoubleOpenHashMap residuals = new Long2DoubleOpenHashMap();
-    for (int cell = 0; cell < counts.size(); cell++) {
-      residuals.addTo(
-          group.applyAsLong(cell), tops.getDouble(cell) - ratio * bottoms.getDouble(cell));
+    double squares = 0;
+    for (Map.Entry<Long, Moments> sized : groups.bySize.entrySet()) {
+      squares += sized.getValue().squaresAbout(ratio) / (1 - share(sized.getKey()));
     }
-    Long2DoubleOpenHashMap shares = shares(group);
-    double squares =
-        residuals
-            .keySet()
-            .longStream()
-            .mapToDouble(key -> Math.pow(residuals.get(key), 2) / (1 - shares.get(key)))
-            .sum();
-    return squares / Math.pow(bottoms.doubleStream().sum(), 2);
+    return squares / Math.pow(overWorlds.bottoms(), 2);
   }
 
   /** Kish's number: as many equal processes would say as much. */
   private double effectiveProcesses() {
-    return 1
-        / Math.max(sumOfSquares(shares(firsts::getInt)), sumOfSquares(shares(seconds::getInt)));
+    return 1 / Math.max(squaredShares(By.FIRST), squaredShares(By.SECOND));
   }
 
-  private Long2DoubleOpenHashMap shares(IntToLongFunction group) {
-    Long2DoubleOpenHashMap shares = new Long2DoubleOpenHashMap();
-    for (int cell = 0; cell < counts.size(); cell++) {
-      shares.addTo(group.applyAsLong(cell), (double) counts.getInt(cell) / overWorlds.count());
-    }
-    return shares;
+  private double squaredShares(By by) {
+    return sums(by).stream().mapToDouble(sum -> Math.pow(share(sum.count), 2)).sum();
   }
 
-  private static double sumOfSquares(Long2DoubleOpenHashMap shares) {
-    return shares.values().doubleStream().map(share -> share * share).sum();
-  }
-
-  private static long key(int high, int low) {
-    return (long) high << 32 | low;
+  private double share(long count) {
+    return (double) count / (double) overWorlds.count();
   }
 }

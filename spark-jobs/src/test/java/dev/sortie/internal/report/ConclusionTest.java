@@ -3,7 +3,9 @@ package dev.sortie.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.pipeline.Findings;
+import dev.sortie.internal.results.Rows;
+import dev.sortie.internal.results.Table;
+import dev.sortie.internal.stats.Findings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ class ConclusionTest {
     Map<String, Object> row = Trees.map("planner", name, "runs", 100L, "solved", solved);
     row.putAll(Map.of("success_rate", solved / 100.0, "success_ci_low", low));
     row.putAll(Map.of("success_ci_high", high, "cpu_ms_p50", 12.5, "cpu_ms_max", 1800.0));
-    findings.summary().add(row);
+    findings.summary().add(Rows.of(Table.SUMMARY, row));
   }
 
   private void ratio(String name, String metric, long lost, double... figures) {
@@ -28,7 +30,7 @@ class ConclusionTest {
         Trees.map("planner", name, "metric", metric, "only_baseline_solved", lost);
     List<String> columns = List.of("geomean", "geomean_ci_low", "geomean_ci_high", "p_value");
     IntStream.range(0, figures.length).forEach(i -> row.put(columns.get(i), figures[i]));
-    findings.comparisons().add(row);
+    findings.comparisons().add(Rows.of(Table.COMPARISONS, row));
   }
 
   /** A planner that solves everything, 1% dearer than the baseline. */
@@ -127,7 +129,7 @@ class ConclusionTest {
     Map<String, Object> row = Trees.map("planner", name, "metric", "zone_entries_change");
     row.putAll(
         Map.of("mean", mean, "ci_low", mean - 0.1, "ci_high", mean + 0.1, "p_value", pValue));
-    findings.comparisons().add(row);
+    findings.comparisons().add(Rows.of(Table.COMPARISONS, row));
   }
 
   @Test

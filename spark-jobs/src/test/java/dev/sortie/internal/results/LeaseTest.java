@@ -14,6 +14,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,27 +41,34 @@ class LeaseTest {
   @Test
   void aDeadWritersLeaseIsWaitedOut() throws IOException {
     Path dead = Files.createDirectory(folder.resolve(Lease.FOLDER)).resolve("dead");
-    Files.writeString(dead, "held 7");
+    for (String ending : List.of("", ".held", ".7")) {
+      Files.createFile(Path.of(dead + ending));
+    }
     take().close();
-    assertThat(dead).doesNotExist();
+    assertThat(dead.getParent()).isEmptyDirectory();
   }
 
   @Test
   void aWriterThatWasTakenForDeadMayNotCommit() throws IOException {
     try (Lease lease = take()) {
-      synchronized (lease) {
-        Files.delete(folder.resolve(Lease.FOLDER).resolve(lease.id));
-      }
+      Files.delete(folder.resolve(Lease.FOLDER).resolve(lease.id));
       assertThatThrownBy(lease::verify).hasMessageContaining("took the folder over");
     }
   }
 
   @Test
-  void aWriterThatFindsAnotherHolderMayNotCommit() throws IOException {
-    try (Lease lease = take()) {
-      Files.writeString(folder.resolve(Lease.FOLDER).resolve("other"), "held 1");
-      assertThatThrownBy(lease::verify).hasMessageContaining("took the folder over");
-    }
+  void aLiveWriterOfTheFirstReleaseIsNotTakenForDead() throws IOException {
+    Path old = Files.createDirectory(folder.resolve(Lease.FOLDER)).resolve("zzz");
+    Files.writeString(old, "held");
+    ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor();
+    heart.scheduleAtFixedRate(
+        () -> old.toFile().setLastModified(System.currentTimeMillis()),
+        0,
+        BEAT_MS,
+        TimeUnit.MILLISECONDS);
+    assertThatThrownBy(this::take).hasMessageContaining("another run is writing");
+    heart.shutdown();
+    assertThat(old).exists();
   }
 
   @Test

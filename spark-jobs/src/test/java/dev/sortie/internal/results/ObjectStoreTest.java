@@ -2,14 +2,12 @@ package dev.sortie.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.Study;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
@@ -62,25 +60,29 @@ class ObjectStoreTest {
   }
 
   private static void finish(Storage storage) throws IOException {
-    Manifest manifest = Manifest.of(STUDY, new Plugins(List.of()));
+    Manifest manifest = Manifest.of(STUDY, Map.of(), List.of());
     try (ResultsWriter writer = ResultsWriter.open(storage, STUDY, manifest, note -> {})) {
       writer.begin(Map.of());
       for (int scenario = scenarios(storage, Table.RUNS).size(); scenario < 2; scenario++) {
-        for (Table table : Table.GROWING) {
-          Object[] row = Table.values(table.columns(STUDY.domain()), Map.of("scenario", scenario));
-          writer.add(table, Collections.singletonList(row));
+        Parcel parcel = new Parcel(STUDY.domain());
+        for (Table<?> table : Table.GROWING) {
+          add(parcel, table, scenario);
         }
-        writer.commit();
+        writer.commit(Piece.encode(List.of(parcel.pack()), STUDY.domain()));
       }
       writer.record(Map.of());
     }
   }
 
-  private static List<Object> scenarios(Storage storage, Table table) throws IOException {
+  private static <R> void add(Parcel parcel, Table<R> table, int scenario) {
+    parcel.add(table, Rows.of(table, Map.of("scenario", scenario)));
+  }
+
+  private static <R> List<Object> scenarios(Storage storage, Table<R> table) throws IOException {
     List<Object> found = new ArrayList<>();
     Results.find(storage)
         .orElseThrow()
-        .read(table, column -> true, row -> found.add(row.get("scenario")));
+        .read(table, row -> found.add(table.byName(row, Map.of()).get("scenario")));
     return found;
   }
 
@@ -98,7 +100,7 @@ class ObjectStoreTest {
       }
       Storage healthy = new Storage(new Store(Integer.MAX_VALUE), root, "store");
       finish(healthy);
-      for (Table table : Table.GROWING) {
+      for (Table<?> table : Table.GROWING) {
         assertThat(scenarios(healthy, table)).as("died at step %d", steps).containsExactly(0, 1);
       }
     }

@@ -2,6 +2,10 @@ package dev.sortie.internal.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.Estimate;
+import dev.sortie.internal.results.Rows;
+import dev.sortie.internal.results.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -62,12 +66,14 @@ class CoverageTest {
   @Test
   void intervalsOfRareMishapsCoverTheTruth() {
     Random random = new Random(1);
+    Design design =
+        new Design("base", List.of("blind", "wary"), 100, 1, 1, 1, List.of(), List.of("losses"));
     int studies = 400;
     int[] given = new int[2];
     int[] covered = new int[2];
     for (int study = 0; study < studies; study++) {
       List<PlannerRuns> sides =
-          List.of(new PlannerRuns("blind", 100, 1), new PlannerRuns("wary", 100, 1));
+          List.of(new PlannerRuns(design, 0, 100), new PlannerRuns(design, 0, 100));
       for (int scenario = 0; scenario < 100; scenario++) {
         // Half a mishap a flight, of which the second planner avoids 70%.
         int met = (random.nextDouble() < 0.25 ? 1 : 0) + (random.nextDouble() < 0.25 ? 1 : 0);
@@ -75,20 +81,17 @@ class CoverageTest {
         for (int side = 0; side < 2; side++) {
           Map<String, Object> run =
               Map.of("scenario", scenario, "status", "solved", "losses", side == 0 ? met : kept);
-          sides.get(side).add(run, List.of());
-          sides.get(side).addEvents(run, List.of("losses"));
+          sides.get(side).add(Rows.of(Table.RUNS, run));
         }
       }
-      Map<String, Object> row = new VariantStatistics("base", sides, 1, 1).comparisons().get(4);
-      assertThat(row).containsEntry("metric", "losses_change").containsEntry("pairs", 100L);
+      ComparisonRow row =
+          new Tally(sides).findings().comparison("wary", "losses_change").orElseThrow();
+      assertThat(row.pairing().pairs()).isEqualTo(100);
       for (int i = 0; i < 2; i++) {
-        String prefix = i == 0 ? "" : "ratio_of_means_";
-        if (row.get(prefix + "ci_low") instanceof Double low) {
+        Estimate estimate = i == 0 ? row.mean() : row.ratioOfMeans();
+        if (estimate.low() != null) {
           given[i]++;
-          covered[i] +=
-              covers(
-                  new Estimate(null, low, (Double) row.get(prefix + "ci_high")),
-                  i == 0 ? -0.35 : 0.3);
+          covered[i] += covers(estimate, i == 0 ? -0.35 : 0.3);
         }
       }
     }

@@ -4,6 +4,7 @@ import dev.sortie.api.InputException;
 import dev.sortie.internal.input.InputFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.net.URI;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -21,11 +22,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A Python file or an executable given with {@code --plugin}, as it was when it was given. A plain
- * class, since Kryo cannot fill a record.
- */
-public final class Program {
+/** A Python file or an executable given with {@code --plugin}, as it was when it was given. */
+public final class Program implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final int MAX_BYTES = 256 << 20;
   private static final String CLIENT = "python/sortie/_worker.py";
 
@@ -49,7 +49,7 @@ public final class Program {
   private final @Nullable String python;
 
   /** The file and the modules that it imports from its folder, by their paths in that folder. */
-  private final Map<String, byte[]> contents = new HashMap<>();
+  private final HashMap<String, byte[]> contents = new HashMap<>();
 
   /** Reads a file for which {@link #isOne} holds. */
   public Program(Path given) {
