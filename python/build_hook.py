@@ -1,5 +1,6 @@
 """Builds sortie's jar when a wheel is built, and puts it in with the launcher."""
 
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -26,3 +27,7 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
             str(root / "spark-jobs/target/sortie.jar"): "sortie/_java/lib/sortie.jar",
             str(root / "sortie"): "sortie/_java/sortie",
         }
+        # pyspark brings all the other jars.
+        for jar in map(Path, (root / "spark-jobs/target/spark.classpath").read_text().split(":")):
+            if re.search("/software/amazon/|/hadoop-aws/|/reactive-streams/", str(jar)):
+                build_data["force_include"][str(jar)] = f"sortie/_java/lib/s3/{jar.name}"

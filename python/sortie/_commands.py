@@ -58,7 +58,7 @@ def run(
     """
     options = [f"--out={_path(out)}", *_options(set, plugins)]
     options += [f"--master={master}"] * (master is not None)
-    printed = _call("run", study, options, quiet)
+    printed = call("run", study, options, quiet)
     if not quiet:
         print(printed, end="")
     from . import _results
@@ -77,7 +77,7 @@ def plan(
     """Plans one case, without Spark. `export` also writes the route, as its extension says."""
     options = [f"--planner={planner}", "--json", *_options(set, plugins)]
     options += [] if export is None else [f"--export={_path(export)}"]
-    keys = json.loads(_call("plan", case, options, quiet=False))
+    keys = json.loads(call("plan", case, options, quiet=False))
     import polars as pl
 
     named = ("status", "reason", "cost", "expansions", "cpu_ms", "measures")
@@ -122,7 +122,7 @@ def _options(changes: Mapping[str, Any] | None, plugins: Plugins) -> list[str]:
     return changed + [f"--plugin={file}" for file in files]
 
 
-def _call(name: str, source: Source, options: list[str], quiet: bool) -> str:
+def call(name: str, source: Source, options: list[str], quiet: bool) -> str:
     """Runs a command, and returns its standard output."""
     command, environment = _launcher.command()
     environment["SORTIE_PROGRESS_LINES"] = "1"

@@ -1,23 +1,32 @@
 """Reads a results folder."""
 
+import atexit
 import json
 import os
+import re
+import shutil
+import tempfile
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
+from . import _commands
 from ._errors import InputError
 
 TABLES = ("scenarios", "runs", "routes", "solutions", "summary", "comparisons", "measures")
+_SMALL = ("summary", "comparisons", "measures")
 
 
 @dataclass(frozen=True)
 class Results:
-    """A results folder on a local disk. `sortie.paper` makes figures and LaTeX tables from one."""
+    """A results folder. `sortie.paper` makes figures and LaTeX tables from one."""
 
     folder: Path
+    """For a URL, a temporary folder. Each table is copied there when it is first read."""
+    url: str | None = None
 
     @property
     def report(self) -> Path:
@@ -33,12 +42,16 @@ class Results:
         """All the rows of a table of docs/tables.md, in every variant."""
         if name not in TABLES:
             raise InputError(f"no table is named {name!r}; there are {', '.join(TABLES)}")
+        if self.url is not None and name not in _SMALL and not (self.folder / name).exists():
+            _copy(self.url, self.folder, [name])
         if name == "measures" and not (self.folder / name).exists():
             # The first release kept none.
             return pl.DataFrame(schema=dict.fromkeys(["variant", "planner", "measure"], pl.String))
         files = sorted((self.folder / name).rglob("*.parquet"))
         if not files:
-            raise InputError(f"{self.folder}: has no table {name} yet; run the study again")
+            raise InputError(
+                f"{self.url or self.folder}: has no table {name} yet; run the study again"
+            )
         rows = pl.read_parquet(files, glob=False)
         if name in ("runs", "routes", "solutions") and "repeat" not in rows.columns:
             # Nor had it repeats.
@@ -49,8 +62,26 @@ class Results:
 
 
 def open(folder: str | os.PathLike[str]) -> Results:
-    """Opens a folder that `run` wrote."""
+    """Opens a folder that `run` wrote: a path, or a URL such as hdfs:///x or s3a://bucket/x."""
+    if isinstance(folder, str) and is_url(folder):
+        copy = Path(tempfile.mkdtemp(prefix="sortie-"))
+        atexit.register(shutil.rmtree, copy, ignore_errors=True)
+        _copy(folder, copy, _SMALL)
+        return Results(copy, folder)
     path = Path(os.fspath(folder).removeprefix("file:")).expanduser()
     if not (path / "study.json").is_file():
         raise InputError(f"{folder}: is no results folder on this machine: it has no study.json")
     return Results(path.absolute())
+
+
+def is_url(folder: str) -> bool:
+    return re.match("(?!file:)[a-zA-Z][a-zA-Z0-9+.-]+:/", folder) is not None
+
+
+def _copy(url: str, folder: Path, tables: Iterable[str]) -> None:
+    """A copy that fails halfway leaves no part of a table."""
+    with tempfile.TemporaryDirectory(dir=folder) as draft:
+        options = [f"--out={draft}", *(f"--table={name}" for name in tables)]
+        _commands.call("copy", url, options, quiet=True)
+        for entry in Path(draft).iterdir():
+            entry.replace(folder / entry.name)

@@ -37,22 +37,28 @@ class Results:
     variant: str
     planners: list[str]
     """The baseline first."""
+    url: str | None = None
+    """Where the study is, if `folder` is only a copy."""
 
     @staticmethod
     def open(default: str, variant: str | None = None) -> "Results":
         """Opens the folder that SORTIE_RESULTS names, or else `default`, at its first variant."""
-        folder = Path(os.environ.get("SORTIE_RESULTS") or default)
+        name = os.environ.get("SORTIE_RESULTS") or os.fspath(default)
+        url = name if _results.is_url(name) else None
+        folder = _results.open(url).folder if url else Path(name)
         if not (folder / "study.json").is_file():
             raise FileNotFoundError(f"{folder} is no results folder; name one in the first cell")
         summary = _results.Results(folder).table("summary")
         variants = summary["variant"].unique(maintain_order=True).to_list()
         if not variants:
-            raise ValueError(f"the study in {folder} is not finished; run it again to finish it")
+            raise ValueError(
+                f"the study in {url or folder} is not finished; run it again to finish it"
+            )
         if variant is not None and variant not in variants:
             raise ValueError(f"no variant is named {variant!r}; there are {variants}")
         variant = variant or variants[0]
-        print(f"Reading {folder}, variant {variant} of {len(variants)}")
-        return Results(folder, variant, summary.filter(variant=variant)["planner"].to_list())
+        print(f"Reading {url or folder}, variant {variant} of {len(variants)}")
+        return Results(folder, variant, summary.filter(variant=variant)["planner"].to_list(), url)
 
     @property
     def baseline(self) -> str:
@@ -84,7 +90,7 @@ class Results:
 
     def table(self, name: str, every_variant: bool = False) -> pl.DataFrame:
         """This variant's rows of a table."""
-        rows = _results.Results(self.folder).table(name)
+        rows = _results.Results(self.folder, self.url).table(name)
         return rows if every_variant else rows.filter(variant=self.variant)
 
     def has(self, *columns: str) -> bool:
@@ -182,7 +188,12 @@ class Results:
 
     def replay(self, scenario: int, planner: str, repeat: int = 0) -> str:
         """The command that plans a run again and draws it. A plug-in needs its --plugin too."""
-        case = [_launcher.NAME, "case", str(self.folder.resolve()), f"--scenario={scenario}"]
+        case = [
+            _launcher.NAME,
+            "case",
+            self.url or str(self.folder.resolve()),
+            f"--scenario={scenario}",
+        ]
         case += [f"--variant={self.variant}"] * (self.variant != "base")
         case += [f"--repeat={repeat}"] * (repeat > 0)
         plan = [_launcher.NAME, "plan", "case.yaml", f"--planner={planner}", "--export=route.html"]
@@ -228,8 +239,9 @@ class Results:
         return pl.DataFrame(cells, schema=dict.fromkeys(rows.columns, pl.String), orient="row")
 
     def _paper(self, name: str) -> Path:
-        (self.folder / "paper").mkdir(exist_ok=True)
-        return self.folder / "paper" / name
+        folder = Path("paper", Path(self.url).name) if self.url else self.folder / "paper"
+        folder.mkdir(parents=True, exist_ok=True)
+        return folder / name
 
 
 def interval(column: str, prefix: str | None = None) -> pl.Expr:
