@@ -31,3 +31,17 @@ def test_a_limit_is_one_line_and_status_2(name, tmp_path):
     assert line.startswith("sortie: big.yaml")
     assert "limit" in line or name == "cycle"
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(
+    ("version", "said"), [("1.8.0_402-b06", "Java 8,"), ("25+36", "on Java 25,")]
+)
+def test_the_launcher_says_which_java_it_needs(version, said, tmp_path):
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin/java").write_text(
+        f"#!/bin/sh\necho 'openjdk full version \"{version}\"' >&2\n"
+    )
+    (tmp_path / "bin/java").chmod(0o755)
+    other = os.environ | {"JAVA_HOME": str(tmp_path)}
+    done = sortie("run", "quick", "--out", tmp_path / "out", status=1, env=other)
+    assert said in done.stderr and "install OpenJDK 17 or 21" in done.stderr

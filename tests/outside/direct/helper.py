@@ -1,0 +1,3 @@
+"""Stands for a module beside a plug-in, which must travel with it."""
+
+SPEED_MPS = 45
