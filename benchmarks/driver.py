@@ -18,16 +18,27 @@ class Measured:
     wall_s: float
     cpu_s: float
     peak_mb: float
+    cpu_before_report_s: float
 
 
 def submit(cluster: Cluster, *words: str, jar: Path = JAR) -> Measured:
     """In client mode spark-submit becomes the driver, and has no other child to speak of."""
     start = time.monotonic()
-    _, status, usage = os.wait4(cluster.submit(*words, jar=jar).pid, 0)
+    pid = cluster.submit(*words, jar=jar).pid
+    before_report_s = 0.0
+    while (state := Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split())[0] != "Z":
+        if "The tables are in" in cluster.log("driver"):
+            before_report_s = (int(state[11]) + int(state[12])) / os.sysconf("SC_CLK_TCK")
+            break
+        time.sleep(0.1)
+    _, status, usage = os.wait4(pid, 0)
     if status:
         raise RuntimeError(cluster.log("driver")[-3000:])
     return Measured(
-        time.monotonic() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+        time.monotonic() - start,
+        usage.ru_utime + usage.ru_stime,
+        usage.ru_maxrss / 1024,
+        before_report_s,
     )
 
 
@@ -39,15 +50,19 @@ def last_pass(out: Path) -> dict[str, Any]:
     return dict(json.loads((out / "study.json").read_text())["passes"][-1])
 
 
-def cpu_per_scenario(cluster: Cluster, jar: Path, sizes: list[int]) -> float:
+def cpu_per_scenario(cluster: Cluster, jar: Path, sizes: list[int]) -> None:
     """The slope between two sizes, which leaves out what any study costs."""
-    seconds = []
+    found = []
     for size in sizes:
         out = Path(tempfile.mkdtemp(dir=cluster.folder))
-        whole = submit(cluster, *run(out, f"worlds={size // 10}"), jar=jar)
-        seconds.append(whole.cpu_s)
-        print(f"{jar}: {size} scenarios, {whole}, {last_pass(out)}", flush=True)
-    return 1e6 * (seconds[1] - seconds[0]) / (sizes[1] - sizes[0])
+        found.append(submit(cluster, *run(out, f"worlds={size // 10}"), jar=jar))
+        print(f"{jar}: {size} scenarios, {found[-1]}, {last_pass(out)}", flush=True)
+    few, many = found
+    scale = 1e6 / (sizes[1] - sizes[0])
+    print(
+        f"{scale * (many.cpu_before_report_s - few.cpu_before_report_s):.1f} microseconds a"
+        f" scenario, and {scale * (many.cpu_s - few.cpu_s):.1f} with the report"
+    )
 
 
 def large_folder(cluster: Cluster, runs: int) -> float:
@@ -81,9 +96,8 @@ def main() -> None:
         cluster.add_worker("only", cores=2)
         if arguments.part == "cpu":
             sizes = arguments.sizes or [100_000, 500_000]
-            jars = [JAR, *([arguments.beside.resolve()] if arguments.beside else [])]
-            micros = [cpu_per_scenario(cluster, jar, sizes) for jar in jars]
-            print("microseconds a scenario:", ", ".join(f"{each:.1f}" for each in micros))
+            for jar in [JAR, *([arguments.beside.resolve()] if arguments.beside else [])]:
+                cpu_per_scenario(cluster, jar, sizes)
         else:
             few, many = (large_folder(cluster, size) for size in arguments.sizes or [10**6, 10**7])
             print(f"the larger folder takes {many / few:.1f} times as long")
