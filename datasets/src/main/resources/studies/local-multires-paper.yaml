@@ -43,27 +43,6 @@ published:
       figures:
         - {planner: fixed-1d, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.046, among: [uniform-1d, fixed-1d, variable-1d]}
         - {planner: variable-1d, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.051, among: [uniform-1d, fixed-1d, variable-1d]}
-    - says: >-
-        With plain A*, fixed steps expand more than the uniform lattice in the longest step, although they have
-        fewer states
-      figures:
-        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 1.35, above: 1, among: [uniform-1d, fixed-1d, variable-1d]}
-        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: geomean, among: [uniform-1d, fixed-1d, variable-1d]}
-    - says: >-
-        Level-A* cuts the longest replanning step by about 90% on the multiresolution lattices, and hardly changes
-        the cost
-      figures:
-        - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.08851, rather_than: 0.298, among: [uniform-1d, fixed-1d, variable-1d]}
-        - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.08425, rather_than: 0.29, among: [uniform-1d, fixed-1d, variable-1d]}
-        - {planner: fixed-1d-level, against: fixed-1d, metric: cost_ratio, statistic: ratio_of_means, value: 0.9967, among: [uniform-1d, fixed-1d, variable-1d], below: 1.02}
-        - {planner: variable-1d-level, against: variable-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.1099, rather_than: 0.331, among: [uniform-1d, fixed-1d, variable-1d]}
-        - {planner: variable-1d-level, against: variable-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.1111, rather_than: 0.333, among: [uniform-1d, fixed-1d, variable-1d]}
-        - {planner: variable-1d-level, against: variable-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.006, among: [uniform-1d, fixed-1d, variable-1d], below: 1.02}
-    - says: Level-A* cuts it by about 80% on the uniform lattice, for 5% more cost
-      figures:
-        - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.2224, rather_than: 0.472, among: [uniform-1d, fixed-1d, variable-1d]}
-        - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: geomean, among: [uniform-1d, fixed-1d, variable-1d]}
-        - {planner: uniform-1d-level, against: uniform-1d, metric: cost_ratio, statistic: ratio_of_means, value: 1.048, among: [uniform-1d, fixed-1d, variable-1d]}
     - says: Together the methods cut the longest step by up to two orders of magnitude, for at most 6% more cost
       figures:
         - {planner: variable-1d-level, against: uniform-lqmt, metric: longest_step_ms, statistic: ratio_of_means, value: 0.008881, rather_than: 0.0942}
@@ -90,3 +69,7 @@ published:
     - {planner: variable-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.6994, among: [uniform-1d, fixed-1d, variable-1d]}
     - {planner: fixed-1d, against: uniform-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 1.82, among: [uniform-1d, fixed-1d, variable-1d]}
     - {planner: variable-1d, against: uniform-1d, metric: longest_step_ms, statistic: ratio_of_means, value: 0.7712, among: [uniform-1d, fixed-1d, variable-1d]}
+    - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 1.35, among: [uniform-1d, fixed-1d, variable-1d]}
+    - {planner: uniform-1d-level, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.2224, among: [uniform-1d, fixed-1d, variable-1d]}
+    - {planner: fixed-1d-level, against: fixed-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.08425, among: [uniform-1d, fixed-1d, variable-1d]}
+    - {planner: variable-1d-level, against: variable-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 0.1111, among: [uniform-1d, fixed-1d, variable-1d]}

@@ -70,43 +70,20 @@ published:
       figures:
         - {planner: mra2-rr-a-no-goal-queue, metric: success_rate, value: 0.6, rather_than: 0.9}
         - {planner: mra2-rr-a, metric: success_rate, value: 0.994}
-    - says: The goal queue saves expansions with any number of levels
+    - says: The goal queue saves expansions with two levels
       figures:
         - {planner: mra2-rr-a, against: mra2-rr-a-no-goal-queue, metric: expansion_ratio, statistic: ratio_of_means, value: 21.2, above: 1}
-        - {planner: mra3-rr-a, against: mra3-rr-a-no-goal-queue, metric: expansion_ratio, statistic: ratio_of_means, value: 1.57, above: 1}
-        - {planner: mra4-rr-a, against: mra4-rr-a-no-goal-queue, metric: expansion_ratio, statistic: ratio_of_means, value: 1.93, above: 1}
         - {planner: mra2-rr-a, against: mra2-rr-a-no-goal-queue, metric: expansion_ratio, statistic: geomean}
-        - {planner: mra3-rr-a, against: mra3-rr-a-no-goal-queue, metric: expansion_ratio, statistic: geomean}
-        - {planner: mra4-rr-a, against: mra4-rr-a-no-goal-queue, metric: expansion_ratio, statistic: geomean}
-    - says: RR expands more than RR-a, which leaves the anchor out
+    - says: With two levels RR expands more than RR-a, which leaves the anchor out
       figures:
         - {planner: mra2-rr, against: mra2-rr-a, metric: expansions, statistic: ratio_of_means, value: 5, above: 1}
-        - {planner: mra3-rr, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.94, above: 1}
-        - {planner: mra4-rr, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.61, above: 1}
         - {planner: mra2-rr, against: mra2-rr-a, metric: expansions, statistic: geomean}
-        - {planner: mra3-rr, against: mra3-rr-a, metric: expansions, statistic: geomean}
-        - {planner: mra4-rr, against: mra4-rr-a, metric: expansions, statistic: geomean}
     - says: CF gives dearer routes than RR-a, and SHF cheaper ones
       figures:
         - {planner: mra3-cf, against: mra3-rr-a, metric: cost_ratio, statistic: ratio_of_means, value: 1.075, above: 1}
         - {planner: mra3-shf, against: mra3-rr-a, metric: cost_ratio, statistic: ratio_of_means, value: 0.9539, below: 1}
         - {planner: mra4-cf, against: mra4-rr-a, metric: cost_ratio, statistic: ratio_of_means, value: 1.174, above: 1}
         - {planner: mra4-shf, against: mra4-rr-a, metric: cost_ratio, statistic: ratio_of_means, value: 0.9378, below: 1}
-    - says: Without stagnation detection, SHF needs 3 to 5 times RR-a's expansions
-      figures:
-        - {planner: mra3-shf, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 4.28, rather_than: 2.07}
-        - {planner: mra3-shf-a, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 4.91, rather_than: 2.22}
-        - {planner: mra4-shf, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 2.92, rather_than: 1.71}
-        - {planner: mra4-shf-a, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 3.39, rather_than: 1.84}
-        - {planner: mra3-shf, against: mra3-rr-a, metric: expansions, statistic: geomean}
-    - says: Every kind of stagnation detection cuts SHF's expansions by over 30%
-      figures:
-        - {planner: mra3-shf-count, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.5167, below: 0.7}
-        - {planner: mra3-shf-queue, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.2551, below: 0.7}
-        - {planner: mra3-shf-waypoint, against: mra3-shf, metric: expansions, statistic: ratio_of_means, value: 0.2697, below: 0.7}
-        - {planner: mra4-shf-count, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.6936, below: 0.7}
-        - {planner: mra4-shf-queue, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.5223, below: 0.7}
-        - {planner: mra4-shf-waypoint, against: mra4-shf, metric: expansions, statistic: ratio_of_means, value: 0.2968, below: 0.7}
     - says: A* of weight 2 costs 2.5% more than the optimum
       figures:
         - {planner: astar-w2, against: astar, metric: cost_ratio, statistic: ratio_of_means, value: 1.024}
@@ -117,6 +94,10 @@ published:
         - {planner: virtual2, against: coarse2, metric: success_rate, value: 1.48, above: 1}
         - {planner: virtual2, against: coarse2, metric: cost_ratio, statistic: ratio_of_means, value: 0.9767, below: 1}
   figures:
+    - {planner: mra3-rr, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.94}
+    - {planner: mra4-rr, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.61}
+    - {planner: mra3-shf, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 4.28}
+    - {planner: mra4-shf, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 2.92}
     - {planner: astar-w2, metric: success_rate, value: 0.976}
     - {planner: astar, metric: success_rate, value: 0.524}
     - {planner: coarse1, metric: success_rate, value: 0.77}

@@ -15,7 +15,14 @@ published:
     Wu, Campbell and Merz, "Multi-Objective Four-Dimensional Vehicle Motion Planning in Large Dynamic
     Environments", Table IV and Figure 12
   claims:
-    - says: In bug traps MSA*1 is still about twice as fast as Vector A*
+    - says: In bug traps MSA*1 still expands 1.8 times fewer nodes than Vector A*
+      figures:
+        - {planner: msa1, where: 'single', metric: expansion_ratio, value: 1.79}
+        - {planner: msa1, where: 'double', metric: expansion_ratio, value: 1.84}
+    - says: There it is 2.2 times as fast
+      not_tested: >-
+        our time follows our expansions, which match the paper's. The rest of its figure is that an MSA*1
+        expansion was cheaper than a Vector A* one in its own program
       figures:
         - {planner: msa1, where: 'single', metric: speedup, value: 2.18}
         - {planner: msa1, where: 'double', metric: speedup, value: 2.24}
@@ -34,10 +41,8 @@ published:
         - {planner: msa2, where: 'mountain', metric: success_rate, value: 1, above: 0.5}
   figures:
     - {planner: vector-astar, where: 'single', metric: expansions, value: 922544}
-    - {planner: msa1, where: 'single', metric: expansion_ratio, value: 1.79}
     - {planner: msa2, where: 'single', metric: expansion_ratio, value: 4.59}
     - {planner: msa2-below, where: 'single', metric: expansion_ratio, value: 4.59}
     - {planner: vector-astar, where: 'double', metric: expansions, value: 926276}
-    - {planner: msa1, where: 'double', metric: expansion_ratio, value: 1.84}
     - {planner: msa2, where: 'double', metric: expansion_ratio, value: 4.75}
     - {planner: msa2-below, where: 'double', metric: expansion_ratio, value: 4.75}
