@@ -12,34 +12,37 @@ from typing import Any
 from scaling import TRIVIAL
 from standalone import JAR, Cluster
 
+# Searches so short that ten million of them take minutes.
+TINY = """
+domain: multirotor
+pairs_per_world: 10
+world: {size_m: [2, 2], resolution_m: 0.5, cylinders: {count: 0}}
+vehicle: {control: velocity, v_max: 1, u_max: 1, du: 1, tau_s: 0.5, clearance_m: 0}
+planners:
+  - {name: exact, use: lattice-astar}
+  - {name: twice, use: lattice-astar, weight: 2}
+  - {name: thrice, use: lattice-astar, weight: 3}
+  - {name: greedy, use: lattice-astar, weight: 10}
+"""
+RUNS_A_WORLD = 40
+
 
 @dataclass
 class Measured:
     wall_s: float
     cpu_s: float
     peak_mb: float
-    cpu_before_report_s: float
 
 
 def submit(cluster: Cluster, *words: str, jar: Path = JAR) -> Measured:
     """In client mode spark-submit becomes the driver, and has no other child to speak of."""
     start = time.monotonic()
     pid = cluster.submit(*words, jar=jar).pid
-    before_report_s = 0.0
-    while (state := Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split())[0] != "Z":
-        if "The tables are in" in cluster.log("driver"):
-            before_report_s = (int(state[11]) + int(state[12])) / os.sysconf("SC_CLK_TCK")
-            break
-        time.sleep(0.1)
     _, status, usage = os.wait4(pid, 0)
     if status:
         raise RuntimeError(cluster.log("driver")[-3000:])
-    return Measured(
-        time.monotonic() - start,
-        usage.ru_utime + usage.ru_stime,
-        usage.ru_maxrss / 1024,
-        before_report_s,
-    )
+    cpu_s = usage.ru_utime + usage.ru_stime
+    return Measured(time.monotonic() - start, cpu_s, usage.ru_maxrss / 1024)
 
 
 def run(out: Path, *changes: str) -> list[str]:
@@ -58,20 +61,22 @@ def cpu_per_scenario(cluster: Cluster, jar: Path, sizes: list[int]) -> None:
         found.append(submit(cluster, *run(out, f"worlds={size // 10}"), jar=jar))
         print(f"{jar}: {size} scenarios, {found[-1]}, {last_pass(out)}", flush=True)
     few, many = found
-    scale = 1e6 / (sizes[1] - sizes[0])
-    print(
-        f"{scale * (many.cpu_before_report_s - few.cpu_before_report_s):.1f} microseconds a"
-        f" scenario, and {scale * (many.cpu_s - few.cpu_s):.1f} with the report"
-    )
+    print(f"{1e6 * (many.cpu_s - few.cpu_s) / (sizes[1] - sizes[0]):.1f} microseconds a scenario")
 
 
 def large_folder(cluster: Cluster, runs: int) -> float:
     """Writes half of a folder, resumes it, sums it up once more, and reports it."""
     out = cluster.folder / f"runs-{runs}"
+    study = cluster.folder / "tiny.yaml"
+    study.write_text(TINY)
+    half, whole = (
+        ["run", str(study), f"--out={out}", f"--set=worlds={part // RUNS_A_WORLD}"]
+        for part in (runs // 2, runs)
+    )
     commands = {
-        "first half": run(out, f"worlds={runs // 40}"),
-        "second half": run(out, f"worlds={runs // 20}"),
-        "finished already": run(out, f"worlds={runs // 20}"),
+        "first half": half,
+        "second half": whole,
+        "finished already": whole,
         "report": ["report", str(out)],
     }
     seconds = 0.0

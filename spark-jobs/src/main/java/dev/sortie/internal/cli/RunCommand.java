@@ -45,26 +45,33 @@ final class RunCommand extends Subcommand {
     plugins.warnings().forEach(warning -> err().println("Warning: " + warning));
     Study study = Study.load(source, options.changes, plugins.catalog());
     printAccounts(study.files());
-    Optional<Findings> findings;
+    Optional<StudyRun.Finished> finished;
     try (ProgressLine progress = new ProgressLine(err())) {
-      findings = new StudyRun(study, plugins, folder, master).run(progress);
+      finished = new StudyRun(study, plugins, folder, master).run(progress, RunCommand::report);
     }
-    if (findings.isEmpty()) {
+    if (finished.isEmpty()) {
       return Main.FAILED;
     }
-    Reckoning reckoning = new Reckoning(study, Results.open(folder), findings.get().byVariant());
-    out().print(new FindingsText(study, findings.get(), reckoning).text());
+    Findings findings = finished.get().findings();
+    Reckoning reckoning = new Reckoning(study, Results.open(folder), findings.byVariant());
+    out().print(new FindingsText(study, findings, reckoning).text());
     out().flush();
-    Warnings.of(findings.get()).forEach(warning -> err().println("Warning: " + warning));
+    Warnings.of(findings).forEach(warning -> err().println("Warning: " + warning));
     err().println("The tables are in " + folder);
-    writeReport();
+    finishReport(finished.get().isErrandDone());
     return 0;
   }
 
+  private static void report(Results results) {
+    new Report(results, Warnings::of).write(0);
+  }
+
   /** The study is finished and stored by now, so nothing that goes wrong here may fail it. */
-  private void writeReport() {
+  private void finishReport(boolean isWritten) {
     try {
-      new Report(Results.open(folder), Warnings::of).write(0);
+      if (!isWritten) {
+ report(Results.open(folder));
+}
       err().println("The report is " + ReportCommand.page(folder));
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       String cause = e instanceof IllegalStateException ? e.getMessage() : e.toString();

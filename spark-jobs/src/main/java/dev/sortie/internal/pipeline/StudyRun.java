@@ -33,8 +33,11 @@ import org.jspecify.annotations.Nullable;
 public record StudyRun(Study study, Plugins plugins, String folder, @Nullable String master) {
   private static final long STOP_WAIT_SECONDS = 20;
 
+  /** A whole study's statistics, and whether an executor ran the errand. */
+  public record Finished(Findings findings, boolean isErrandDone) {}
+
   /** Plans what is missing and writes the statistics. Empty if a signal stopped it first. */
-  public Optional<Findings> run(Progress progress) throws InterruptedException {
+  public Optional<Finished> run(Progress progress, Errand errand) throws InterruptedException {
     Spark.checkMaster(master);
     Storage storage = Storage.at(folder);
     AtomicBoolean stopped = new AtomicBoolean();
@@ -66,7 +69,8 @@ public record StudyRun(Study study, Plugins plugins, String folder, @Nullable St
       writer.replace(Table.MEASURES, findings.measures());
       writer.replace(Table.SUMMARY, findings.summary());
       writer.replace(Table.COMPARISONS, findings.comparisons());
-      return Optional.of(findings);
+      boolean isDone = all >= SparkStatistics.LEAST_RUNS && errand.send(spark(), writer.staging());
+      return Optional.of(new Finished(findings, isDone));
     } catch (IOException e) {
       throw new IllegalStateException(
           folder

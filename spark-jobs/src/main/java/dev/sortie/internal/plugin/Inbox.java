@@ -1,5 +1,10 @@
 package dev.sortie.internal.plugin;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.io.ObjectStreamClass;
+import java.io.OutputStream;
+import java.io.BufferedOutputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +20,37 @@ final class Inbox {
 
   private Inbox() {}
 
+  /** Both ends are the same build, so a class goes by its name alone, which is much quicker. */
+  static ObjectOutputStream writer(OutputStream stream) throws IOException {
+    return new ObjectOutputStream(new BufferedOutputStream(stream)) {
+      @Override
+      protected void writeClassDescriptor(ObjectStreamClass type) throws IOException {
+        writeUTF(type.getName());
+      }
+    };
+  }
+
+  private static ObjectInputStream reader(InputStream stream) throws IOException {
+    Map<String, ObjectStreamClass> types = new HashMap<>();
+    return new ObjectInputStream(new BufferedInputStream(stream)) {
+      @Override
+      protected ObjectStreamClass readClassDescriptor() throws IOException, ClassNotFoundException {
+        String name = readUTF();
+        ObjectStreamClass type = types.get(name);
+        if (type == null) {
+          type = ObjectStreamClass.lookupAny(Class.forName(name));
+          types.put(name, type);
+        }
+        return type;
+      }
+
+      @Override
+      protected Class<?> resolveClass(ObjectStreamClass type) {
+        return type.forClass();
+      }
+    };
+  }
+
   static void send(ObjectOutputStream out, Object message) throws IOException {
     out.writeObject(message);
     out.reset();
@@ -26,7 +62,7 @@ final class Inbox {
     BlockingQueue<Object> messages = new LinkedBlockingQueue<>();
     inBackground(
         () -> {
-          try (ObjectInputStream in = new ObjectInputStream(new BufferedInputStream(stream))) {
+          try (ObjectInputStream in = reader(stream)) {
             while (true) {
               messages.add(in.readObject());
             }

@@ -55,7 +55,7 @@ public final class Worker implements Closeable {
     process = new ProcessBuilder(command).start();
     inbox = Inbox.listen(process.getInputStream(), () -> {});
     drain = Inbox.inBackground(this::keepErrorTail);
-    out = new ObjectOutputStream(new BufferedOutputStream(process.getOutputStream()));
+    out = Inbox.writer(process.getOutputStream());
     send(new Messages.Start(studyText, new HashMap<>(files)));
   }
 

@@ -53,7 +53,7 @@ public final class WorkerMain {
   /** Serves requests. */
   public static void main(String[] args) throws IOException, InterruptedException {
     ObjectOutputStream out =
-        new ObjectOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+        Inbox.writer(new FileOutputStream(FileDescriptor.out));
     BlockingQueue<Object> inbox = Inbox.listen(System.in, WorkerMain::end);
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());

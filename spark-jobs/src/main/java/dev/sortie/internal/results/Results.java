@@ -38,12 +38,17 @@ public final class Results {
 
   /** Opens a folder that must hold results. */
   public static Results open(String location) {
+    return open(Storage.at(location));
+  }
+
+  /** Likewise one that has been reached already. */
+  public static Results open(Storage storage) {
     try {
-      return find(Storage.at(location))
+      return find(storage)
           .orElseThrow(
-              () -> new InputException(location, "is no results folder: it has no study.json"));
+              () -> new InputException(storage.name(), "is no results folder: it has no study.json"));
     } catch (IOException e) {
-      throw new InputException(location, "cannot be read: " + Storage.reason(e));
+      throw new InputException(storage.name(), "cannot be read: " + Storage.reason(e));
     }
   }
 
