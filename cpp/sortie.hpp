@@ -210,7 +210,7 @@ namespace detail {
 
 // The arrays that follow a world's message, by name.
 struct Array {
-  Row shape, cell_m;
+  Row shape, cell_m, origin_m;
   std::vector<std::uint8_t> bytes;
 };
 using Arrays = std::map<std::string, Array>;
@@ -248,6 +248,7 @@ class Channel {
       Array& array = arrays[keys["name"].text()];
       array.shape = keys["shape"].row();
       if (keys.has("cell_m")) array.cell_m = keys["cell_m"].row();
+      if (keys.has("origin_m")) array.origin_m = keys["origin_m"].row();
       array.bytes.resize(static_cast<size_t>(keys["bytes"].number()));
       if (std::fread(array.bytes.data(), array.bytes.size(), 1, in_) != 1) std::_Exit(0);
     }
@@ -431,6 +432,7 @@ class Layers {
         ground_(find(arrays, "ground_m")),
         most_(find(arrays, "ground_most_m")),
         least_(find(arrays, "ground_least_m")),
+        roofs_(find(arrays, "roofs_most_m")),
         census_(find(arrays, "population")),
         east_(find(arrays, "wind_east_mps")),
         north_(find(arrays, "wind_north_mps")) {
@@ -473,11 +475,17 @@ class Layers {
  protected:
   static double square(double value) { return value * value; }
 
-  // Whether an upright cylinder is clear of terrain and zones. It errs on the side of no.
-  bool is_clear(double x, double y, double low, double high, double reach_m,
-                double clearance_m) const {
+  // The most that the ground, or what stands on it, may reach near a place.
+  double surface_m(double x, double y, double reach_m) const {
+    return std::max(ground(most_, x, y, reach_m), roofs_ == nullptr ? -1e30 : cell(*roofs_, x, y));
+  }
+
+  // Whether an upright cylinder is in the band, and clear of zones. It errs on the side of no.
+  bool is_clear(double x, double y, double low, double high, double reach_m, double clearance_m,
+                double max_agl_m) const {
     const double most_m = ground(most_, x, y, reach_m);
-    return low >= most_m + clearance_m &&
+    return low >= surface_m(x, y, reach_m) + clearance_m &&
+           (max_agl_m > 1e29 || high <= ground(least_, x, y, -reach_m) + max_agl_m) &&
            std::none_of(zones.begin(), zones.end(), [&](const Zone& zone) {
              return low < zone.ceiling_m + (zone.ceiling_is_agl ? most_m : 0) &&
                     high >
@@ -512,18 +520,18 @@ class Layers {
     return real == nullptr ? sum(hills_, x, y, nearer_m) : cell(*real, x, y);
   }
 
-  double index(const detail::Array& array, size_t axis, double at_m, double less) const {
-    return std::clamp((at_m - lowest_m[axis]) / array.cell_m[axis] - less, 0.0,
+  static double index(const detail::Array& array, size_t axis, double at_m, double less) {
+    return std::clamp((at_m - array.origin_m[axis]) / array.cell_m[axis] - less, 0.0,
                       array.shape[axis] - 1);
   }
 
-  double cell(const detail::Array& array, double x, double y) const {
+  static double cell(const detail::Array& array, double x, double y) {
     return value(array, std::floor(index(array, 0, x, 0)) * array.shape[1] +
                             std::floor(index(array, 1, y, 0)));
   }
 
   // Linear between the cells' centres, and held past the last.
-  double blend(const detail::Array* array, const std::array<double, 3>& place) const {
+  static double blend(const detail::Array* array, const std::array<double, 3>& place) {
     double total = 0;
     for (unsigned corner = 0; array != nullptr && corner < 8; corner++) {
       double weight = 1, at = 0;
@@ -559,7 +567,7 @@ class Layers {
   Rows hills_, towns_, draughts_, seeds_;
   Row steady_mps_;
   double blend_m_;
-  const detail::Array *ground_, *most_, *least_, *census_, *east_, *north_;
+  const detail::Array *ground_, *most_, *least_, *roofs_, *census_, *east_, *north_;
 };
 
 // A fix is a row of x_m, y_m, altitude_m and second.
@@ -577,6 +585,14 @@ class FlightProblem : public Layers {
   const double max_climb_mps = number("max_climb_mps"), max_descent_mps = number("max_descent_mps");
   const double ceiling_m = number("ceiling_m"), fuel_limit_min = number("fuel_limit_min");
 
+  // The top of the band; 1e30 if there is none.
+  const double max_agl_m = number("max_agl_m");
+  // A multicopter's fuel flow is its share of its greatest power.
+  const bool hovers = keys.has("power");
+
+  // An altitude that clears the ground at a place, and any building or tree near it.
+  double floor_m(double x, double y) const { return surface_m(x, y, step_m_ / 2) + clearance_m; }
+
   // Whether a fix is in the world, and clear of every obstacle.
   bool is_free(const Row& fix) const {
     return is_inside(fix) && is_clear_around(fix, 0, 0) && misses_hazards(fix, {0, 0, 0, 0});
@@ -593,6 +609,7 @@ class FlightProblem : public Layers {
   using Values = std::array<double, 6>;
 
   double number(const char* key) const { return keys[key].number(); }
+  double power(const char* key) const { return hovers ? keys["power"][key].number() : 0; }
   Row costs(const char* key) const {
     return keys["cost"].has(key) ? keys["cost"][key].row() : Row();
   }
@@ -607,7 +624,8 @@ class FlightProblem : public Layers {
 
   bool is_clear_around(const Row& fix, double reach_m, double reach_up_m) const {
     const double up_m = reach_up_m + vertical_margin_m_;
-    return is_clear(fix[0], fix[1], fix[2] - up_m, fix[2] + up_m, reach_m + margin_m_, clearance_m);
+    return is_clear(fix[0], fix[1], fix[2] - up_m, fix[2] + up_m, reach_m + margin_m_, clearance_m,
+                    max_agl_m);
   }
 
   // Seen from a hazard, a leg is still straight, so this is exact.
@@ -637,14 +655,15 @@ class FlightProblem : public Layers {
     if (!is_inside(from) || !is_inside(to) || to[3] <= from[3]) return {kForbidden, kForbidden};
     const Row step{to[0] - from[0], to[1] - from[1], to[2] - from[2], to[3] - from[3]};
     if (!misses_hazards(from, step)) return {kForbidden, kForbidden};
-    const int parts = static_cast<int>(std::ceil(
-        std::max({std::hypot(step[0], step[1]) / 100, std::abs(step[2]) / 30, step[3] / 6})));
+    const int parts = static_cast<int>(
+        std::ceil(std::max({std::hypot(step[0], step[1]) / step_m_,
+                            std::abs(step[2]) / (level_m_ / 10), step[3] / (tick_s_ / 10)})));
     std::pair<double, double> total{0, 0};
     Row fix = from;
     for (int part = 0; part <= parts; part++) {
       for (size_t axis = 0; axis < 4; axis++) fix[axis] = from[axis] + part * (step[axis] / parts);
       Values values{};
-      if (!is_clear_around(fix, 50, std::abs(step[2]) / parts / 2) ||
+      if (!is_clear_around(fix, step_m_ / 2, std::abs(step[2]) / parts / 2) ||
           !is_within_limits(fix, step, values)) {
         return {kForbidden, kForbidden};
       }
@@ -661,15 +680,14 @@ class FlightProblem : public Layers {
                  up = step[2] / step[3];
     const std::array<double, 3> wind = wind_mps(fix[0], fix[1], altitude);
     const double airspeed = std::hypot(east - wind[0], north - wind[1]), climb = up - wind[2];
-    const double q = std::max(1e-30, airspeed / max_airspeed_mps);
-    const double density = std::pow(1 - 6.8756e-6 / 0.3048 * altitude, 4.2559);
-    const double flow =
-        base_ + drag_ * density * q * q * q + lift_ / (density * q) + climb_per_mps_ * climb;
+
     const bool is_eastward = std::abs(east) <= 1e-9 * std::abs(north) ? north >= 0 : east > 0;
     const bool is_odd = static_cast<int>(altitude / level_m_ + 1e-10) % 2 == 1;
-    const bool is_wrong = std::abs(up) < 100 * 0.3048 / 60 * (1 - 1e-6) && is_odd != is_eastward;
+    const bool is_wrong = has_cruising_levels_ && (east != 0 || north != 0) &&
+                          std::abs(up) < level_m_ / tick_s_ / 10 * (1 - 1e-6) &&
+                          is_odd != is_eastward;
     values = {1,
-              std::clamp(flow, idle_, 1.0),
+              flow(airspeed, climb, altitude),
               population(fix[0], fix[1]),
               fringe(traffic, fix),
               fringe(storms, fix),
@@ -679,6 +697,21 @@ class FlightProblem : public Layers {
            climb <= max_climb_mps * (1 - altitude / ceiling_m) + 1e-6 &&
            -climb <= max_descent_mps + 1e-6 && (!is_wrong || altitude <= cruising_above_m_) &&
            std::equal(values.begin(), values.end(), limits_.begin(), std::less_equal<>());
+  }
+
+  double flow(double airspeed, double climb, double altitude) const {
+    if (hovers) {
+      const double x = square(airspeed / downwash_mps_) / 2;
+      const double watts =
+          blades_w_ + (blades_w_per_mps2_ + drag_w_per_mps3_ * airspeed) * square(airspeed) +
+          induced_w_ / std::sqrt(std::sqrt(1 + x * x) + x) + weight_n_ * std::max(0.0, climb);
+      return std::min(1.0, watts / greatest_w_);
+    }
+    const double q = std::max(1e-30, airspeed / max_airspeed_mps);
+    const double density = std::pow(1 - 6.8756e-6 / 0.3048 * altitude, 4.2559);
+    return std::clamp(
+        base_ + drag_ * density * q * q * q + lift_ / (density * q) + climb_per_mps_ * climb, idle_,
+        1.0);
   }
 
   double fringe(const Rows& hazards, const Row& fix) const {
@@ -718,6 +751,12 @@ class FlightProblem : public Layers {
 
   double margin_m_ = number("margin_m"), vertical_margin_m_ = number("vertical_margin_m");
   double level_m_ = number("level_m"), cruising_above_m_ = number("cruising_above_m");
+  double step_m_ = number("step_m"), tick_s_ = number("tick_s");
+  bool has_cruising_levels_ = keys["has_cruising_levels"].flag();
+  double blades_w_ = power("blades_w"), blades_w_per_mps2_ = power("blades_w_per_mps2");
+  double drag_w_per_mps3_ = power("drag_w_per_mps3"), induced_w_ = power("induced_w");
+  double downwash_mps_ = power("downwash_mps"), weight_n_ = power("weight_n"),
+         greatest_w_ = power("greatest_w");
   double sigma_m_ = number("sigma_m"), sigma_mps_ = number("sigma_mps");
   double idle_ = keys["fuel"]["idle"].number(), base_ = keys["fuel"]["base"].number();
   double drag_ = keys["fuel"]["drag"].number(), lift_ = keys["fuel"]["lift"].number();

@@ -81,10 +81,26 @@ rules: {{cruising_above_ft: 60000}}
 start: {{x_nmi: 33, y_nmi: 30}}
 goal: {{x_nmi: 36, y_nmi: 30}}
 """
+TOWN = """
+world:
+  cell: {side_m: 50, height_m: 10, seconds: 2.5}
+  size: {x_m: 1200, y_m: 1200, ceiling_m: 160, minutes: 3}
+  terrain: {hills: [{x_m: 300, y_m: 900, height_m: 40, sigma_m: 300}]}
+  buildings: [{polygon_m: [[500, 300], [900, 350], [700, 700]], height_m: 60}]
+  population: {centres: [{x_m: 600, y_m: 500, density: 1.0, sigma_m: 300}]}
+  wind: {from_deg: 250, speed_mps: 5, up_mps: 0.5}
+  aircraft: [{x_m: 1100, y_m: 200, altitude_m: 70, heading_deg: 280, speed_mps: 15}]
+vehicle: {type: multicopter}
+rules: {clearance_m: 15, max_agl_m: 120}
+start: {x_m: 50, y_m: 50}
+goal: {x_m: 1100, y_m: 1100}
+"""
 WARY = "cost: {fuzzy: {}, limits: {population: 0.9}}\ncorridor: {min_tolerance_ft: 300}"
 
 
-@pytest.mark.parametrize("case", [CROWDED, CROWDED + WARY, REAL], ids=["plain", "wary", "real"])
+@pytest.mark.parametrize(
+    "case", [CROWDED, CROWDED + WARY, REAL, TOWN], ids=["plain", "wary", "real", "town"]
+)
 def test_the_clients_read_a_flights_world_as_the_check_does(probes, case):
     if case == REAL and not DATA.is_dir():
         pytest.skip("the real data files are absent")

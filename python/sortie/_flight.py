@@ -11,10 +11,7 @@ if TYPE_CHECKING:
 
     from ._layers import Flags, Floats, Layers
 
-# A leg is read at least this often: over the ground, in height, and in time.
-_STEP_M, _STEP_UP_M, _STEP_S = 100, 30, 6
 _MOST_SAMPLES = 20_000
-_LEVEL_MPS = 100 * 0.3048 / 60
 
 
 def _columns(given: tuple[ArrayLike, ...], width: int) -> tuple[list[Floats], tuple[int, ...]]:
@@ -50,6 +47,10 @@ class FlightProblem:
         self.max_descent_mps: float = message["max_descent_mps"]
         self.ceiling_m: float = message["ceiling_m"]
         self.clearance_m: float = message["clearance_m"]
+        self.max_agl_m: float = message["max_agl_m"]
+        """The top of the band; 1e30 if there is none."""
+        self.hovers: bool = "power" in message
+        """Whether it is a multicopter, whose fuel flow is its share of its greatest power."""
         self.fuel_limit_min: float = message["fuel_limit_min"]
         self.zones = layers.zones
         """As docs/reference/protocol.md has them."""
@@ -66,6 +67,12 @@ class FlightProblem:
         """The ground's height at (x, y)."""
         columns, shape = _columns(places, 2)
         return self._layers.ground_m(*columns).reshape(shape)[()]
+
+    def floor_m(self, *places: ArrayLike) -> Any:
+        """An altitude that clears the ground at (x, y), and any building or tree near it."""
+        columns, shape = _columns(places, 2)
+        below_m = self._layers.floor_m(columns[0], columns[1], self._keys["step_m"] / 2)
+        return (below_m + self.clearance_m).reshape(shape)[()]
 
     def population(self, *places: ArrayLike) -> Any:
         """The density at (x, y), from 0 to 1."""
@@ -114,7 +121,7 @@ class FlightProblem:
         up_m = reach_up_m + self._keys["vertical_margin_m"]
         reach_m += self._keys["margin_m"]
         low, high = altitude - up_m, altitude + up_m
-        return self._layers.are_clear(x, y, low, high, reach_m, self.clearance_m)
+        return self._layers.are_clear(x, y, low, high, reach_m, (self.clearance_m, self.max_agl_m))
 
     def _miss_hazards(self, a: Floats, step: Floats) -> Flags:
         """Seen from a hazard, a leg is still straight, so this is exact."""
@@ -135,9 +142,9 @@ class FlightProblem:
     def _integrate(self, a: Floats, step: Floats) -> Floats:
         """The cost and the fuel of legs, by the trapezoid rule."""
         spans = [
-            np.hypot(*step.T[:2]) / _STEP_M,
-            abs(step[:, 2]) / _STEP_UP_M,
-            step[:, 3] / _STEP_S,
+            np.hypot(*step.T[:2]) / self._keys["step_m"],
+            abs(step[:, 2]) / (self._keys["level_m"] / 10),
+            step[:, 3] / (self._keys["tick_s"] / 10),
         ]
         parts = np.ceil(np.max(spans, axis=0)).astype(int)
         if len(a) > 1 and parts.sum() > _MOST_SAMPLES:
@@ -149,7 +156,7 @@ class FlightProblem:
         small = (step / parts[:, None])[leg]
         fixes = a[leg] + index[:, None] * small
         values, allowed = self._values(fixes, small[:, :3] / small[:, 3:])
-        allowed &= self._are_clear(fixes, _STEP_M / 2, abs(small[:, 2]) / 2)
+        allowed &= self._are_clear(fixes, self._keys["step_m"] / 2, abs(small[:, 2]) / 2)
         rates = np.stack([self._cost_per_s(values), values[:, 1] / 60], axis=1)
         seconds = small[:, 3] * np.where((index == 0) | (index == parts[leg]), 0.5, 1)
         rates = np.where(allowed[:, None], rates * seconds[:, None], np.inf)
@@ -160,18 +167,16 @@ class FlightProblem:
         x, y, altitude, _ = fixes.T
         air = velocity - self._layers.wind_mps(x, y, altitude)
         airspeed, climb = np.hypot(air[:, 0], air[:, 1]), air[:, 2]
-        fuel = self._keys["fuel"]
-        q = np.maximum(1e-30, airspeed / self.max_airspeed_mps)
-        density = (1 - 6.8756e-6 / 0.3048 * altitude) ** 4.2559
-        flow = fuel["base"] + fuel["drag"] * density * q**3 + fuel["lift"] / (density * q)
         east, north = velocity[:, 0], velocity[:, 1]
         is_eastward = np.where(abs(east) <= 1e-9 * abs(north), north >= 0, east > 0)
         is_odd = np.floor(altitude / self._keys["level_m"] + 1e-10) % 2 == 1
-        is_wrong = (abs(velocity[:, 2]) < _LEVEL_MPS * (1 - 1e-6)) & (is_odd != is_eastward)
+        level_mps = self._keys["level_m"] / self._keys["tick_s"] / 10
+        is_wrong = (abs(velocity[:, 2]) < level_mps * (1 - 1e-6)) & (is_odd != is_eastward)
+        is_wrong &= ((east != 0) | (north != 0)) & self._keys["has_cruising_levels"]
         values = np.stack(
             [
                 np.ones(len(x)),
-                np.clip(flow + fuel["climb_per_mps"] * climb, fuel["idle"], 1),
+                self._flow(airspeed, climb, altitude),
                 self._layers.population(x, y),
                 self._fringe(self.traffic, fixes),
                 self._fringe(self.storms, fixes),
@@ -189,6 +194,23 @@ class FlightProblem:
             & (values <= self._keys["cost"]["limits"]).all(axis=1)
         )
         return values, allowed
+
+    def _flow(self, airspeed: Floats, climb: Floats, altitude: Floats) -> Floats:
+        if self.hovers:
+            power = self._keys["power"]
+            x = airspeed**2 / (2 * power["downwash_mps"] ** 2)
+            watts = (
+                power["blades_w"]
+                + (power["blades_w_per_mps2"] + power["drag_w_per_mps3"] * airspeed) * airspeed**2
+                + power["induced_w"] / np.sqrt(np.sqrt(1 + x * x) + x)
+                + power["weight_n"] * np.maximum(0, climb)
+            )
+            return np.asarray(np.minimum(1, watts / power["greatest_w"]))
+        fuel = self._keys["fuel"]
+        q = np.maximum(1e-30, airspeed / self.max_airspeed_mps)
+        density = (1 - 6.8756e-6 / 0.3048 * altitude) ** 4.2559
+        flow = fuel["base"] + fuel["drag"] * density * q**3 + fuel["lift"] / (density * q)
+        return np.asarray(np.clip(flow + fuel["climb_per_mps"] * climb, fuel["idle"], 1))
 
     def _fringe(self, hazards: Floats, fixes: Floats) -> Floats:
         x, y, east, north, radius, floor, ceiling = hazards.T

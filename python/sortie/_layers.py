@@ -46,28 +46,30 @@ class Layers:
         self._blend_m: float = message["wind_blend_m"]
         self._steady_mps = np.array(message["steady_wind_mps"])
         self._arrays = {
-            one["name"]: (np.frombuffer(one["data"], "<f4").reshape(one["shape"]), one["cell_m"])
+            one["name"]: (
+                np.frombuffer(one["data"], "<f4").reshape(one["shape"]),
+                one["cell_m"],
+                one["origin_m"],
+            )
             for one in message["arrays"]
         }
         self._shapes = [_Shape(zone) for zone in self.zones]
 
     def _cell(self, name: str, x: Floats, y: Floats) -> Floats:
-        values, cell_m = self._arrays[name]
+        values, cell_m, origin_m = self._arrays[name]
         i, j = (
-            np.clip((at - self.lowest_m[axis]) / cell_m[axis], 0, values.shape[axis] - 1).astype(
-                int
-            )
+            np.clip((at - origin_m[axis]) / cell_m[axis], 0, values.shape[axis] - 1).astype(int)
             for axis, at in enumerate((x, y))
         )
         return np.asarray(values[i, j], dtype=float)
 
     def _blend(self, name: str, *places: Floats) -> Floats:
         """Linear between the cells' centres, and held past the last."""
-        values, cell_m = self._arrays[name]
+        values, cell_m, origin_m = self._arrays[name]
         sides = []
         for axis, at in enumerate(places):
             last = values.shape[axis] - 1
-            index = np.clip((at - self.lowest_m[axis]) / cell_m[axis] - 0.5, 0, last)
+            index = np.clip((at - origin_m[axis]) / cell_m[axis] - 0.5, 0, last)
             below = index.astype(int)
             share = index - below
             sides.append([(below, 1 - share), (np.minimum(below + 1, last), share)])
@@ -105,12 +107,26 @@ class Layers:
         wind[:, 2] += _bumps(self._draughts, x, y)
         return wind
 
-    def are_clear(
-        self, x: Floats, y: Floats, low: Floats, high: Floats, reach_m: float, clearance_m: float
-    ) -> Flags:
-        """Whether upright cylinders are clear of terrain and zones. It errs on the side of no."""
+    def floor_m(self, x: Floats, y: Floats, reach_m: float) -> Floats:
+        """The most that the ground, or what stands on it, may reach near some places."""
         ground = self._ground_near_m("ground_most_m", x, y, reach_m)
-        clear = low >= ground + clearance_m
+        has_roofs = "roofs_most_m" in self._arrays
+        return np.maximum(ground, self._cell("roofs_most_m", x, y)) if has_roofs else ground
+
+    def are_clear(
+        self,
+        x: Floats,
+        y: Floats,
+        low: Floats,
+        high: Floats,
+        reach_m: float,
+        band_m: tuple[float, float],
+    ) -> Flags:
+        """Whether upright cylinders are in the band and clear of zones. It errs towards no."""
+        clear = low >= self.floor_m(x, y, reach_m) + band_m[0]
+        if band_m[1] < 1e29:
+            clear &= high <= self._ground_near_m("ground_least_m", x, y, -reach_m) + band_m[1]
+        ground = self._ground_near_m("ground_most_m", x, y, reach_m) if self.zones else low
         for zone, shape in zip(self.zones, self._shapes):
             within_m = zone["radius_m"] + reach_m
             ceiling = zone["ceiling_m"] + ground * zone["ceiling_is_agl"]

@@ -34,6 +34,8 @@ public final class Legs implements PlannerProvider<FlightProblem, FlightPath> {
       FlightWorld world = problem.world();
       Fix low = world.lowest();
       Fix high = world.highest();
+      double far = world.vehicle().hovers() ? 0.025 : 1;
+      double slow = world.vehicle().hovers() ? 0.1 : 1;
       long state = budget.seed();
       for (int i = 0; i < 300; i++) {
         double[] u = new double[7];
@@ -46,14 +48,14 @@ public final class Legs implements PlannerProvider<FlightProblem, FlightPath> {
                 low.xM() + u[0] * (high.xM() - low.xM()),
                 low.yM() + u[1] * (high.yM() - low.yM()),
                 u[2] * high.altitudeM(),
-                900 * u[3]);
-        double climbM = u[6] < 0.4 ? 0 : 1200 * (u[6] - 0.7);
+                slow * 900 * u[3]);
+        double climbM = u[6] < 0.4 ? 0 : slow * 1200 * (u[6] - 0.7);
         Fix b =
             new Fix(
-                a.xM() + 12000 * (u[4] - 0.5),
-                a.yM() + 12000 * (u[5] - 0.5),
+                a.xM() + far * 12000 * (u[4] - 0.5),
+                a.yM() + far * 12000 * (u[5] - 0.5),
                 a.altitudeM() + climbM,
-                a.second() + 100);
+                a.second() + slow * 100);
         FlightWorld.Wind wind = world.wind(a.xM(), a.yM(), a.altitudeM());
         budget.report("cost " + i, world.legCost(a, b));
         budget.report("fuel " + i, world.legFuelMin(a, b));

@@ -8,15 +8,16 @@ int main() {
   plugin.flight(
       "legs", {}, [](const sortie::FlightProblem& problem, sortie::Budget& budget, const auto&) {
         std::minstd_rand random(budget.seed);
+        const double far = problem.hovers ? 0.025 : 1, slow = problem.hovers ? 0.1 : 1;
         for (int i = 0; i < 300; i++) {
           std::array<double, 7> u{};
           for (double& draw : u) draw = static_cast<double>(random()) / 2147483647;
-          sortie::Row a{0, 0, 0, 900 * u[3]};
+          sortie::Row a{0, 0, 0, slow * 900 * u[3]};
           for (size_t k = 0; k < 3; k++)
             a[k] = problem.lowest_m[k] + u[k] * (problem.highest_m[k] - problem.lowest_m[k]);
-          const double climb = u[6] < 0.4 ? 0 : 1200 * (u[6] - 0.7);
-          const sortie::Row b{a[0] + 12000 * (u[4] - 0.5), a[1] + 12000 * (u[5] - 0.5),
-                              a[2] + climb, a[3] + 100};
+          const double climb = u[6] < 0.4 ? 0 : slow * 1200 * (u[6] - 0.7);
+          const sortie::Row b{a[0] + far * 12000 * (u[4] - 0.5), a[1] + far * 12000 * (u[5] - 0.5),
+                              a[2] + climb, a[3] + slow * 100};
           const auto wind = problem.wind_mps(a[0], a[1], a[2]);
           const std::string which = " " + std::to_string(i);
           budget.report("cost" + which, problem.leg_cost(a, b));

@@ -13,9 +13,12 @@ def legs(problem, budget):
         draws.append(state / 2147483647)
     u = np.reshape(draws, (300, 7))
     place = problem.lowest_m + u[:, :3] * (problem.highest_m - problem.lowest_m)
-    start = np.column_stack([place, 900 * u[:, 3]])
-    climb = np.where(u[:, 6] < 0.4, 0, 1200 * (u[:, 6] - 0.7))
-    end = start + np.column_stack([12000 * (u[:, 4:6] - 0.5), climb, np.full(300, 100)])
+    far, slow = (0.025, 0.1) if problem.hovers else (1, 1)
+    start = np.column_stack([place, slow * 900 * u[:, 3]])
+    climb = np.where(u[:, 6] < 0.4, 0, slow * 1200 * (u[:, 6] - 0.7))
+    end = start + np.column_stack(
+        [far * 12000 * (u[:, 4:6] - 0.5), climb, np.full(300, slow * 100)]
+    )
     values = {
         "cost": problem.leg_cost(start, end),
         "fuel": problem.leg_fuel_min(start, end),

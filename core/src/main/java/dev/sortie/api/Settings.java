@@ -2,6 +2,7 @@ package dev.sortie.api;
 
 import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +46,11 @@ public final class Settings {
   public boolean has(String key) {
     known.add(key);
     return given.containsKey(key);
+  }
+
+  /** The keys that were given, in lower case. Looking at them reads none. */
+  public Set<String> given() {
+    return Collections.unmodifiableSet(given.keySet());
   }
 
   /** A required number. */

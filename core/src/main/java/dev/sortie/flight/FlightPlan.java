@@ -1,4 +1,4 @@
 package dev.sortie.flight;
 
 /** What a flight planner may return. Later releases may add kinds. */
-public sealed interface FlightPlan permits FlightRoute, FlightPath {}
+public sealed interface FlightPlan permits FlightRoute, NodeRoute, FlightPath {}

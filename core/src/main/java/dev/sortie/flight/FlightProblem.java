@@ -1,6 +1,9 @@
 package dev.sortie.flight;
 
-/** One flight to plan. Only sortie implements this, and later releases may add methods. */
+/**
+ * One flight to plan. Only sortie implements this, and later releases may add methods. Those with a
+ * {@link Waypoint} or a minute need the default cell; {@link #cells} and {@link #world} serve any.
+ */
 public interface FlightProblem {
   /** Where the route begins: at minute 0, or later if this is a replan in flight. */
   Waypoint start();
@@ -39,6 +42,9 @@ public interface FlightProblem {
 
   /** A consistent lower bound on the cost from a node to the goal: the heuristic "straight". */
   double costToGoalAtLeast(Waypoint node);
+
+  /** The flight on its cells, at any scale, for a planner that returns a {@link NodeRoute}. */
+  FlightCells cells();
 
   /** The world between the nodes too, for a planner that returns a {@link FlightPath}. */
   FlightWorld world();

@@ -50,7 +50,14 @@ public interface FlightWorld {
       double maxAirspeedMps,
       double maxClimbMps,
       double maxDescentMps,
-      double ceilingM) {}
+      double ceilingM,
+      boolean hovers) {}
+
+  /** Where and when a path begins. sortie adds any leg that leads up to it from the ground. */
+  Fix start();
+
+  /** Likewise where a path ends. Its second is the earliest arrival. */
+  Fix goal();
 
   /** The lowest corner of the world, at second 0. */
   Fix lowest();
@@ -63,6 +70,12 @@ public interface FlightWorld {
 
   /** The ground's height above sea level. */
   double groundM(double xM, double yM);
+
+  /** The lowest altitude that clears the ground, and any building or tree, at a place. */
+  double floorM(double xM, double yM);
+
+  /** The highest altitude that is allowed at a place. */
+  double ceilingM(double xM, double yM);
 
   /** The wind, which does not change in time. */
   Wind wind(double xM, double yM, double altitudeM);
@@ -79,7 +92,7 @@ public interface FlightWorld {
   /** The storms. */
   List<Hazard> storms();
 
-  /** Whether a fix is in the world, and clear of terrain, zones, aircraft and storms. */
+  /** Whether a fix is in the world and the band, and clear of every obstacle. */
   boolean isFree(Fix fix);
 
   /**

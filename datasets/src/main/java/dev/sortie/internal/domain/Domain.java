@@ -3,8 +3,10 @@ package dev.sortie.internal.domain;
 import dev.sortie.api.Budget;
 import dev.sortie.api.Outcome;
 import dev.sortie.api.Planner;
+import dev.sortie.api.PlannerProvider;
 import dev.sortie.api.Settings;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.units.Units;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -43,6 +45,14 @@ public interface Domain<P, R> {
   /** Throws {@link dev.sortie.api.InputException} if a planner is not defined for a problem. */
   default void requireDefined(Planner<P, R> planner, P problem) {}
 
+  /** Likewise for a plug-in, which can be judged only by its types. */
+  default void requireUsable(String name, PlannerProvider<?, ?> plugin, P problem) {}
+
+  /** The units in which a problem was written, and its results are shown. */
+  default Units units(P problem) {
+    return Units.AVIATION;
+  }
+
   /** Drops what earlier planners had a problem work out and keep, so that the next pays for it. */
   default void forgetWork(P problem) {}
 
@@ -67,6 +77,11 @@ public interface Domain<P, R> {
 
   /** The columns of a valid {@link Verdict}'s points. */
   List<Column> routeColumns();
+
+  /** Those of them that a printed route has. */
+  default List<Column> printedColumns(P problem) {
+    return routeColumns();
+  }
 
   /** A problem's endpoints, and features of its world to regress on. */
   Map<String, Object> features(P problem);

@@ -1,5 +1,6 @@
 package dev.sortie.internal.domain;
 
+import dev.sortie.internal.units.Units;
 import java.util.function.IntFunction;
 
 /**
@@ -14,6 +15,11 @@ public interface Generator<P> {
 
   /** Whether all worlds are the same, so that pairs are the independent samples. */
   boolean isFixedMap();
+
+  /** The units in which results are shown. */
+  default Units units() {
+    return Units.AVIATION;
+  }
 
   /** Whether all pairs of a world are the same, so that only their times differ. */
   default boolean repeatsPairs() {

@@ -18,10 +18,12 @@ import java.util.function.DoubleBinaryOperator;
 public final class Scene {
   private static final int FIELD_CELLS = 90;
   private static final int ARROW_CELLS = 11;
+  private static final int COVER_CELLS = 260;
 
   private final Map<String, Object> keys;
   private final Extent extent;
   private final List<Object> winds = new ArrayList<>();
+  private final List<Object> covers = new ArrayList<>();
   private final List<Object> layers = new ArrayList<>();
   private final List<Object> tracks = new ArrayList<>();
 
@@ -37,7 +39,8 @@ public final class Scene {
     HIDDEN,
     ZONE,
     TRAFFIC,
-    WEATHER
+    WEATHER,
+    BUILDING
   }
 
   /** A scene with nothing in it but a start and a goal, each as x, y and height. */
@@ -49,25 +52,37 @@ public final class Scene {
     names.put("speed", units.speed);
     keys.put("units", names);
     keys.put("extent", brief(extent.west, extent.south, extent.east, extent.north));
-    keys.putAll(Trees.map("winds", winds, "layers", layers, "tracks", tracks));
+    keys.putAll(Trees.map("winds", winds, "covers", covers, "layers", layers, "tracks", tracks));
   }
 
   /** Sets the ground's height. */
   public void terrain(DoubleBinaryOperator height) {
-    keys.put("terrain", sample(FIELD_CELLS, height));
+    keys.put("terrain", sample(FIELD_CELLS, 1, height));
   }
 
   /** Sets the population density, from 0 to 1. */
   public void population(DoubleBinaryOperator density) {
-    keys.put("population", sample(FIELD_CELLS, (x, y) -> 100 * density.applyAsDouble(x, y)));
+    keys.put("population", sample(FIELD_CELLS, 1, (x, y) -> 100 * density.applyAsDouble(x, y)));
   }
 
   /** Adds the wind at one height, in the scene's unit of speed. */
   public void wind(double height, DoubleBinaryOperator east, DoubleBinaryOperator north) {
     Map<String, Object> wind = Trees.map("height", height);
-    wind.put("east", sample(ARROW_CELLS, east));
-    wind.put("north", sample(ARROW_CELLS, north));
+    wind.put("east", sample(ARROW_CELLS, 10, east));
+    wind.put("north", sample(ARROW_CELLS, 10, north));
     winds.add(wind);
+  }
+
+  /** Adds where buildings or trees stand, as 1, and where not, as 0. */
+  public void cover(String name, DoubleBinaryOperator stands) {
+    covers.add(Trees.map("name", name, "field", sample(COVER_CELLS, 1, stands)));
+  }
+
+  /**
+   * Asks for a profile above the ground, with the least and any greatest height that is allowed.
+   */
+  public void band(double... heights) {
+    keys.put("band", brief(heights));
   }
 
   /** Adds a layer of shapes, unless it has none. */
@@ -91,18 +106,21 @@ public final class Scene {
     return keys;
   }
 
-  /** Whole numbers at the centres of nearly square cells, row by row from the south-west. */
-  private Map<String, Object> sample(int mostCells, DoubleBinaryOperator field) {
+  /**
+   * Values, to one part in {@code parts}, at the centres of nearly square cells, row by row from
+   * the south-west.
+   */
+  private Map<String, Object> sample(int mostCells, int parts, DoubleBinaryOperator field) {
     double width = extent.east - extent.west;
     double depth = extent.north - extent.south;
     int columns = (int) Math.max(2, Math.round(mostCells * Math.min(1, width / depth)));
     int rows = (int) Math.max(2, Math.round(mostCells * Math.min(1, depth / width)));
-    List<Long> values = new ArrayList<>();
+    List<BigDecimal> values = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         double x = extent.west + (column + 0.5) * width / columns;
         double y = extent.south + (row + 0.5) * depth / rows;
-        values.add(Math.round(field.applyAsDouble(x, y)));
+        values.addAll(brief(Math.rint(parts * field.applyAsDouble(x, y)) / parts));
       }
     }
     return Trees.map("columns", columns, "rows", rows, "values", values);
@@ -176,7 +194,12 @@ public final class Scene {
 
     /** Gives the height of the ground below the sample. */
     public Track ground(double height) {
-      return put("ground", Math.rint(height));
+      return put("ground", Math.rint(10 * height) / 10);
+    }
+
+    /** Gives the height above the ground of what stands below the sample. */
+    public Track standing(double height) {
+      return put("standing", Math.rint(10 * height) / 10);
     }
 
     /** Gives the sample a speed. */

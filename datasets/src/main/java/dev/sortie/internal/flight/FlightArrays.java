@@ -6,25 +6,30 @@ import static dev.sortie.flight.Fix.M_PER_NMI;
 import dev.sortie.internal.domain.Wire;
 import dev.sortie.internal.flight.model.Census;
 import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Patchwork;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Skyline;
 import dev.sortie.internal.flight.model.Terrain;
+import dev.sortie.internal.flight.model.Vehicle;
 import dev.sortie.internal.flight.model.WindField;
 import dev.sortie.internal.flight.model.World;
 import dev.sortie.internal.flight.model.Zone;
-import dev.sortie.internal.flight.sky.OpenSky;
 import dev.sortie.internal.input.Trees;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** The layers of a flight's world that come from real files, as the protocol's arrays. */
 final class FlightArrays {
-  /** A client tests a leg in steps that reach this far from their middles. */
-  private static final double REACH_M = 50;
+  /** Patches along a cell's side for buildings, as far as memory allows. */
+  private static final int PER_CELL = 8;
 
-  private static final double PATCH_M = M_PER_NMI / Terrain.Patches.PER_NMI;
+  private static final double MOST_PATCHES = 4e6;
 
   private FlightArrays() {}
 
@@ -33,42 +38,97 @@ final class FlightArrays {
     double at(int x, int y, int level);
   }
 
+  /** A client tests a leg in steps of this length. */
+  static double stepM(Scale scale) {
+    return scale.isDefault() ? 100 : scale.sideNmi() * M_PER_NMI / 10;
+  }
+
   static List<Wire.Array> of(Mission mission) {
     World world = mission.world();
     Size size = world.size();
+    Scale scale = world.scale();
+    double sideM = scale.sideNmi() * M_PER_NMI;
+    double reachM = mission.corridor().radiusNmi() * M_PER_NMI + stepM(scale) / 2;
     List<Wire.Array> arrays = new ArrayList<>();
     if (world.terrain() instanceof Terrain.Patches ground) {
-      List<Integer> shape =
-          List.of(size.xNmi() * Terrain.Patches.PER_NMI, size.yNmi() * Terrain.Patches.PER_NMI);
-      int reach = (int) Math.ceil((mission.corridor().radiusNmi() * M_PER_NMI + REACH_M) / PATCH_M);
-      Values highest = (x, y, level) -> ground.patchFt(x, y) * M_PER_FT;
-      Values lowest = (x, y, level) -> ground.patchLowestFt(x, y) * M_PER_FT;
-      arrays.add(array("ground_m", shape, PATCH_M, highest));
-      arrays.add(array("ground_most_m", shape, PATCH_M, around(highest, shape, reach, Math::max)));
-      if (world.zones().stream().anyMatch(Zone::floorIsAgl)) {
+      int per = ground.highestFt().perCell;
+      List<Integer> shape = List.of(size.wide() * per, size.deep() * per);
+      int reach = (int) Math.ceil(reachM * per / sideM);
+      Values highest = (x, y, level) -> ground.highestFt().patch(x, y) * M_PER_FT;
+      Values lowest = (x, y, level) -> ground.lowestFt().patch(x, y) * M_PER_FT;
+      arrays.add(array("ground_m", shape, scale, per, highest));
+      arrays.add(
+          array("ground_most_m", shape, scale, per, around(highest, shape, reach, Math::max)));
+      if (world.rules().hasBand() || world.zones().stream().anyMatch(Zone::floorIsAgl)) {
         arrays.add(
-            array("ground_least_m", shape, PATCH_M, around(lowest, shape, reach, Math::min)));
+            array("ground_least_m", shape, scale, per, around(lowest, shape, reach, Math::min)));
       }
     }
-    Census census = world.census();
+    if (!world.skyline().isEmpty()) {
+      int per = (int) Math.max(1, Math.min(PER_CELL, Math.sqrt(MOST_PATCHES / size.columns())));
+      List<Integer> shape = List.of(size.wide() * per, size.deep() * per);
+      int reach = (int) Math.ceil(reachM * per / sideM);
+      arrays.add(
+          array(
+              "roofs_most_m",
+              shape,
+              scale,
+              per,
+              around(roofs(world, per), shape, reach, Math::max)));
+    }
+    Census census = world.people().census();
     if (census != null) {
       arrays.add(
           array(
               "population",
-              List.of(size.xNmi(), size.yNmi()),
-              M_PER_NMI,
-              (x, y, level) -> census.at(x, y)));
+              List.of(size.wide(), size.deep()),
+              scale,
+              1,
+              (x, y, level) -> census.shares().patch(x, y)));
     }
     WindField wind = world.wind().field();
     if (wind != null) {
-      List<Integer> shape = List.of(size.xNmi(), size.yNmi(), size.levels());
-      Values east = (x, y, level) -> wind.eastKn(x, y, Size.altitudeFt(level)) * OpenSky.MPS_PER_KN;
+      Scale own = wind.size.scale();
+      double nmi = own.sideNmi();
+      List<Integer> shape = List.of(wind.size.wide(), wind.size.deep(), wind.size.levels());
+      Values east =
+          (x, y, level) ->
+              wind.eastKn(x * nmi, y * nmi, own.altitudeFt(level)) * Vehicle.MPS_PER_KN;
       Values north =
-          (x, y, level) -> wind.northKn(x, y, Size.altitudeFt(level)) * OpenSky.MPS_PER_KN;
-      arrays.add(array("wind_east_mps", shape, M_PER_NMI, east));
-      arrays.add(array("wind_north_mps", shape, M_PER_NMI, north));
+          (x, y, level) ->
+              wind.northKn(x * nmi, y * nmi, own.altitudeFt(level)) * Vehicle.MPS_PER_KN;
+      arrays.add(array("wind_east_mps", shape, own, 1, east));
+      arrays.add(array("wind_north_mps", shape, own, 1, north));
     }
     return arrays;
+  }
+
+  /**
+   * The most that a building or a tree may reach in each patch; far below the ground where none
+   * does.
+   */
+  private static Values roofs(World world, int per) {
+    double sideNmi = world.scale().sideNmi();
+    float[][] roofsFt = new float[world.size().wide() * per][world.size().deep() * per];
+    GeometryFactory shapes = new GeometryFactory();
+    for (int i = 0; i < roofsFt.length; i++) {
+      for (int j = 0; j < roofsFt[i].length; j++) {
+        double west = ((double) i / per - 0.5) * sideNmi;
+        double south = ((double) j / per - 0.5) * sideNmi;
+        Envelope patch = new Envelope(west, west + sideNmi / per, south, south + sideNmi / per);
+        double canopyFt = world.skyline().canopyFt(patch);
+        double topFt = canopyFt > 0 ? world.terrain().atMostFt(patch) + canopyFt : -1e6;
+        for (Skyline.Building building : world.skyline().near(patch)) {
+          if (building.roofFt() > topFt
+              && shapes.toGeometry(patch).intersects(building.footprint())) {
+            topFt = building.roofFt();
+          }
+        }
+        roofsFt[i][j] = Math.nextUp((float) topFt);
+      }
+    }
+    Patchwork roofs = new Patchwork(roofsFt, per, world.scale());
+    return (x, y, level) -> roofs.patch(x, y) * M_PER_FT;
   }
 
   /** The extreme within so many patches, taken along y and then along x. */
@@ -95,7 +155,9 @@ final class FlightArrays {
     };
   }
 
-  private static Wire.Array array(String name, List<Integer> shape, double sideM, Values values) {
+  private static Wire.Array array(
+      String name, List<Integer> shape, Scale scale, int perCell, Values values) {
+    double sideM = scale.sideNmi() * M_PER_NMI;
     int levels = shape.size() == 3 ? shape.get(2) : 1;
     ByteBuffer bytes =
         ByteBuffer.allocate(Float.BYTES * shape.get(0) * shape.get(1) * levels)
@@ -107,8 +169,13 @@ final class FlightArrays {
         }
       }
     }
-    List<Double> cellM = List.of(sideM, sideM, Size.LEVEL_FT * M_PER_FT).subList(0, shape.size());
+    List<Double> cellM =
+        List.of(sideM / perCell, sideM / perCell, scale.heightFt() * M_PER_FT)
+            .subList(0, shape.size());
+    List<Double> originM = List.of(-sideM / 2, -sideM / 2, 0.0).subList(0, shape.size());
     return new Wire.Array(
-        Trees.map("name", name, "type", "float32", "shape", shape, "cell_m", cellM), bytes.array());
+        Trees.map(
+            "name", name, "type", "float32", "shape", shape, "cell_m", cellM, "origin_m", originM),
+        bytes.array());
   }
 }

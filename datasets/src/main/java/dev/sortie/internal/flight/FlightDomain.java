@@ -1,8 +1,10 @@
 package dev.sortie.internal.flight;
 
 import dev.sortie.api.Budget;
+import dev.sortie.api.InputException;
 import dev.sortie.api.Outcome;
 import dev.sortie.api.Planner;
+import dev.sortie.api.PlannerProvider;
 import dev.sortie.api.Settings;
 import dev.sortie.flight.FlightPlan;
 import dev.sortie.flight.FlightProblem;
@@ -15,6 +17,7 @@ import dev.sortie.internal.domain.Verdict;
 import dev.sortie.internal.domain.Wire;
 import dev.sortie.internal.flight.columns.FlightColumns;
 import dev.sortie.internal.flight.columns.LoopColumns;
+import dev.sortie.internal.flight.columns.RouteColumns;
 import dev.sortie.internal.flight.generate.FlightGenerator;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.keys.EndpointKeys;
@@ -23,19 +26,23 @@ import dev.sortie.internal.flight.keys.LayerKeys;
 import dev.sortie.internal.flight.keys.LoopKeys;
 import dev.sortie.internal.flight.keys.MissionKeys;
 import dev.sortie.internal.flight.keys.Score;
+import dev.sortie.internal.flight.keys.SiteKeys;
 import dev.sortie.internal.flight.loop.Pilot;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.World;
 import dev.sortie.internal.flight.real.Site;
-import dev.sortie.internal.flight.search.FirstPlanOnly;
+import dev.sortie.internal.flight.search.FlightPlanners;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.replan.InvalidPlanException;
+import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Units;
+import java.lang.reflect.ParameterizedType;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Fixed-wing flight in four dimensions. */
+/** Flight in four dimensions, by a fixed wing or a multicopter. */
 public final class FlightDomain implements Domain<FlightProblem, FlightPlan> {
   @Override
   public String name() {
@@ -61,8 +68,8 @@ public final class FlightDomain implements Domain<FlightProblem, FlightPlan> {
   @Override
   public FlightProblem readCase(Settings file, InputFiles files) {
     Settings worldKeys = file.section("world");
-    Site site = Site.read(worldKeys, files);
     MissionKeys shared = MissionKeys.read(file);
+    Site site = SiteKeys.read(worldKeys, files, shared);
     World world = LayerKeys.read(worldKeys, site, shared);
     Map<String, Object> keys = Trees.map("world", worldKeys.finish());
     MissionKeys.SECTIONS.forEach(key -> keys.put(key, file.section(key).finish()));
@@ -88,34 +95,45 @@ public final class FlightDomain implements Domain<FlightProblem, FlightPlan> {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // An outcome only gives its route.
+  public void requireDefined(Planner<FlightProblem, FlightPlan> planner, FlightProblem problem) {
+    FlightPlanners.requireFit(planner, (FlightCase) problem);
+  }
+
+  /** A planner that can return only waypoints can plan at no other scale. */
+  @Override
+  public void requireUsable(String name, PlannerProvider<?, ?> plugin, FlightProblem problem) {
+    boolean returnsWaypoints =
+        Arrays.stream(plugin.getClass().getMethods())
+            .filter(method -> method.getName().equals("create"))
+            .anyMatch(
+                method ->
+                    method.getGenericReturnType() instanceof ParameterizedType planner
+                        && List.of(planner.getActualTypeArguments()).contains(FlightRoute.class));
+    if (returnsWaypoints && !((FlightCase) problem).mission().scale().isDefault()) {
+      throw new InputException(
+          "world.cell",
+          "is not the default, and the plug-in "
+              + Text.show(name)
+              + " returns Waypoints, which hold whole nautical miles and minutes; have it use problem.cells() and return a NodeRoute");
+    }
+  }
+
+  @Override
+  public Units units(FlightProblem problem) {
+    return ((FlightCase) problem).mission().world().units();
+  }
+
+  @Override
   public Outcome<FlightPlan> plan(
       Supplier<Planner<FlightProblem, FlightPlan>> planners, FlightProblem problem, Budget budget) {
     FlightCase flight = (FlightCase) problem;
-    if (flight.loop == null) {
-      return planners.get().plan(problem, budget);
+    String fault = flight.mission().ends().fault();
+    if (!fault.isEmpty()) {
+      return Outcome.noRoute(fault);
     }
-    Outcome<?> flown = new Pilot(flight, flight.loop, () -> onNodes(planners.get()), budget).fly();
-    return (Outcome<FlightPlan>) flown;
-  }
-
-  /** The pilot takes only routes of nodes. */
-  private static Planner<FlightProblem, FlightRoute> onNodes(
-      Planner<FlightProblem, FlightPlan> planner) {
-    if ((Planner<?, ?>) planner instanceof FirstPlanOnly once) {
-      return once;
-    }
-    return (problem, budget) -> {
-      Outcome<FlightPlan> outcome = planner.plan(problem, budget);
-      return outcome.route().isEmpty()
-          ? Outcome.noRoute(outcome.reason())
-          : Outcome.solved(
-              FlightVerdicts.onNodes(outcome.route().get())
-                  .orElseThrow(
-                      () ->
-                          new InvalidPlanException(
-                              "leaves the nodes, which closed-loop flight does not allow")));
-    };
+    return flight.loop == null
+        ? planners.get().plan(problem, budget)
+        : new Pilot(flight, flight.loop, planners, budget).fly();
   }
 
   @Override
@@ -140,12 +158,17 @@ public final class FlightDomain implements Domain<FlightProblem, FlightPlan> {
 
   @Override
   public List<Column> routeColumns() {
-    return FlightColumns.ROUTE;
+    return RouteColumns.ALL;
+  }
+
+  @Override
+  public List<Column> printedColumns(FlightProblem problem) {
+    return RouteColumns.printed(units(problem));
   }
 
   @Override
   public Scene scene(FlightProblem problem, Map<String, List<Map<String, Object>>> routes) {
-    return FlightScene.of((FlightCase) problem, routes);
+    return new FlightScene((FlightCase) problem, routes).scene();
   }
 
   @Override

@@ -2,8 +2,8 @@ package dev.sortie.internal.flight;
 
 import static dev.sortie.flight.Fix.M_PER_FT;
 import static dev.sortie.flight.Fix.M_PER_NMI;
-import static dev.sortie.internal.flight.sky.OpenSky.MPS_PER_FPM;
-import static dev.sortie.internal.flight.sky.OpenSky.MPS_PER_KN;
+import static dev.sortie.internal.flight.model.Vehicle.MPS_PER_FPM;
+import static dev.sortie.internal.flight.model.Vehicle.MPS_PER_KN;
 
 import dev.sortie.flight.Fix;
 import dev.sortie.flight.FlightPath;
@@ -17,7 +17,8 @@ import dev.sortie.internal.flight.model.CostModel;
 import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.FuzzyRules;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Rotors;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.Vehicle;
 import dev.sortie.internal.flight.model.Wind;
@@ -50,10 +51,10 @@ final class FlightWire implements Wire<FlightProblem, FlightPlan> {
                 bumps(
                     world.terrain() instanceof Terrain.Hills all ? all.hills() : List.of(),
                     M_PER_FT),
-            "towns", bumps(world.towns(), 1),
+            "towns", bumps(world.people().towns(), 1),
             "draughts", bumps(wind.draughts(), MPS_PER_FPM),
             "wind_seeds", wind.seeds().stream().map(FlightWire::row).toList(),
-            "wind_blend_m", M_PER_NMI,
+            "wind_blend_m", wind.blendNmi() * M_PER_NMI,
             "steady_wind_mps",
                 List.of(
                     wind.error().eastKn() * MPS_PER_KN,
@@ -121,17 +122,28 @@ final class FlightWire implements Wire<FlightProblem, FlightPlan> {
     FlightWorld.Aircraft vehicle = problem.world().vehicle();
     Vehicle.Fuel fuel = mission.vehicle().fuel();
     World.Rules rules = mission.world().rules();
-    return Trees.map(
-        "start", row(Fix.of(mission.start())),
-        "goal", row(Fix.of(mission.goal())),
-        "latest_s", mission.latestMinute() * 60.0,
-        "min_airspeed_mps", vehicle.minAirspeedMps(),
-        "max_airspeed_mps", vehicle.maxAirspeedMps(),
-        "max_climb_mps", vehicle.maxClimbMps(),
-        "max_descent_mps", vehicle.maxDescentMps(),
-        "ceiling_m", vehicle.ceilingM(),
-        "fuel_limit_min", finite(mission.fuelLimitMin()),
-        "fuel",
+    Scale scale = mission.scale();
+    Map<String, Object> keys =
+        Trees.map(
+            "start",
+            row(problem.world().start()),
+            "goal",
+            row(problem.world().goal()),
+            "latest_s",
+            problem.world().highest().second(),
+            "min_airspeed_mps",
+            vehicle.minAirspeedMps(),
+            "max_airspeed_mps",
+            vehicle.maxAirspeedMps(),
+            "max_climb_mps",
+            vehicle.maxClimbMps(),
+            "max_descent_mps",
+            vehicle.maxDescentMps(),
+            "ceiling_m",
+            vehicle.ceilingM(),
+            "fuel_limit_min",
+            finite(problem.fuelLimitMin()),
+            "fuel",
             Trees.map(
                 "idle",
                 fuel.idle(),
@@ -143,14 +155,48 @@ final class FlightWire implements Wire<FlightProblem, FlightPlan> {
                 fuel.lift(),
                 "climb_per_mps",
                 fuel.climb() / (1000 * MPS_PER_FPM)),
-        "clearance_m", rules.clearanceFt() * M_PER_FT,
-        "margin_m", mission.corridor().radiusNmi() * M_PER_NMI,
-        "vertical_margin_m", mission.corridor().toleranceFt() * M_PER_FT,
-        "level_m", Size.LEVEL_FT * M_PER_FT,
-        "cruising_above_m", rules.cruisingAboveFt() * M_PER_FT,
-        "sigma_m", rules.sigmaNmi() * M_PER_NMI,
-        "sigma_mps", rules.sigmaNmiPerMin() * M_PER_NMI / 60,
-        "cost", cost(mission.cost()));
+            "clearance_m",
+            rules.clearanceFt() * M_PER_FT,
+            "margin_m",
+            mission.corridor().radiusNmi() * M_PER_NMI,
+            "vertical_margin_m",
+            mission.corridor().toleranceFt() * M_PER_FT,
+            "max_agl_m",
+            finite(rules.maxAglFt() * M_PER_FT),
+            "cell_m",
+            scale.sideNmi() * M_PER_NMI,
+            "tick_s",
+            scale.tickMin() * 60,
+            "step_m",
+            FlightArrays.stepM(scale),
+            "level_m",
+            scale.heightFt() * M_PER_FT,
+            "has_cruising_levels",
+            rules.hasCruisingLevels(),
+            "cruising_above_m",
+            finite(rules.cruisingAboveFt() * M_PER_FT),
+            "sigma_m",
+            rules.sigmaNmi() * M_PER_NMI,
+            "sigma_mps",
+            rules.sigmaNmiPerMin() * M_PER_NMI / 60,
+            "cost",
+            cost(mission.cost()));
+    Rotors rotors = mission.vehicle().rotors();
+    if (rotors != null) {
+      keys.put("power", power(rotors.curve(), mission.vehicle().greatestW()));
+    }
+    return keys;
+  }
+
+  private static Map<String, Object> power(Rotors.Curve curve, double greatestW) {
+    return Trees.map(
+        "blades_w", curve.bladesW(),
+        "blades_w_per_mps2", curve.bladesWPerMps2(),
+        "drag_w_per_mps3", curve.dragWPerMps3(),
+        "induced_w", curve.inducedW(),
+        "downwash_mps", curve.downwashMps(),
+        "weight_n", curve.weightN(),
+        "greatest_w", greatestW);
   }
 
   private static Map<String, Object> cost(CostModel cost) {

@@ -8,6 +8,9 @@ public final class Advice {
 
   static String of(Format format, DataFile file, Use use) {
     String usual = "give " + use.usualFormats;
+    if (use == Use.BUILDINGS && format.serves(Use.AIRSPACE) && format != Format.LFS_POINTER) {
+      return convert(file, "ogr2ogr -f GeoJSON -t_srs EPSG:4326 converted.geojson " + quoted(file));
+    }
     return switch (format) {
       case OTHER_ARCHIVE -> "unpack it first";
       case LFS_POINTER -> "fetch the data with: git lfs pull";

@@ -149,8 +149,8 @@ public enum Format {
   }
 
   /** Whether files of this format can hold what is wanted, be they read or not. */
-  boolean serves(Use use) {
-    return uses.contains(use);
+  public boolean serves(Use use) {
+    return use == Use.BUILDINGS ? serves(Use.RASTER) || serves(Use.AIRSPACE) : uses.contains(use);
   }
 
   /** The error for a file that is not read for a use: what it is, and what to do. */

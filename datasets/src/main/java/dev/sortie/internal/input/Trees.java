@@ -2,6 +2,7 @@ package dev.sortie.internal.input;
 
 import dev.sortie.api.InputException;
 import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Spellings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -50,7 +51,8 @@ public final class Trees {
 
   /**
    * A copy with the value at a dotted key replaced, or removed if the value is null. A list item is
-   * picked by its name or by its index from 0, and {@code *} picks them all.
+   * picked by its name or by its index from 0, and {@code *} picks them all. The value replaces the
+   * same key in another unit too.
    */
   public static Map<String, Object> with(Map<?, ?> root, String key, @Nullable Object value) {
     List<String> steps = List.of(key.toLowerCase(Locale.ROOT).split("\\.", -1));
@@ -67,7 +69,14 @@ public final class Trees {
       Map<Object, Object> changed = new LinkedHashMap<>(map);
       // The sweep's own keys hold dots.
       if (last || (at == 0 && step.equals("sweep"))) {
-        changed.compute(String.join(".", steps.subList(at, steps.size())), (k, old) -> value);
+        String key = String.join(".", steps.subList(at, steps.size()));
+        // A plug-in's settings may differ only in their last word, and still be two.
+        if (!steps.get(0).startsWith("planner")
+            || steps.contains("regions")
+            || key.startsWith("coarse_above")) {
+          Spellings.of(key).stream().filter(other -> !other.equals(key)).forEach(changed::remove);
+        }
+        changed.compute(key, (k, old) -> value);
       } else {
         changed.put(step, replace(changed.getOrDefault(step, Map.of()), steps, at + 1, value));
       }

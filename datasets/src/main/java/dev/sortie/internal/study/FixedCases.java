@@ -10,6 +10,7 @@ import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Remote;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Units;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,6 +127,12 @@ final class FixedCases<P> implements Generator<P> {
   public IntFunction<P> world(long seed, int world) {
     P problem = domain.readCase(Settings.of(cases.get(world)), files);
     return pair -> problem;
+  }
+
+  /** The first case's. */
+  @Override
+  public Units units() {
+    return domain.units(world(0, 0).apply(0));
   }
 
   @Override

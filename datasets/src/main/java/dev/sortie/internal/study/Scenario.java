@@ -6,11 +6,14 @@ import dev.sortie.api.Planner;
 import dev.sortie.api.PlannerProvider;
 import dev.sortie.api.Settings;
 import dev.sortie.api.Status;
+import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.domain.Verdict;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.study.RunResult.Effort;
 import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Units;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -27,6 +30,16 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
     return domain.features(problem);
   }
 
+  /** The units in which it was written. */
+  public Units units() {
+    return domain.units(problem);
+  }
+
+  /** The columns of a printed route. */
+  public List<Column> printedColumns() {
+    return domain.printedColumns(problem);
+  }
+
   /** The keys of a case file that holds this problem. */
   public Map<String, Object> caseKeys() {
     Map<String, Object> keys = Trees.map("domain", domain.name());
@@ -38,6 +51,8 @@ public record Scenario<P, R>(Domain<P, R> domain, P problem) {
   public void requireDefined(PlannerEntry entry) {
     if (!entry.isPlugin()) {
       domain.requireDefined(planner(entry), problem);
+    } else if (entry.provider() instanceof PluginPlanner<?, ?> plugin) {
+      domain.requireUsable(entry.name(), plugin.provider(), problem);
     }
   }
 

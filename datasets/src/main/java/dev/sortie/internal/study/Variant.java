@@ -9,6 +9,7 @@ import dev.sortie.internal.domain.Streams;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -131,6 +132,11 @@ public final class Variant {
   /** The seed from which every random choice derives. */
   public long seed() {
     return seed;
+  }
+
+  /** The units in which results are shown. */
+  public Units units() {
+    return source.generator().units();
   }
 
   /** The number of worlds. */

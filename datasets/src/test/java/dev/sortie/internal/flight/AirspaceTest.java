@@ -7,10 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sortie.flight.FlightRoute;
 import dev.sortie.flight.Waypoint;
-import dev.sortie.internal.flight.check.RouteCheck;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Zone;
 import dev.sortie.internal.formats.airspace.Limit;
 import java.nio.file.Path;
@@ -177,17 +175,8 @@ class AirspaceTest {
 
   private static String fault(FlightCase problem, Waypoint from, Waypoint to) {
     Mission whole = problem.mission();
-    Mission leg =
-        new Mission(
-            whole.world(),
-            whole.vehicle(),
-            whole.cost(),
-            whole.corridor(),
-            whole.fuelLimitMin(),
-            from,
-            to,
-            to.minute());
-    return new RouteCheck(leg, new FlightRoute(List.of(from, to))).fault().orElse("");
+    Mission leg = Flights.between(whole, from, to, to.minute());
+    return Flights.check(leg, new FlightRoute(List.of(from, to))).fault().orElse("");
   }
 
   @Test
@@ -216,10 +205,10 @@ class AirspaceTest {
       for (int i = 0; i < 3000; i++) {
         Waypoint from =
             new Waypoint(
-                random.nextInt(9), random.nextInt(9), Size.altitudeFt(random.nextInt(9)), 0);
+                random.nextInt(9), random.nextInt(9), Flights.altitudeFt(random.nextInt(9)), 0);
         Waypoint to =
             new Waypoint(
-                random.nextInt(9), random.nextInt(9), Size.altitudeFt(random.nextInt(9)), 4);
+                random.nextInt(9), random.nextInt(9), Flights.altitudeFt(random.nextInt(9)), 4);
         if (Double.isFinite(problem.trackCost(from, to))) {
           assertThat(fault(problem, from, to)).as("%s to %s", from, to).isEmpty();
           allowed++;

@@ -14,7 +14,7 @@ import dev.sortie.api.Status;
 import dev.sortie.flight.FlightPlan;
 import dev.sortie.flight.FlightProblem;
 import dev.sortie.flight.FlightRoute;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.check.Flight;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Hazard;
@@ -129,8 +129,7 @@ class ClosedLoopTest {
   void aHeadwindBeyondTheAirspeedMakesTheFlightLateByTheWindTriangle() {
     Mission mission = Flights.problem(Flights.EAST).mission();
     World windy = mission.world().with(mission.world().wind().plus(-46, 30), List.of(), List.of());
-    List<Waypoint> route =
-        List.of(mission.start(), new Waypoint(13, 24, 1500, 5), new Waypoint(33, 24, 1500, 30));
+    List<Node> route = List.of(mission.start(), new Node(13, 24, 1, 5), new Node(33, 24, 1, 30));
     Flight flight = new Flight(mission, route, minute -> new TrueSky.Picture(windy, List.of()));
     double groundKn = Math.sqrt(126 * 126 - 30 * 30) - 46;
     assertThat(flight.minuteAt(1)).isCloseTo(60 * 10 / groundKn, within(0.003));
@@ -160,7 +159,7 @@ class ClosedLoopTest {
   @Test
   void aFaultyReplanIsAnInvalidRoute() {
     FlightCase problem = flight(8);
-    Planner<FlightProblem, FlightRoute> sound =
+    Planner<FlightProblem, FlightPlan> sound =
         new FlightPlanners.Msa1().create(Settings.of(Map.of()));
     Planner<FlightProblem, FlightPlan> faulty =
         (step, budget) ->

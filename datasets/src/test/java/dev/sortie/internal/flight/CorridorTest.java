@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.api.Status;
 import dev.sortie.flight.FlightRoute;
+import dev.sortie.flight.Node;
 import dev.sortie.flight.Waypoint;
-import dev.sortie.internal.flight.check.RouteCheck;
 import dev.sortie.internal.flight.grid.TrackCorridor;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.flight.model.Corridor;
 import dev.sortie.internal.flight.model.World;
 import dev.sortie.internal.study.RunResult;
@@ -31,10 +31,9 @@ import org.locationtech.jts.geom.GeometryFactory;
 class CorridorTest {
   @Test
   void theBaseOperatorsToleranceIsThePapers() {
-    Lattice lattice =
-        new Lattice(List.of(Region.FULL_GRID), Flights.problem(Flights.EAST).mission());
+    Lattice lattice = new Lattice(Regions.FULL_GRID, Flights.problem(Flights.EAST));
     List<TrackCorridor.Tolerance> all =
-        Flights.tracksFrom(lattice, new Waypoint(20, 40, 5500, 0)).stream()
+        Flights.tracksFrom(lattice, new Node(20, 40, 5, 0)).stream()
             .map(track -> TrackCorridor.of(track, new Corridor(0, 0, false)).tolerance())
             .toList();
     // The track to (3, 2) passes the corner (0.5, 0.5), and that to (3, 0, 2) a level's edge.
@@ -95,7 +94,7 @@ class CorridorTest {
     String zone = "world.no_fly=[{circle: {x_nmi: 20, y_nmi: 26, radius_nmi: 1}}]";
     Function<Double, Optional<String>> fault =
         nmi ->
-            new RouteCheck(
+            Flights.check(
                     Flights.problem(Flights.EAST, zone, "corridor.min_tolerance_nmi=" + nmi)
                         .mission(),
                     route)

@@ -1,11 +1,12 @@
 package dev.sortie.internal.flight;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Regions;
+import dev.sortie.internal.flight.model.Mission;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,33 +16,31 @@ import java.util.Queue;
 
 /** The oracle: no heuristic, no cache, and no code of the search loop. */
 final class Dijkstra {
-  private record Entry(Waypoint node, double cost) {}
+  private record Entry(Node node, double cost) {}
 
   private Dijkstra() {}
 
-  /** The least cost on a lattice, or null if there is no route. */
-  static Double cost(FlightCase problem, List<Region> regions) {
-    Lattice lattice = new Lattice(regions, problem.mission());
-    Waypoint goal = problem.goal();
-    Map<Waypoint, Double> best = new HashMap<>(Map.of(problem.start(), 0.0));
-    Map<Waypoint, List<Track>> tracks = new HashMap<>();
+  /** The least cost on a lattice, with the legs at the ends; null if there is no route. */
+  static Double cost(FlightCase problem, Regions regions) {
+    Mission mission = problem.mission();
+    Lattice lattice = new Lattice(regions, problem);
+    Map<Node, Double> best = new HashMap<>(Map.of(mission.start(), 0.0));
+    Map<Node, List<Track>> tracks = new HashMap<>();
     Queue<Entry> open = new PriorityQueue<>(Comparator.comparingDouble(Entry::cost));
-    open.add(new Entry(problem.start(), 0));
-    while (!open.isEmpty()) {
+    open.add(new Entry(mission.start(), 0));
+    double least = Pricer.FORBIDDEN;
+    while (!open.isEmpty() && open.element().cost < least) {
       Entry entry = open.remove();
-      Waypoint node = entry.node;
-      if (node.equals(new Waypoint(goal.xNmi(), goal.yNmi(), goal.altitudeFt(), node.minute()))
-          && node.minute() >= goal.minute()) {
-        return new Pricer(problem.mission()).toCost((long) entry.cost);
+      Node node = entry.node;
+      if (mission.isAtGoal(node)) {
+        least = Math.min(least, entry.cost + problem.arrivalUnits(node.tick()));
       }
       for (Track track :
           entry.cost > best.get(node)
               ? List.<Track>of()
-              : tracks.computeIfAbsent(
-                  new Waypoint(node.xNmi(), node.yNmi(), node.altitudeFt(), 0),
-                  cell -> Flights.tracksFrom(lattice, cell))) {
-        Waypoint next = Flights.after(node, track);
-        if (next.minute() <= problem.latestMinute()
+              : tracks.computeIfAbsent(node.at(0), cell -> Flights.tracksFrom(lattice, cell))) {
+        Node next = track.after(node);
+        if (next.tick() <= mission.latestTick()
             && best.getOrDefault(next, Double.POSITIVE_INFINITY) > entry.cost) {
           int units = problem.units(node, track);
           double cost = units < Pricer.FORBIDDEN ? entry.cost + units : Double.POSITIVE_INFINITY;
@@ -52,6 +51,8 @@ final class Dijkstra {
         }
       }
     }
-    return null;
+    return least >= Pricer.FORBIDDEN || !mission.ends().fault().isEmpty()
+        ? null
+        : new Pricer(mission).toCost(least) + mission.ends().cost();
   }
 }

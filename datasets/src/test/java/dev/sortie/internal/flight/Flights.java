@@ -2,11 +2,19 @@ package dev.sortie.internal.flight;
 
 import dev.sortie.api.Budget;
 import dev.sortie.api.Limits;
+import dev.sortie.flight.FlightRoute;
+import dev.sortie.flight.Node;
 import dev.sortie.flight.Waypoint;
+import dev.sortie.internal.flight.check.RouteCheck;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.lattice.Pace;
+import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Regions;
+import dev.sortie.internal.flight.model.Ends;
+import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.YamlWriter;
@@ -104,17 +112,39 @@ final class Flights {
     return (FlightCase) study(yaml).variants().get(0).world(seed).apply(0).problem();
   }
 
-  static Waypoint after(Waypoint from, Track track) {
-    return new Waypoint(
-        from.xNmi() + track.dx,
-        from.yNmi() + track.dy,
-        from.altitudeFt() + 1000 * track.dz,
-        from.minute() + track.minutes);
+  static List<Track> tracksFrom(Lattice lattice, Node node) {
+    return lattice.stepsFrom(node).stream().flatMap(step -> step.tracks().stream()).toList();
   }
 
-  static List<Track> tracksFrom(Lattice lattice, Waypoint node) {
-    return lattice.stepsFrom(node.xNmi(), node.yNmi(), Size.level(node.altitudeFt())).stream()
-        .flatMap(step -> step.tracks().stream())
-        .toList();
+  static Regions msa2(int boundaryLevel) {
+    return problem -> Region.msa2(Pace.of(problem.mission()), boundaryLevel, false);
+  }
+
+  static int altitudeFt(int level) {
+    return 1000 * level + 500;
+  }
+
+  static Node node(Waypoint point) {
+    return Scale.DEFAULT
+        .node(point)
+        .orElse(new Node(point.xNmi(), point.yNmi(), -1, point.minute()));
+  }
+
+  static RouteCheck check(Mission mission, FlightRoute route) {
+    return new RouteCheck(mission, route.points().stream().map(Flights::node).toList());
+  }
+
+  /** Another flight in a mission's world. */
+  static Mission between(Mission whole, Waypoint from, Waypoint to, int latestTick) {
+    return new Mission(
+        whole.world(),
+        whole.vehicle(),
+        whole.cost(),
+        whole.corridor(),
+        whole.fuelLimitMin(),
+        node(from),
+        node(to),
+        latestTick,
+        Ends.NONE);
   }
 }

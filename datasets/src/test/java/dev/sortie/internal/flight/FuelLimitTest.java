@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.api.Status;
 import dev.sortie.flight.FlightRoute;
+import dev.sortie.flight.Node;
 import dev.sortie.flight.Waypoint;
-import dev.sortie.internal.flight.check.RouteCheck;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.study.RunResult;
 import java.util.ArrayList;
@@ -24,26 +24,26 @@ class FuelLimitTest {
 
   /** The oracle: every route of MSA*1's lattice that no other beats on both counts. */
   private static List<Label> paretoFront(FlightCase problem) {
-    Lattice lattice = new Lattice(Region.msa1(), problem.mission());
-    TreeMap<Waypoint, List<Label>> labels =
+    Lattice lattice = new Lattice(Regions.MSA1, problem);
+    TreeMap<Node, List<Label>> labels =
         new TreeMap<>(
-            Comparator.comparingInt(Waypoint::minute)
-                .thenComparingInt(Waypoint::xNmi)
-                .thenComparingInt(Waypoint::yNmi)
-                .thenComparingInt(Waypoint::altitudeFt));
-    labels.put(problem.start(), List.of(new Label(0, 0)));
+            Comparator.comparingInt(Node::tick)
+                .thenComparingInt(Node::x)
+                .thenComparingInt(Node::y)
+                .thenComparingInt(Node::level));
+    labels.put(problem.mission().start(), List.of(new Label(0, 0)));
     List<Label> arrivals = new ArrayList<>();
     while (!labels.isEmpty()) {
-      Waypoint node = labels.firstKey();
+      Node node = labels.firstKey();
       List<Label> here = unbeaten(labels.remove(node));
-      if (problem.mission().isAtGoal(node) && node.minute() >= problem.goal().minute()) {
+      if (problem.mission().isAtGoal(node) && node.tick() >= problem.mission().goal().tick()) {
         arrivals.addAll(here);
       }
       for (Track track : Flights.tracksFrom(lattice, node)) {
-        Waypoint next = Flights.after(node, track);
+        Node next = track.after(node);
         double cost = problem.trackCost(node, next);
-        if (next.minute() <= problem.latestMinute() && Double.isFinite(cost)) {
-          double fuelMin = problem.trackFuelMin(node, next);
+        if (next.tick() <= problem.latestMinute() && Double.isFinite(cost)) {
+          double fuelMin = problem.cells().trackFuelMin(node, next);
           List<Label> there = labels.computeIfAbsent(next, key -> new ArrayList<>());
           here.forEach(label -> there.add(new Label(label.cost + cost, label.fuelMin + fuelMin)));
         }
@@ -119,7 +119,7 @@ class FuelLimitTest {
     String fuel = "vehicle.fuel={base: 0.5, drag: 0, lift: 0, limit_min: %s}";
     Mission enough = Flights.problem(Flights.EAST, fuel.formatted(10)).mission();
     Mission tooLittle = Flights.problem(Flights.EAST, fuel.formatted(9.999)).mission();
-    assertThat(new RouteCheck(enough, route).fault()).isEmpty();
-    assertThat(new RouteCheck(tooLittle, route).fault().orElseThrow()).contains("10 min of fuel");
+    assertThat(Flights.check(enough, route).fault()).isEmpty();
+    assertThat(Flights.check(tooLittle, route).fault().orElseThrow()).contains("10 min of fuel");
   }
 }

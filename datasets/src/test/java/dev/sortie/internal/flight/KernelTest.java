@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sortie.api.Budget;
 import dev.sortie.api.Limits;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.kernel.ColumnPrices;
@@ -14,9 +14,8 @@ import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.kernel.Kernels;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.flight.model.Size;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -34,8 +33,7 @@ class KernelTest {
           for (int i = 0; i < prices.count * kernel.width; i++) {
             Track track = prices.moves[i / kernel.width].track;
             int level = i % kernel.width - track.dz;
-            Waypoint from =
-                new Waypoint(column / size.yNmi(), column % size.yNmi(), Size.altitudeFt(level), 0);
+            Node from = problem.grid().node(column, level, 0);
             boolean exists = level >= 0 && Math.max(level, level + track.dz) < size.levels();
             int plain = exists ? problem.units(from, track) : Pricer.FORBIDDEN;
             assertThat(prices.rows[i]).isEqualTo(Math.min(plain, Pricer.FORBIDDEN));
@@ -56,10 +54,10 @@ class KernelTest {
     assertThat(vector.getClass()).isNotEqualTo(scalar.getClass());
     ColumnPrices prices = prices(problem, scalar);
     prices.load(1225);
-    Fan fan = new Fan(prices, 16, 16);
+    Fan fan = new Fan(prices, problem.grid(), 16);
     Random random = new Random(3);
     for (int trial = 0; trial < 2000; trial++) {
-      int[] source = random.ints(20, 0, 1 << 22).toArray();
+      int[] source = random.ints(16 + 2 * Fan.MARGIN, 0, 1 << 22).toArray();
       int[] row = random.ints(16, 0, 1 << (15 + trial % 8)).toArray();
       int bundle = random.nextInt(fan.firstMoves.length - 1);
       int first = fan.firstMoves[bundle];
@@ -79,7 +77,7 @@ class KernelTest {
   }
 
   private static ColumnPrices prices(FlightCase problem, Kernel kernel) {
-    Lattice lattice = new Lattice(List.of(Region.FULL_GRID), problem.mission());
+    Lattice lattice = new Lattice(Regions.FULL_GRID, problem);
     return new ColumnPrices(kernel, lattice, new Budget(Limits.DEFAULT));
   }
 }

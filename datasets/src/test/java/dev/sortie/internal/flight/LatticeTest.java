@@ -2,13 +2,13 @@ package dev.sortie.internal.flight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.flight.lattice.Step;
-import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.RunResult;
@@ -20,15 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LatticeTest {
-  private static final Mission MISSION =
-      Flights.problem(Flights.EAST, "world.size={x_nmi: 49, y_nmi: 61, ceiling_ft: 13000}")
-          .mission();
+  private static final FlightCase PROBLEM =
+      Flights.problem(Flights.EAST, "world.size={x_nmi: 49, y_nmi: 61, ceiling_ft: 13000}");
 
   @Test
   void theBaseOperatorHas360Tracks() {
     List<Track> tracks =
-        Flights.tracksFrom(
-            new Lattice(List.of(Region.FULL_GRID), MISSION), new Waypoint(20, 40, 5500, 0));
+        Flights.tracksFrom(new Lattice(Regions.FULL_GRID, PROBLEM), new Node(20, 40, 5, 0));
     assertThat(new HashSet<>(tracks)).hasSize(360);
     assertThat(tracks).allMatch(track -> Math.max(Math.abs(track.dx), Math.abs(track.dy)) == 3);
   }
@@ -39,10 +37,11 @@ class LatticeTest {
     Region.Spacing spacing = new Region.Spacing(spacingX, spacingY, spacingZ);
     Lattice lattice =
         new Lattice(
-            List.of(new Region(Region.Box.EVERYWHERE, spacing, 3, 1, 2, List.of(2))), MISSION);
+            any -> List.of(new Region(Region.Box.EVERYWHERE, spacing, 3, 1, 2, List.of(2))),
+            PROBLEM);
     long counted = 0;
     for (int column = 0; column < 49 * 61; column++) {
-      counted += Long.bitCount(lattice.nodeLevels(column % 49, column / 49));
+      counted += Long.bitCount(lattice.nodeSlots(column % 49, column / 49));
     }
     long ax = 48 / spacingX + 1;
     long ay = 60 / spacingY + 1;
@@ -55,7 +54,7 @@ class LatticeTest {
 
   @Test
   void msa1SlidesTargetsOntoItsPlanes() {
-    List<Step> steps = new Lattice(Region.msa1(), MISSION).stepsFrom(21, 40, 5);
+    List<Step> steps = new Lattice(Regions.MSA1, PROBLEM).stepsFrom(new Node(21, 40, 5, 0));
     assertThat(steps).allMatch(step -> (21 + step.dx()) % 3 == 0 || (40 + step.dy()) % 3 == 0);
     assertThat(steps.stream().filter(step -> step.dx() == 1 && step.dz() == 0))
         .extracting(Step::dy)
@@ -64,20 +63,20 @@ class LatticeTest {
 
   @Test
   void msa2IsFineBelowAndCoarseAbove7500FtAndNeverCrossesIt() {
-    Lattice lattice = new Lattice(Region.msa2(7), MISSION);
+    Lattice lattice = new Lattice(Flights.msa2(7), PROBLEM);
     for (int cell = 0; cell < 12 * 12 * 13; cell++) {
       int x = 12 + cell % 12;
       int y = 36 + cell / 12 % 12;
       int level = cell / 144;
       boolean isNode =
           level <= 7 ? x % 3 == 0 || y % 3 == 0 : (x % 6 == 0 || y % 6 == 0) && (x | y) % 2 == 0;
-      assertThat(lattice.stepsFrom(x, y, level).isEmpty()).isEqualTo(!isNode);
-      for (Step step : lattice.stepsFrom(x, y, level)) {
+      assertThat(lattice.stepsFrom(new Node(x, y, level, 0)).isEmpty()).isEqualTo(!isNode);
+      for (Step step : lattice.stepsFrom(new Node(x, y, level, 0))) {
         int toX = x + step.dx();
         int toY = y + step.dy();
         boolean coarse = Math.min(level, level + step.dz()) >= 7;
         assertThat((level - 7) * (level + step.dz() - 7)).isNotNegative();
-        assertThat(step.tracks().get(0).minutes).isEqualTo(coarse ? 4 : 2);
+        assertThat(step.tracks().get(0).ticks).isEqualTo(coarse ? 4 : 2);
         assertThat(coarse ? toX % 6 * (toY % 6) + (toX | toY) % 2 : toX % 3 * (toY % 3)).isZero();
       }
     }

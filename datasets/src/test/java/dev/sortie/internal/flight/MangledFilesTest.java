@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.real.AirspaceCut;
 import dev.sortie.internal.flight.real.Area;
@@ -37,7 +38,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @Tag(Fuzz.TAG)
 class MangledFilesTest {
-  private static final Area AREA = Area.of(new Placement.Position(46, 8), new Size(2, 2, 9, 90));
+  private static final Area AREA =
+      Area.of(new Placement.Position(46, 8), new Size(2, 2, 9, 90, Scale.DEFAULT));
 
   @TempDir Path folder;
 
@@ -136,7 +138,9 @@ class MangledFilesTest {
           name,
           fixture("raster/" + name),
           700,
-          file -> PopulationCut.cut(List.of(Raster.open(file, reading)), at(45.99, 8.02), options));
+          file ->
+              PopulationCut.cut(
+                  List.of(Raster.open(file, reading)), at(45.99, 8.02), options, true));
     }
   }
 

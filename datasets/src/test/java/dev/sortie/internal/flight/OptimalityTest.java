@@ -6,13 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sortie.api.Settings;
 import dev.sortie.api.Status;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
 import dev.sortie.internal.flight.lattice.RegionKeys;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.internal.study.Solution;
@@ -33,13 +32,13 @@ class OptimalityTest {
         - {x_nmi: [6, 10], spacing: {x: 3, y: 4, z: 2}}
       """;
 
-  private record Entrant(String planner, String settings, List<Region> regions) {}
+  private record Entrant(String planner, String settings, Regions regions) {}
 
   private static final List<Entrant> LATTICES =
       List.of(
-          new Entrant("vector-astar", "", List.of(Region.FULL_GRID)),
-          new Entrant("msa1", "", Region.msa1()),
-          new Entrant("msa2", "coarse_above_ft: 3000\n", Region.msa2(3)),
+          new Entrant("vector-astar", "", Regions.FULL_GRID),
+          new Entrant("msa1", "", Regions.MSA1),
+          new Entrant("msa2", "coarse_above_ft: 3000\n", Flights.msa2(3)),
           new Entrant(
               "msa",
               SIDE_BY_SIDE,
@@ -89,13 +88,14 @@ class OptimalityTest {
         assertWithin(1, best, problem, "plain-astar", seed % 3 == 0 ? "anytime: true" : "{}", seed);
         assertWithin(1, best, problem, "wavefront", "{}", seed);
         assertWithin(1, best, problem, "wavefront", "vector: false", seed);
+        assertWithin(1, best, problem, "clear-sky", "{}", seed);
         assertWithin(100, best, problem, "wavefront", "beam: 1", seed);
       }
     }
     return solved;
   }
 
-  private static void assertWithin(
+  static void assertWithin(
       double factor, Double best, FlightCase problem, String planner, String settings, int seed) {
     RunResult run = Flights.plan(problem, planner, settings);
     String label = "seed " + seed + ", " + planner + ", " + settings + ": " + run.reason();
@@ -131,11 +131,11 @@ class OptimalityTest {
       FlightCase problem = Flights.small(seed, "world.aircraft=[]", "world.storms=[]");
       assertThat(problem.costToGoalAtLeast(problem.goal())).isZero();
       for (Entrant entrant : LATTICES) {
-        Lattice lattice = new Lattice(entrant.regions, problem.mission());
+        Lattice lattice = new Lattice(entrant.regions, problem);
         for (int cell = 0; cell < 11 * 10 * 7; cell++) {
-          Waypoint from = new Waypoint(cell % 11, cell / 11 % 10, Size.altitudeFt(cell / 110), 0);
+          Node from = new Node(cell % 11, cell / 11 % 10, cell / 110, 0);
           for (Track track : Flights.tracksFrom(lattice, from)) {
-            Waypoint to = Flights.after(from, track);
+            Node to = track.after(from);
             double drop = problem.costToGoalAtLeast(from) - problem.costToGoalAtLeast(to);
             if (drop > 0 && drop > problem.trackCost(from, to)) {
               throw new AssertionError("seed " + seed + ": from " + from + " to " + to);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.internal.flight.keys.FlightCase;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.World;
@@ -131,7 +132,7 @@ class RasterLayersTest {
     Samples.write(
         folder.resolve("a.prj"), "PROJCS[\"WGS_1984_UTM_Zone_32N\",GEOGCS[\"GCS_WGS_1984\"]]");
     FlightCase problem = Flights.problem(Samples.ENDS, "world.terrain.file=" + file);
-    assertThat(problem.grid().size).isEqualTo(new Size(10, 8, 15, 90));
+    assertThat(problem.grid().size).isEqualTo(new Size(10, 8, 15, 90, Scale.DEFAULT));
     assertThat(YamlWriter.write(problem.keys)).contains("lat: 46.031", "lon: 9}");
   }
 
@@ -180,7 +181,7 @@ class RasterLayersTest {
 
   @Test
   void aDegreeOfLatitudeIsSixtyMilesAndMeridiansMeetAtThePole() {
-    Placement placement = Placement.of(new Placement.Position(44.5, 7), 1, 1);
+    Placement placement = new Placement(new Placement.Position(44.5, 7), 0, 0);
     assertThat(placement.toWorld(new Placement.Position(45.5, 7)).y)
         .isCloseTo(111_132 / 1852.0, within(0.001));
     assertThat(placement.northRad(25, 0))

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.sortie.api.Status;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Census;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.flight.real.Area;
@@ -120,7 +121,7 @@ class RealFilesTest {
 
   @Test
   void twoTilesCoverWhatOneDoesNotAndAgreeWithTheirMosaic() {
-    Area area = Area.of(new Placement.Position(46.55, 8.95), new Size(12, 12, 1, 1));
+    Area area = Area.of(new Placement.Position(46.55, 8.95), new Size(12, 12, 1, 1, Scale.DEFAULT));
     TerrainCut.Options strict = new TerrainCut.Options("", "error", "error", "", null, false);
     Raster west = raster("terrain/N46E008.SRTMGL3.hgt.zip", null);
     assertThatThrownBy(() -> TerrainCut.cut(List.of(west), area, strict))
@@ -141,15 +142,18 @@ class RealFilesTest {
 
   @Test
   void peopleAreKeptByArea() {
-    Size size = new Size(50, 50, 1, 1);
+    Size size = new Size(50, 50, 1, 1, Scale.DEFAULT);
     byte[] cut =
         PopulationCut.cut(
             List.of(raster("population/che_pd_2020_1km.tif", null)),
             Area.of(new Placement.Position(46.55, 8.95), size),
-            new PopulationCut.Options("per_km2", 1e5, "empty", "error"));
+            new PopulationCut.Options("per_km2", 1e5, "empty", "error"),
+            false);
     Census census = PopulationCut.unpack(cut, size);
     double sum =
-        IntStream.range(0, 2500).mapToDouble(i -> census.at(Math.floorDiv(i, 50), i % 50)).sum();
+        IntStream.range(0, 2500)
+            .mapToDouble(i -> census.shares().at(Math.floorDiv(i, 50), i % 50))
+            .sum();
     assertThat(sum * 1e5 * 1.852 * 1.852).isCloseTo(329_000, withinPercentage(2));
   }
 

@@ -16,7 +16,6 @@ import dev.sortie.flight.Waypoint;
 import dev.sortie.internal.flight.check.RouteCheck;
 import dev.sortie.internal.flight.keys.FlightCase;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.study.PlannerEntry;
 import dev.sortie.internal.study.Scenario;
 import java.util.List;
@@ -42,7 +41,7 @@ class RouteCheckTest {
   }
 
   private static String fault(Mission mission, List<Waypoint> points) {
-    return new RouteCheck(mission, new FlightRoute(points)).fault().orElse("none");
+    return Flights.check(mission, new FlightRoute(points)).fault().orElse("none");
   }
 
   @ParameterizedTest
@@ -150,17 +149,8 @@ class RouteCheckTest {
         Waypoint to = node(random, from.minute() + 1 + random.nextInt(8));
         double cost = problem.trackCost(from, to);
         if (Double.isFinite(cost)) {
-          Mission one =
-              new Mission(
-                  whole.world(),
-                  whole.vehicle(),
-                  whole.cost(),
-                  whole.corridor(),
-                  whole.fuelLimitMin(),
-                  from,
-                  to,
-                  15);
-          RouteCheck check = new RouteCheck(one, new FlightRoute(List.of(from, to)));
+          Mission one = Flights.between(whole, from, to, 15);
+          RouteCheck check = Flights.check(one, new FlightRoute(List.of(from, to)));
           assertThat(check.fault()).as("seed %d", seed).isEmpty();
           assertThat(cost)
               .as("seed %d", seed)
@@ -174,6 +164,6 @@ class RouteCheckTest {
 
   private static Waypoint node(Random random, int minute) {
     return new Waypoint(
-        random.nextInt(11), random.nextInt(10), Size.altitudeFt(random.nextInt(7)), minute);
+        random.nextInt(11), random.nextInt(10), Flights.altitudeFt(random.nextInt(7)), minute);
   }
 }

@@ -70,7 +70,7 @@ class SpecialCasesTest {
         .containsExactly("crossing", "East", "short");
     assertThat(variant.scenarios()).isEqualTo(3);
     Mission second = ((FlightCase) variant.world(1).apply(0).problem()).mission();
-    assertThat(second.goal().xNmi()).isEqualTo(33);
+    assertThat(second.goal().x()).isEqualTo(33);
     assertThat(second.vehicle().maxAirspeedKn()).isEqualTo(100);
   }
 

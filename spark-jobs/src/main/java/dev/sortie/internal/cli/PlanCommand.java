@@ -93,7 +93,9 @@ final class PlanCommand extends Subcommand {
       object.put("route", result.route());
       out().println(Json.write(object, false));
     } else {
-      print(result, route.columns());
+      print(
+          result,
+          chosen.scenario().printedColumns().stream().filter(route.columns()::contains).toList());
     }
     return switch (result.status()) {
       case SOLVED -> 0;
@@ -113,6 +115,12 @@ final class PlanCommand extends Subcommand {
             result.effort().cpuMs());
     if (result.extras().cutOffBy() != null) {
       out().println("cut off by its " + result.extras().cutOffBy().label());
+    }
+    for (String name : List.of("energy_wh", "people_overflown", "ground_risk_class")) {
+      if (result.measures().get(name) != null) {
+        String caveat = name.endsWith("class") ? " (a figure for research, and no assessment)" : "";
+        out().println(name + ": " + Text.show(result.measures().get(name)) + caveat);
+      }
     }
     result
         .extras()

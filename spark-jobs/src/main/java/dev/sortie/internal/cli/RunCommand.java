@@ -36,6 +36,7 @@ final class RunCommand extends Subcommand {
   @Mixin private StudyOptions options = new StudyOptions();
 
   @Override
+  @SuppressWarnings("serial") // Spark sends the errand only to this study's executors.
   public Integer call() throws InterruptedException {
     if (folder.isBlank()) {
       throw new InputException("--out", "is empty");
@@ -70,8 +71,8 @@ final class RunCommand extends Subcommand {
   private void finishReport(boolean isWritten) {
     try {
       if (!isWritten) {
- report(Results.open(folder));
-}
+        report(Results.open(folder));
+      }
       err().println("The report is " + ReportCommand.page(folder));
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       String cause = e instanceof IllegalStateException ? e.getMessage() : e.toString();

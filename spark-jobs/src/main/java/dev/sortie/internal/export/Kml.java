@@ -10,6 +10,7 @@ final class Kml {
 
   static void write(PlannedRoute route, PrintWriter out) {
     List<Fix> fixes = Fix.along(route);
+    boolean isMetric = route.source().scenario().units().isMetric();
     out.print("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.print("<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>\n");
     out.print("  <name>" + text(route.name()) + "</name>\n");
@@ -17,7 +18,13 @@ final class Kml {
     out.print("  <description>" + Fix.WARNING + "</description>\n");
     mark(route.source().planner().name(), "LineString", fixes, out);
     for (Fix fix : fixes) {
-      mark("minute " + Fix.plain(fix.minute()), "Point", List.of(fix), out);
+      mark(
+          isMetric
+              ? "second " + Fix.plain(Math.rint(fix.minute() * 6000) / 100)
+              : "minute " + Fix.plain(fix.minute()),
+          "Point",
+          List.of(fix),
+          out);
     }
     out.print("</Document>\n</kml>\n");
   }

@@ -3,7 +3,6 @@ package dev.sortie.internal.plugin;
 import dev.sortie.api.Status;
 import dev.sortie.internal.plugin.outside.Family;
 import dev.sortie.internal.study.RunResult;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -13,7 +13,6 @@ import dev.sortie.internal.study.Scenario;
 import dev.sortie.internal.study.Scenarios;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -52,8 +51,7 @@ public final class WorkerMain {
 
   /** Serves requests. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    ObjectOutputStream out =
-        Inbox.writer(new FileOutputStream(FileDescriptor.out));
+    ObjectOutputStream out = Inbox.writer(new FileOutputStream(FileDescriptor.out));
     BlockingQueue<Object> inbox = Inbox.listen(System.in, WorkerMain::end);
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());

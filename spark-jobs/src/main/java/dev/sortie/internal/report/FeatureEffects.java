@@ -4,6 +4,7 @@ import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.results.Estimate;
 import dev.sortie.internal.stats.ClusteredRatio;
 import dev.sortie.internal.stats.TimedRatio;
+import dev.sortie.internal.units.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -33,10 +34,13 @@ final class FeatureEffects {
   }
 
   /** The features that vary, each with its bins and every planner's estimates in them. */
-  List<Map<String, Object>> all() {
+  List<Map<String, Object>> all(Units units) {
     List<Map<String, Object>> effects = new ArrayList<>();
     runs.features.forEach(
-        (name, values) -> {
+        (column, stored) -> {
+          String name = units.columnName(column);
+          double perUnit = units.columnValue(column, 1);
+          double[] values = Arrays.stream(stored).map(value -> perUnit * value).toArray();
           List<int[]> bins = bins(values);
           if (bins.size() > 1) {
             effects.add(

@@ -9,6 +9,7 @@ import dev.sortie.internal.results.SummaryRow;
 import dev.sortie.internal.results.Table;
 import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Variant;
+import dev.sortie.internal.units.Units;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Writes a results folder's report, from its tables. Its size does not grow with the runs. */
@@ -140,13 +142,27 @@ public final class Report {
     keys.put("repeats", runs.repeats);
     keys.put("conclusion", new Conclusion(findings).keys());
     keys.put("warnings", cautions);
-    keys.put("summary", keys(Table.SUMMARY, findings.summary(), SummaryRow::own));
+    Units units = stored.variant(runs.name).map(Variant::units).orElse(Units.AVIATION);
+    keys.put("summary", keys(Table.SUMMARY, findings.summary(), row -> shown(row.own(), units)));
     keys.put("comparisons", keys(Table.COMPARISONS, findings.comparisons(), row -> Map.of()));
     keys.put("measures", keys(Table.MEASURES, findings.measures(), row -> Map.of()));
     keys.put("distributions", Distributions.of(runs));
-    keys.put("features", new FeatureEffects(runs, isFixedMap).all());
+    keys.put("features", new FeatureEffects(runs, isFixedMap).all(units));
     keys.put("published", beside.figures(runs.name));
     return keys;
+  }
+
+  /** The means of a domain's columns, in the units in which the study was written. */
+  private static Map<String, Object> shown(Map<String, Object> means, Units units) {
+    Map<String, Object> shown = new TreeMap<>();
+    means.forEach(
+        (name, value) -> {
+          String column = name.replaceFirst("_mean$", "");
+          if (value instanceof Double mean) {
+            shown.put(units.columnName(column) + "_mean", units.columnValue(column, mean));
+          }
+        });
+    return shown;
   }
 
   /** A variant's name can be long, and the page has it already. */

@@ -46,7 +46,8 @@ public final class Results {
     try {
       return find(storage)
           .orElseThrow(
-              () -> new InputException(storage.name(), "is no results folder: it has no study.json"));
+              () ->
+                  new InputException(storage.name(), "is no results folder: it has no study.json"));
     } catch (IOException e) {
       throw new InputException(storage.name(), "cannot be read: " + Storage.reason(e));
     }

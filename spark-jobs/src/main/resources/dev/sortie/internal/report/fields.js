@@ -1,11 +1,12 @@
-/** The map's sampled fields: terrain, population and wind. Each returns its legend's keys. */
+/** The map's sampled fields: terrain, population, cover and wind. Each returns its legend's keys. */
 
 import { areaKey, stroke } from "sortie/chart.js";
 import { count } from "sortie/format.js";
-import { followedNow } from "sortie/scene.js";
+import { followedNow, STYLES } from "sortie/scene.js";
 
 const LAND = d3.interpolateRgbBasis(["#f4f3e8", "#e0d8b9", "#bfa981", "#957a58"]);
 const PEOPLE = "#7b3294";
+const TREES = "#5b9a68";
 const AIR = "#4d6b8a";
 
 /** @type {(field: Field, levels: number[], scene: Scene, x: Scale, y: Scale) => string[]} */
@@ -69,6 +70,21 @@ export function drawPopulation(map, scene, x, y) {
       .attr("fill", `url(#people-${i})`);
   });
   return [areaKey("Population", "url(#people-2)", "#c9b3d6")];
+}
+
+/** @type {(map: Svg, scene: Scene, x: Scale, y: Scale) => Key[]} */
+export function drawCovers(map, scene, x, y) {
+  return scene.covers.map(({ name, field }) => {
+    const fill = name === "Trees" ? TREES : STYLES.building.fill;
+    const [path] = contours(field, [0.5], scene, x, y);
+    map
+      .append("path")
+      .attr("class", "mark cover")
+      .attr("d", path || null)
+      .attr("fill", fill)
+      .attr("fill-opacity", 0.8);
+    return areaKey(name, fill);
+  });
 }
 
 /**

@@ -1,7 +1,7 @@
 /** The viewer's map: what moves on it, over the ground that does not. */
 
 import { areaKey, INK, label, legend, placed, plannerKey, SOFT, stroke } from "sortie/chart.js";
-import { drawPopulation, drawTerrain, drawWind } from "sortie/fields.js";
+import { drawCovers, drawPopulation, drawTerrain, drawWind } from "sortie/fields.js";
 import { UNCHOSEN } from "sortie/palette.js";
 import { followedNow, heightsOver, motionAt, STYLES, stacked, valueAt } from "sortie/scene.js";
 
@@ -45,7 +45,11 @@ export function drawMap(svg, width, playback) {
   const map = sheet.append("g").attr("clip-path", "url(#map-edge)");
   map.append("path").attr("d", edge).attr("fill", "#fafaf6");
 
-  const keys = [...drawTerrain(map, scene, x, y), ...drawPopulation(map, scene, x, y)];
+  const keys = [
+    ...drawTerrain(map, scene, x, y),
+    ...drawPopulation(map, scene, x, y),
+    ...drawCovers(map, scene, x, y),
+  ];
   const wind = drawWind(map, playback, x, y);
   const moves = [
     wind.move,
@@ -144,7 +148,7 @@ function drawLayer(map, { style, shapes }, playback, x, y) {
     const paths = ["", ""];
     shapes.forEach((shape, i) => {
       const [floor, ceiling] = heightsOver(shape, ground);
-      const isClear = height < floor || height > ceiling;
+      const isClear = style !== "building" && (height < floor || height > ceiling);
       paths[Number(isClear)] += still[i] || outline(shape, playback.time, x, y);
       const motion = motionAt(shape, playback.time);
       const [cx, cy, east, north] = motion ?? [0, 0, 0, 0];

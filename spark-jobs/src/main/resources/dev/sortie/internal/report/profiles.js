@@ -1,11 +1,12 @@
-/** The viewer's charts against time: altitude, speed and attitude. */
+/** The viewer's charts against time: altitude, height above ground, speed and attitude. */
 
 import { frame } from "sortie/axes.js";
-import { chart, INK, label, placed, plannerKey, SOFT, stroke } from "sortie/chart.js";
+import { areaKey, chart, INK, label, placed, plannerKey, SOFT, stroke } from "sortie/chart.js";
 import { figure } from "sortie/format.js";
 import { covers, heightsOver, STYLES, stacked, valueAt } from "sortie/scene.js";
 
 const LEFT_PX = 66;
+const BAND = "#dcecdc";
 const CROSSING_SAMPLES = 500;
 const ROTORS = "M-30,0H30M-24,0V-6m-10,0h20M24,0V-6m-10,0h20M-6,0v5h12v-5";
 
@@ -17,6 +18,11 @@ export function profiles(playback) {
   const note = "With what lies over and under the followed route.";
   return [
     followed?.height && chart("Altitude", note, (svg, width) => altitude(svg, width, playback)),
+    followed?.ground &&
+      scene.band &&
+      chart("Height above ground", "With what stands under the followed route.", (svg, width) =>
+        aboveGround(svg, width, playback),
+      ),
     followed?.speed &&
       chart("Speed", "", (svg, width) => {
         const values = [
@@ -83,7 +89,11 @@ function drawTracks(plot, playback, quantity, unit) {
 function altitude(svg, width, playback) {
   const { scene, followed } = playback;
   const heights = scene.tracks.flatMap((track) => track.height ?? []);
-  const values = [0, ...heights, 1.2 * (d3.max(heights) ?? 0)];
+  // Low flight over high ground would be a flat line on an axis from the sea.
+  const lowest = scene.band
+    ? (d3.min(scene.tracks.flatMap((track) => track.ground ?? [])) ?? 0)
+    : 0;
+  const values = [lowest, ...heights, lowest + 1.2 * ((d3.max(heights) ?? 0) - lowest)];
   const plot = timeFrame(
     svg,
     width,
@@ -103,6 +113,40 @@ function altitude(svg, width, playback) {
       .attr("fill", "#cdbd98");
   }
   drawTracks(plot, playback, "height", scene.units.height);
+  return plot.height;
+}
+
+/** @type {(svg: Svg, width: number, playback: Playback) => number} */
+function aboveGround(svg, width, playback) {
+  const { scene, followed } = playback;
+  for (const track of scene.tracks)
+    track.agl ??= (track.height ?? []).map((height, i) => height - (track.ground?.[i] ?? 0));
+  const heights = [...scene.tracks.flatMap((track) => track.agl ?? []), ...(scene.band ?? [])];
+  const axis = { label: scene.units.height, values: [0, 1.15 * (d3.max(heights) ?? 0)] };
+  const standing = followed?.standing ? [areaKey("Buildings and trees", STYLES.building.fill)] : [];
+  const plot = timeFrame(svg, width, playback, axis, 130, [
+    areaKey("Allowed band", BAND),
+    ...standing,
+  ]);
+  const [left, right] = plot.x.range();
+  const [floor, ceiling] = (scene.band ?? []).map(plot.y);
+  const band = `M${left},${floor}H${right}V${ceiling ?? plot.y.range()[1]}H${left}Z`;
+  plot.marks
+    .append("path")
+    .attr("class", "mark band")
+    .attr("d", band)
+    .attr("fill", BAND)
+    .attr("fill-opacity", 0.7);
+  if (followed?.standing) {
+    const last = plot.x(followed.time[followed.time.length - 1]);
+    const roofs = `${pathOf(plot, followed, "standing")}L${last},${plot.y(0)}H${plot.x(0)}Z`;
+    plot.marks
+      .append("path")
+      .attr("class", "mark standing")
+      .attr("d", roofs)
+      .attr("fill", STYLES.building.fill);
+  }
+  drawTracks(plot, playback, "agl", scene.units.height);
   return plot.height;
 }
 

@@ -6,6 +6,7 @@ export const STYLES = {
   zone: { fill: "#d55e00", outline: "#a34400", opacity: 0.4 },
   traffic: { fill: "#f0e442", outline: "#6f6800", opacity: 0.45 },
   weather: { fill: "#56b4e9", outline: "#2679ad", opacity: 0.3 },
+  building: { fill: "#76818e", outline: "none", opacity: 0.8 },
 };
 
 /**

@@ -94,6 +94,10 @@ interface Scene {
   terrain?: Field;
   population?: Field;
   winds: { height: number; east: Field; north: Field }[];
+  /** Where buildings or trees stand, as 1. */
+  covers: { name: string; field: Field }[];
+  /** The least height above the ground, and any greatest. */
+  band?: number[];
   layers: Layer[];
   tracks: Track[];
 }
@@ -106,7 +110,7 @@ interface Field {
 
 interface Layer {
   name: string;
-  style: "obstacle" | "hidden" | "zone" | "traffic" | "weather";
+  style: "obstacle" | "hidden" | "zone" | "traffic" | "weather" | "building";
   shapes: Shape[];
 }
 
@@ -121,7 +125,8 @@ interface Shape {
   legs?: number[][];
 }
 
-type Quantity = "x" | "y" | "heading" | "height" | "ground" | "speed" | "roll" | "pitch";
+type Quantity =
+  "x" | "y" | "heading" | "height" | "ground" | "standing" | "agl" | "speed" | "roll" | "pitch";
 type Track = { planner: string; time: number[]; x: number[]; y: number[] } & {
   [name in Quantity]?: number[];
 };

@@ -16,6 +16,27 @@ final class Autopilot {
   /** How long a leg takes; not finite if the wind is too strong for its track to be held. */
   static double minutes(Leg leg, double wantedMin, Vehicle vehicle, Wind air) {
     Wind.Velocity wind = leg.meanWind(air);
+    double overGroundMin =
+        leg.lengthNmi() > 0
+            ? overGround(leg, wantedMin, vehicle, wind)
+            : inPlace(wantedMin, vehicle, wind);
+    double mostFpm =
+        leg.climbFt() > 0
+            ? vehicle.maxClimbFpm() * (1 - leg.topFt() / vehicle.ceilingFt()) + wind.upFpm()
+            : vehicle.maxDescentFpm() - wind.upFpm();
+    return leg.climbFt() == 0
+        ? overGroundMin
+        : Math.max(overGroundMin, Math.abs(leg.climbFt()) / (mostFpm + SLACK));
+  }
+
+  /** A multicopter that is late cuts its wait to next to nothing. */
+  private static double inPlace(double wantedMin, Vehicle vehicle, Wind.Velocity wind) {
+    boolean holds =
+        StrictMath.hypot(wind.eastKn(), wind.northKn()) <= vehicle.maxAirspeedKn() + SLACK;
+    return holds ? Math.max(1e-6, wantedMin) : Double.NaN;
+  }
+
+  private static double overGround(Leg leg, double wantedMin, Vehicle vehicle, Wind.Velocity wind) {
     double lengthNmi = leg.lengthNmi();
     double tailKn = (wind.eastKn() * leg.eastNmi() + wind.northKn() * leg.northNmi()) / lengthNmi;
     double crossKn = (wind.eastKn() * leg.northNmi() - wind.northKn() * leg.eastNmi()) / lengthNmi;
@@ -29,14 +50,7 @@ final class Autopilot {
     if (Math.abs(aheadKn) < leastAlongKn || aheadKn < -mostAlongKn) {
       minutes = 60 * lengthNmi / (tailKn + (leastAlongKn > 0 ? leastAlongKn : 0));
     }
-    double topFt = Math.max(leg.from().altitudeFt(), leg.to().altitudeFt());
-    double mostFpm =
-        leg.climbFt() > 0
-            ? vehicle.maxClimbFpm() * (1 - topFt / vehicle.ceilingFt()) + wind.upFpm()
-            : vehicle.maxDescentFpm() - wind.upFpm();
-    return leg.climbFt() == 0
-        ? minutes
-        : Math.max(minutes, Math.abs(leg.climbFt()) / (mostFpm + SLACK));
+    return minutes;
   }
 
   /** What is left of an airspeed along the track; NaN if the crosswind takes it all. */

@@ -7,8 +7,11 @@ import dev.sortie.internal.flight.model.Terrain;
 import dev.sortie.internal.flight.model.World;
 import dev.sortie.internal.flight.model.Zone;
 import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Unit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,13 +20,16 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 
-/** Finds where a leg enters terrain clearance, a zone, a storm or an aircraft's separation. */
+/** Finds where a leg leaves the band, or enters a zone, a storm or an aircraft's separation. */
 final class Clearance {
   /** A stretch this short that still cannot be told clear or not only grazes the limit. */
   private static final double SHORTEST_SHARE = 1e-9;
 
   /** Bounds the work on a leg that skims the limit all the way. */
   private static final double RESOLUTION_FT = 1e-3;
+
+  /** A limit that was given in metres may be met only so nearly in feet. */
+  private static final double ROUNDING_FT = 1e-6;
 
   /** Over a stretch this short, the ground under a zone counts as level. */
   private static final double LEVEL_SHARE = 1e-6;
@@ -40,9 +46,39 @@ final class Clearance {
   }
 
   Optional<String> fault() {
-    if (isTooLow(0) || isTooLow(1) || hitsGround(0, 1)) {
-      return Optional.of("is under " + Text.show(world.rules().clearanceFt()) + " ft above ground");
+    double clearanceFt = world.rules().clearanceFt();
+    if (breaches(this::aboveFloorFt, this::aboveFloorAtLeastFt)) {
+      String what =
+          world.skyline().canopies.isEmpty() ? "ground" : "the ground or what stands on it";
+      return Optional.of("is under " + world.units().show(clearanceFt, Unit.FT) + " above " + what);
+    } else if (nearsBuilding(clearanceFt)) {
+      return Optional.of(
+          "is under " + world.units().show(clearanceFt, Unit.FT) + " above a building");
+    } else if (world.rules().hasBand() && breaches(this::belowTopFt, this::belowTopAtLeastFt)) {
+      return Optional.of(
+          "is over " + world.units().show(world.rules().maxAglFt(), Unit.FT) + " above ground");
     }
+    return airspaceFault();
+  }
+
+  /** Likewise for a vertical leg at an end of the flight, which may come down to what is below. */
+  Optional<String> landingFault() {
+    double lowestFt = Math.min(leg.altitudeFtAt(0), leg.altitudeFtAt(1));
+    double highestFt = Math.max(leg.altitudeFtAt(0), leg.altitudeFtAt(1));
+    if (lowestFt < world.footingFt(leg.xNmi(), leg.yNmi()) - EndLegs.FOOTING_FT) {
+      return Optional.of("reaches into the ground, or what stands on it");
+    } else if (highestFt
+        > world.terrain().likelyFt(leg.xNmi(), leg.yNmi())
+            + world.rules().maxAglFt()
+            + RESOLUTION_FT) {
+      return Optional.of(
+          "is over " + world.units().show(world.rules().maxAglFt(), Unit.FT) + " above ground");
+    }
+    return airspaceFault();
+  }
+
+  /** Zones, storms and aircraft alone. */
+  Optional<String> airspaceFault() {
     for (int i = 0; i < world.zones().size(); i++) {
       Zone zone = world.zones().get(i);
       if (enters(zone, 0, 1)) {
@@ -78,23 +114,72 @@ final class Clearance {
         .findFirst();
   }
 
-  private boolean isTooLow(double share) {
-    Coordinate place = leg.placeAt(share);
-    double groundFt = world.terrain().heightFt(place.x, place.y);
-    return leg.altitudeFtAt(share) < groundFt + world.rules().clearanceFt();
+  /**
+   * Whether a margin is ever negative, given it at any share and a bound on it over any stretch.
+   */
+  private static boolean breaches(DoubleUnaryOperator marginFt, DoubleBinaryOperator atLeastFt) {
+    return marginFt.applyAsDouble(0) < 0
+        || marginFt.applyAsDouble(1) < 0
+        || breaches(marginFt, atLeastFt, 0, 1);
   }
 
-  /** Halves a stretch until it is clear of the highest that its ground can be, or is too low. */
-  private boolean hitsGround(double from, double to) {
-    double lowestFt = Math.min(leg.altitudeFtAt(from), leg.altitudeFtAt(to));
-    double highestFt = groundAtMostFt(new LineSegment(leg.placeAt(from), leg.placeAt(to)));
-    if (lowestFt + RESOLUTION_FT >= highestFt + world.rules().clearanceFt()
-        && (lowestFt >= highestFt + world.rules().clearanceFt() || to - from < 1e-3)) {
+  /** Halves a stretch until it is clear of the worst that its ground can be, or is not. */
+  private static boolean breaches(
+      DoubleUnaryOperator marginFt, DoubleBinaryOperator atLeastFt, double from, double to) {
+    double leastFt = atLeastFt.applyAsDouble(from, to);
+    if (leastFt >= 0 || (leastFt >= -RESOLUTION_FT && to - from < 1e-3)) {
       return false;
     }
     double middle = (from + to) / 2;
-    return isTooLow(middle)
-        || (to - from > SHORTEST_SHARE && (hitsGround(from, middle) || hitsGround(middle, to)));
+    return marginFt.applyAsDouble(middle) < 0
+        || (to - from > SHORTEST_SHARE
+            && (breaches(marginFt, atLeastFt, from, middle)
+                || breaches(marginFt, atLeastFt, middle, to)));
+  }
+
+  private double aboveFloorFt(double share) {
+    Coordinate place = leg.placeAt(share);
+    double topFt =
+        world.terrain().heightFt(place.x, place.y) + world.skyline().canopyFt(new Envelope(place));
+    return leg.altitudeFtAt(share) - (topFt + world.rules().clearanceFt()) + ROUNDING_FT;
+  }
+
+  private double aboveFloorAtLeastFt(double from, double to) {
+    LineSegment stretch = new LineSegment(leg.placeAt(from), leg.placeAt(to));
+    double topFt =
+        groundAtMostFt(stretch) + world.skyline().canopyFt(new Envelope(stretch.p0, stretch.p1));
+    return Math.min(leg.altitudeFtAt(from), leg.altitudeFtAt(to))
+        - (topFt + world.rules().clearanceFt())
+        + ROUNDING_FT;
+  }
+
+  private double belowTopFt(double share) {
+    Coordinate place = leg.placeAt(share);
+    return world.terrain().lowestFt(place.x, place.y)
+        + world.rules().maxAglFt()
+        - leg.altitudeFtAt(share)
+        + ROUNDING_FT;
+  }
+
+  private double belowTopAtLeastFt(double from, double to) {
+    double groundFt = groundAtLeastFt(new LineSegment(leg.placeAt(from), leg.placeAt(to)));
+    return groundFt
+        + world.rules().maxAglFt()
+        - Math.max(leg.altitudeFtAt(from), leg.altitudeFtAt(to))
+        + ROUNDING_FT;
+  }
+
+  private boolean nearsBuilding(double clearanceFt) {
+    return world.skyline().near(new Envelope(leg.placeAt(0), leg.placeAt(1))).stream()
+        .anyMatch(
+            building ->
+                entersBetween(
+                    building.footprint(),
+                    0,
+                    -1e9,
+                    building.roofFt() + clearanceFt - ROUNDING_FT,
+                    0,
+                    1));
   }
 
   private double groundAtMostFt(LineSegment stretch) {
@@ -106,16 +191,7 @@ final class Clearance {
       }
       return sumFt;
     }
-    Terrain.Patches patches = (Terrain.Patches) world.terrain();
-    double highestFt = Double.NEGATIVE_INFINITY;
-    int lastI = Terrain.Patches.index(stretch.maxX());
-    int lastJ = Terrain.Patches.index(stretch.maxY());
-    for (int i = Terrain.Patches.index(stretch.minX()); i <= lastI; i++) {
-      for (int j = Terrain.Patches.index(stretch.minY()); j <= lastJ; j++) {
-        highestFt = Math.max(highestFt, patches.patchFt(i, j));
-      }
-    }
-    return highestFt;
+    return world.terrain().atMostFt(new Envelope(stretch.p0, stretch.p1));
   }
 
   private double groundAtLeastFt(LineSegment stretch) {
@@ -128,16 +204,9 @@ final class Clearance {
       }
       return sumFt;
     }
-    Terrain.Patches patches = (Terrain.Patches) world.terrain();
-    double lowestFt = Double.POSITIVE_INFINITY;
-    int lastI = Terrain.Patches.index(stretch.maxX());
-    int lastJ = Terrain.Patches.index(stretch.maxY());
-    for (int i = Terrain.Patches.index(stretch.minX()); i <= lastI; i++) {
-      for (int j = Terrain.Patches.index(stretch.minY()); j <= lastJ; j++) {
-        lowestFt = Math.min(lowestFt, patches.patchLowestFt(i, j));
-      }
-    }
-    return lowestFt;
+    return ((Terrain.Patches) world.terrain())
+        .lowestFt()
+        .least(new Envelope(stretch.p0, stretch.p1));
   }
 
   /**
@@ -149,23 +218,24 @@ final class Clearance {
     if (reach.distance(zone.core().getEnvelopeInternal()) > zone.radiusNmi() + 1e-9) {
       return false;
     } else if (!zone.floorIsAgl() && !zone.ceilingIsAgl()) {
-      return entersBetween(zone, zone.floorFt(), zone.ceilingFt(), from, to);
+      return entersBetween(
+          zone.core(), zone.radiusNmi(), zone.floorFt(), zone.ceilingFt(), from, to);
     }
     double middle = (from + to) / 2;
     if (to - from < LEVEL_SHARE) {
       Coordinate place = leg.placeAt(middle);
       double floorFt = zone.floorFtOver(world.terrain().lowestFt(place.x, place.y));
       double ceilingFt = zone.ceilingFtOver(world.terrain().heightFt(place.x, place.y));
-      return entersBetween(zone, floorFt, ceilingFt, from, to);
+      return entersBetween(zone.core(), zone.radiusNmi(), floorFt, ceilingFt, from, to);
     }
     double floorFt = zone.floorFtOver(groundAtLeastFt(stretch));
     double ceilingFt = zone.ceilingFtOver(groundAtMostFt(stretch));
-    return entersBetween(zone, floorFt, ceilingFt, from, to)
+    return entersBetween(zone.core(), zone.radiusNmi(), floorFt, ceilingFt, from, to)
         && (enters(zone, from, middle) || enters(zone, middle, to));
   }
 
   private boolean entersBetween(
-      Zone zone, double floorFt, double ceilingFt, double from, double to) {
+      Geometry core, double radiusNmi, double floorFt, double ceilingFt, double from, double to) {
     double[] shares = leg.sharesBetween(floorFt, ceilingFt);
     double first = Math.max(from, shares[0]);
     double last = Math.min(to, shares[1]);
@@ -173,10 +243,10 @@ final class Clearance {
       return false;
     }
     Coordinate[] ends = {leg.placeAt(first), leg.placeAt(last)};
-    GeometryFactory shapes = zone.core().getFactory();
+    GeometryFactory shapes = core.getFactory();
     Geometry path =
         ends[0].equals2D(ends[1]) ? shapes.createPoint(ends[0]) : shapes.createLineString(ends);
-    return zone.core().isWithinDistance(path, zone.radiusNmi());
+    return core.isWithinDistance(path, radiusNmi);
   }
 
   private boolean enters(Hazard hazard) {

@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight.check;
 
 import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Scale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 
@@ -10,9 +11,9 @@ import java.util.function.DoublePredicate;
  * step that is not smooth is halved.
  */
 final class Integral {
-  private static final double STEP_NMI = 0.05;
-  private static final double STEP_FT = 100;
-  private static final double STEP_MIN = 0.1;
+  private static final double STEP_CELLS = 0.05;
+  private static final double STEP_LEVELS = 0.1;
+  private static final double STEP_TICKS = 0.1;
 
   /** A step is smooth if its middle's cost is within this share of the mean of its ends'. */
   private static final double SMOOTH = 5e-4;
@@ -32,15 +33,29 @@ final class Integral {
     this.totals = totals;
     this.isExcused = isExcused;
     totals.add(segment);
+    Scale scale = mission.scale();
     double inSpace =
-        Math.max(segment.lengthNmi() / STEP_NMI, Math.abs(segment.climbFt()) / STEP_FT);
-    int steps = (int) Math.ceil(Math.max(inSpace, segment.minutes() / STEP_MIN));
+        Math.max(
+            segment.lengthNmi() / (STEP_CELLS * scale.sideNmi()),
+            Math.abs(segment.climbFt()) / (STEP_LEVELS * scale.heightFt()));
+    int steps =
+        (int) Math.ceil(Math.max(inSpace, segment.minutes() / (STEP_TICKS * scale.tickMin())));
     Rates before = Rates.at(mission, segment, 0);
     for (int i = 0; i < steps && fault.isEmpty(); i++) {
       Rates after = Rates.at(mission, segment, (i + 1.0) / steps);
       add((double) i / steps, before, (i + 1.0) / steps, after, MOST_HALVINGS);
       before = after;
     }
+  }
+
+  /** Adds a segment to some totals, whatever limits it breaks. */
+  static void spend(Mission mission, Segment segment, Totals totals) {
+    new Integral(mission, segment, totals, minute -> true)
+        .fault()
+        .ifPresent(
+            fault -> {
+              throw new IllegalStateException(fault);
+            });
   }
 
   /** The first limit that it breaks. */

@@ -1,9 +1,9 @@
 package dev.sortie.internal.flight.check;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.flight.model.World;
 import java.util.Collection;
@@ -19,24 +19,29 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param departureMin when it begins, which in closed-loop flight need not be as planned
  */
-record Leg(Waypoint from, Waypoint to, double departureMin, double minutes) {
+record Leg(Scale scale, Node from, Node to, double departureMin, double minutes) {
   /** The node of a cell that a leg touches, at equation 5's time level. */
-  record Visit(int xNmi, int yNmi, int altitudeFt, double minute) {}
+  record Visit(double xNmi, double yNmi, double altitudeFt, double minute) {}
 
   /** A leg flown as planned. */
-  Leg(Waypoint from, Waypoint to) {
-    this(from, to, from.minute(), to.minute() - from.minute());
+  Leg(Scale scale, Node from, Node to) {
+    this(
+        scale,
+        from,
+        to,
+        from.tick() * scale.tickMin(),
+        (to.tick() - from.tick()) * scale.tickMin());
   }
 
   Leg timed(double newDepartureMin, double newMinutes) {
-    return new Leg(from, to, newDepartureMin, newMinutes);
+    return new Leg(scale, from, to, newDepartureMin, newMinutes);
   }
 
   Segment segment() {
     return new Segment(
-        from.xNmi(),
-        from.yNmi(),
-        from.altitudeFt(),
+        from.x() * scale.sideNmi(),
+        from.y() * scale.sideNmi(),
+        scale.altitudeFt(from.level()),
         departureMin,
         eastNmi(),
         northNmi(),
@@ -44,16 +49,20 @@ record Leg(Waypoint from, Waypoint to, double departureMin, double minutes) {
         minutes);
   }
 
-  int eastNmi() {
-    return to.xNmi() - from.xNmi();
+  double eastNmi() {
+    return (to.x() - from.x()) * scale.sideNmi();
   }
 
-  int northNmi() {
-    return to.yNmi() - from.yNmi();
+  double northNmi() {
+    return (to.y() - from.y()) * scale.sideNmi();
   }
 
-  int climbFt() {
-    return to.altitudeFt() - from.altitudeFt();
+  double climbFt() {
+    return (to.level() - from.level()) * scale.heightFt();
+  }
+
+  double topFt() {
+    return scale.altitudeFt(Math.max(from.level(), to.level()));
   }
 
   double lengthNmi() {
@@ -76,13 +85,13 @@ record Leg(Waypoint from, Waypoint to, double departureMin, double minutes) {
             mean(cells, c -> fringe(world, worldAt.apply(c.minute).aircraft(), c)),
             mean(cells, c -> fringe(world, worldAt.apply(c.minute).storms(), c)));
     Segment segment = segment();
-    double topFt = Math.max(from.altitudeFt(), to.altitudeFt());
+
     return new Rates(
         mission,
         segment,
         meanWind(world.wind()),
         segment.altitudeFtAt(0.5),
-        topFt,
+        topFt(),
         climbFt() == 0,
         exposure);
   }
@@ -108,13 +117,16 @@ record Leg(Waypoint from, Waypoint to, double departureMin, double minutes) {
 
   /** Every cell that the leg touches. */
   Set<Visit> cellSequence() {
-    int[] cells = {eastNmi(), northNmi(), climbFt() / Size.LEVEL_FT};
+    int[] cells = {to.x() - from.x(), to.y() - from.y(), to.level() - from.level()};
     int main = 0;
     for (int axis = 1; axis < 3; axis++) {
       main = Math.abs(cells[axis]) > Math.abs(cells[main]) ? axis : main;
     }
-    // The time levels of a leg that takes no whole number of minutes are stretched to fit.
-    double levels = Math.max(1, Math.rint(minutes));
+    // The time levels of a leg that takes no whole number of ticks are stretched to fit.
+    double levels = Math.max(1, Math.rint(minutes / scale.tickMin()));
+    if (cells[main] == 0) {
+      return Set.of(visit(cells, (double) Math.round(levels / 2), levels));
+    }
     // Every cell touched holds an end of the leg or a point where it crosses a cell face.
     Set<Visit> sequence = new LinkedHashSet<>();
     for (int length : cells) {
@@ -127,15 +139,18 @@ record Leg(Waypoint from, Waypoint to, double departureMin, double minutes) {
             cell[axis] = (int) Math.round((double) cells[axis] * half / halves + nudge);
           }
           double level = (double) Math.round(levels * cell[main] / cells[main]);
-          sequence.add(
-              new Visit(
-                  from.xNmi() + cell[0],
-                  from.yNmi() + cell[1],
-                  from.altitudeFt() + cell[2] * Size.LEVEL_FT,
-                  departureMin + level * minutes / levels));
+          sequence.add(visit(cell, level, levels));
         }
       }
     }
     return sequence;
+  }
+
+  private Visit visit(int[] cell, double level, double levels) {
+    return new Visit(
+        (from.x() + cell[0]) * scale.sideNmi(),
+        (from.y() + cell[1]) * scale.sideNmi(),
+        scale.altitudeFt(from.level() + cell[2]),
+        departureMin + level * minutes / levels);
   }
 }

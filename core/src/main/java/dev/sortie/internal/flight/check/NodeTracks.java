@@ -2,10 +2,9 @@ package dev.sortie.internal.flight.check;
 
 import dev.sortie.flight.Fix;
 import dev.sortie.flight.FlightPath;
-import dev.sortie.flight.FlightRoute;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Scale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,22 +16,25 @@ public final class NodeTracks {
   static final double SAME = 0.01;
 
   /** The most that a bundled lattice's track spans. A longer one could hide much in its means. */
-  private static final int MOST_NMI = 6;
+  private static final int MOST_CELLS = 6;
 
   private final Mission mission;
+  private final Scale scale;
   private final List<Fix> fixes;
-  private final List<Waypoint> nodes = new ArrayList<>();
+  private final List<Node> nodes = new ArrayList<>();
   private double allowedFromMin = Double.NaN;
   private double allowedToMin = Double.NaN;
 
   /** Takes fixes that go forward in time. */
   NodeTracks(Mission mission, List<Fix> fixes) {
     this.mission = mission;
+    scale = mission.scale();
+    double tickS = 60 * scale.tickMin();
     this.fixes = fixes;
-    double nextS = 60 * Math.ceil((fixes.get(0).second() - SAME) / 60);
+    double nextS = tickS * Math.ceil((fixes.get(0).second() - SAME) / tickS);
     for (int i = 1; i < fixes.size(); i++) {
-      for (; nextS <= fixes.get(i).second() + SAME; nextS += 60) {
-        node(at(fixes.get(i - 1), fixes.get(i), nextS))
+      for (; nextS <= fixes.get(i).second() + SAME; nextS += tickS) {
+        node(at(fixes.get(i - 1), fixes.get(i), nextS), scale)
             .filter(mission.world().size()::holds)
             .ifPresent(nodes::add);
       }
@@ -40,33 +42,26 @@ public final class NodeTracks {
   }
 
   /** The same route, if it has its own times and all its fixes are nodes. */
-  public static Optional<FlightRoute> route(FlightPath path) {
-    List<Waypoint> points = path.fixes().stream().flatMap(fix -> node(fix).stream()).toList();
+  public static Optional<List<Node>> route(FlightPath path, Scale scale) {
+    List<Node> points = path.fixes().stream().flatMap(fix -> node(fix, scale).stream()).toList();
     return path.isTimed() && points.size() == path.fixes().size()
-        ? Optional.of(new FlightRoute(points))
+        ? Optional.of(points)
         : Optional.empty();
   }
 
   /** Whether every track is short enough to be judged by its means. */
-  public static boolean areShort(FlightRoute route) {
-    List<Waypoint> points = route.points();
+  public static boolean areShort(List<Node> points) {
     return IntStream.range(1, points.size())
         .allMatch(i -> isShort(points.get(i - 1), points.get(i)));
   }
 
-  private static boolean isShort(Waypoint from, Waypoint to) {
-    return Math.max(Math.abs(to.xNmi() - from.xNmi()), Math.abs(to.yNmi() - from.yNmi()))
-        <= MOST_NMI;
+  private static boolean isShort(Node from, Node to) {
+    return Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y())) <= MOST_CELLS;
   }
 
-  private static Optional<Waypoint> node(Fix fix) {
-    Waypoint nearest =
-        new Waypoint(
-            (int) Math.rint(fix.xM() / Fix.M_PER_NMI),
-            (int) Math.rint(fix.yM() / Fix.M_PER_NMI),
-            Size.altitudeFt(Size.level(fix.altitudeM() / Fix.M_PER_FT)),
-            (int) Math.rint(fix.second() / 60));
-    return isSame(Fix.of(nearest), fix) ? Optional.of(nearest) : Optional.empty();
+  private static Optional<Node> node(Fix fix, Scale scale) {
+    Node nearest = scale.nearest(fix);
+    return isSame(scale.fix(nearest), fix) ? Optional.of(nearest) : Optional.empty();
   }
 
   static boolean isSame(Fix one, Fix other) {
@@ -85,13 +80,15 @@ public final class NodeTracks {
       return true;
     }
     for (int i = nodes.size() - 2; i >= 0; i--) {
-      Waypoint from = nodes.get(i);
+      Node from = nodes.get(i);
       for (int j = i + 1;
-          from.minute() <= minute && j < nodes.size() && isStraight(from, nodes.get(j));
+          from.tick() * scale.tickMin() <= minute
+              && j < nodes.size()
+              && isStraight(from, nodes.get(j));
           j++) {
-        Leg leg = new Leg(from, nodes.get(j));
+        Leg leg = new Leg(scale, from, nodes.get(j));
         if (leg.arrivalMin() >= minute
-            && leg.lengthNmi() > 0
+            && (leg.lengthNmi() > 0 || mission.vehicle().hovers())
             && isShort(from, leg.to())
             && leg.rates(mission, then -> mission.world()).fault().isEmpty()) {
           allowedFromMin = leg.departureMin();
@@ -103,9 +100,9 @@ public final class NodeTracks {
     return false;
   }
 
-  private boolean isStraight(Waypoint from, Waypoint to) {
-    Fix first = Fix.of(from);
-    Fix last = Fix.of(to);
+  private boolean isStraight(Node from, Node to) {
+    Fix first = scale.fix(from);
+    Fix last = scale.fix(to);
     return fixes.stream()
         .filter(fix -> fix.second() > first.second() && fix.second() < last.second())
         .allMatch(fix -> isSame(fix, at(first, last, fix.second())));

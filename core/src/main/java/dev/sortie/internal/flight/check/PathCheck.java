@@ -3,6 +3,7 @@ package dev.sortie.internal.flight.check;
 import dev.sortie.flight.Fix;
 import dev.sortie.flight.FlightPath;
 import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 /** Judges a path through any places, by the integral. Its figures need it to have no fault. */
 public final class PathCheck {
@@ -18,12 +20,17 @@ public final class PathCheck {
   private final List<Fix> fixes = new ArrayList<>();
   private final Optional<String> fault;
 
+  /** The fixes of the mission's own ends at which the path begins and ends. */
+  private int first;
+
+  private int last;
+
   /**
    * Checks a path, which is timed first if it has no times. The fuel limit is left to the caller.
    */
   public PathCheck(Mission mission, FlightPath path) {
     this.mission = mission;
-    fault = placeFault(path).or(() -> time(path)).or(this::timeFault).or(this::legFault);
+    fault = placeFault(path).or(() -> time(path)).or(this::legFault);
   }
 
   /** The path's first fault. */
@@ -68,22 +75,34 @@ public final class PathCheck {
       if (!Double.isFinite(
           fix.xM() + fix.yM() + fix.altitudeM() + (path.isTimed() ? fix.second() : 0))) {
         return Optional.of("point " + i + " is not finite");
-      } else if (!isInside(mission, fix)) {
+      } else if (!isInside(mission, fix) && !EndLegs.isOverAnEnd(mission, fix)) {
         return Optional.of("point " + i + " " + show(fix) + " is outside the world");
       }
     }
-    Fix start = Fix.of(mission.start());
-    if (given.isEmpty() || NodeTracks.gapM(given.get(0), start) > NodeTracks.SAME) {
-      return Optional.of("does not begin at the start " + show(start));
+    first = given.isEmpty() ? -1 : indexOf(given.get(0), mission.departure());
+    if (first < 0) {
+      return Optional.of(
+          "does not begin at the start " + show(EndLegs.inTheAir(mission, mission.departure())));
     }
-    double missM = NodeTracks.gapM(given.get(given.size() - 1), Fix.of(mission.goal()));
-    return missM > NodeTracks.SAME
-        ? Optional.of("ends " + Text.show(missM) + " m from the goal")
+    Fix end = given.get(given.size() - 1);
+    last = indexOf(end, mission.arrival());
+    return last < 0
+        ? Optional.of(
+            "ends "
+                + Text.show(NodeTracks.gapM(end, EndLegs.lastInTheAir(mission)))
+                + " m from the goal")
         : Optional.empty();
   }
 
+  private static int indexOf(Fix place, List<Fix> fixes) {
+    return IntStream.range(0, fixes.size())
+        .filter(i -> NodeTracks.gapM(place, fixes.get(i)) <= NodeTracks.SAME)
+        .findFirst()
+        .orElse(-1);
+  }
+
   private static boolean isInside(Mission mission, Fix fix) {
-    Fix low = lowest();
+    Fix low = lowest(mission.scale());
     Fix high = highest(mission);
     return fix.xM() >= low.xM()
         && fix.xM() <= high.xM()
@@ -93,53 +112,58 @@ public final class PathCheck {
         && fix.altitudeM() <= high.altitudeM();
   }
 
-  /** The lowest corner of any world, at second 0. */
-  public static Fix lowest() {
-    return new Fix(-Fix.M_PER_NMI / 2, -Fix.M_PER_NMI / 2, 0, 0);
+  /** The lowest corner of a world, at second 0. */
+  public static Fix lowest(Scale scale) {
+    double halfM = scale.sideNmi() * Fix.M_PER_NMI / 2;
+    return new Fix(-halfM, -halfM, 0, 0);
   }
 
   /** The highest corner of a mission's world, at its latest arrival. */
   public static Fix highest(Mission mission) {
     Size size = mission.world().size();
+    double sideM = size.scale().sideNmi() * Fix.M_PER_NMI;
     return new Fix(
-        (size.xNmi() - 0.5) * Fix.M_PER_NMI,
-        (size.yNmi() - 0.5) * Fix.M_PER_NMI,
-        size.levels() * Size.LEVEL_FT * Fix.M_PER_FT,
-        mission.latestMinute() * 60.0);
+        (size.wide() - 0.5) * sideM,
+        (size.deep() - 0.5) * sideM,
+        size.ceilingFt() * Fix.M_PER_FT,
+        mission.latestMin() * 60);
   }
 
+  /** Times the path, and joins it to what it leaves out of the mission's own ends. */
   private Optional<String> time(FlightPath path) {
-    List<Fix> timed = path.isTimed() ? path.fixes() : new Timetable(mission, path.fixes()).fixes();
+    Fix start = mission.departure().get(first);
+    List<Fix> arrival = mission.arrival();
+    double earliestS = arrival.get(last).second();
+    double latestS =
+        earliestS + 60 * (mission.latestTick() - mission.goal().tick()) * mission.scale().tickMin();
+    List<Fix> timed = path.fixes();
     if (!path.isTimed()) {
+      timed = new Timetable(mission, timed, start, earliestS / 60, latestS / 60).fixes();
       totals.skipStraightTurns();
     }
+    if (timed.isEmpty()) {
+      return Optional.of(
+          "cannot be flown at any airspeed: the wind is too strong, or it climbs too high");
+    } else if (Math.abs(timed.get(0).second() - start.second()) > NodeTracks.SAME) {
+      return Optional.of("does not begin at the start's second, " + Text.show(start.second()));
+    }
+    fixes.addAll(mission.departure().subList(0, first));
     for (Fix fix : timed) {
-      Fix last = fixes.isEmpty() ? null : fixes.get(fixes.size() - 1);
+      Fix before = fixes.size() == first ? null : fixes.get(fixes.size() - 1);
       // Planners often give a point twice where two parts meet.
-      if (last == null
-          || NodeTracks.gapM(fix, last) + Math.abs(fix.second() - last.second()) > 1e-6) {
+      if (before == null
+          || NodeTracks.gapM(fix, before) + Math.abs(fix.second() - before.second()) > 1e-6) {
         fixes.add(fix);
-      }
-    }
-    return fixes.isEmpty()
-        ? Optional.of(
-            "cannot be flown at any airspeed: the wind is too strong, or it climbs too high")
-        : Optional.empty();
-  }
-
-  private Optional<String> timeFault() {
-    double startS = mission.start().minute() * 60.0;
-    if (Math.abs(fixes.get(0).second() - startS) > NodeTracks.SAME) {
-      return Optional.of("does not begin at the start's second, " + Text.show(startS));
-    }
-    for (int i = 1; i < fixes.size(); i++) {
-      if (fixes.get(i).second() <= fixes.get(i - 1).second()) {
-        return Optional.of(name(i) + "does not go forward in time");
+        if (before != null && fix.second() <= before.second()) {
+          return Optional.of(name(fixes.size() - 1) + "does not go forward in time");
+        }
       }
     }
     double arrivalS = fixes.get(fixes.size() - 1).second();
-    return arrivalS < mission.goal().minute() * 60.0 - NodeTracks.SAME
-            || arrivalS > mission.latestMinute() * 60.0 + NodeTracks.SAME
+    for (Fix fix : arrival.subList(last + 1, arrival.size())) {
+      fixes.add(new Fix(fix.xM(), fix.yM(), fix.altitudeM(), fix.second() + arrivalS - earliestS));
+    }
+    return arrivalS < earliestS - NodeTracks.SAME || arrivalS > latestS + NodeTracks.SAME
         ? Optional.of("arrives at second " + Text.show(arrivalS) + ", outside the goal's window")
         : Optional.empty();
   }
@@ -148,9 +172,13 @@ public final class PathCheck {
     NodeTracks tracks = new NodeTracks(mission, fixes);
     for (int i = 1; i < fixes.size(); i++) {
       Segment segment = Segment.between(fixes.get(i - 1), fixes.get(i));
-      Optional<String> found = add(mission, segment, totals, tracks::isOnAllowedTrack);
+      boolean isAnEnd = i <= first || i >= fixes.size() - (mission.arrival().size() - 1 - last);
+      Optional<String> found =
+          isAnEnd || EndLegs.isLanding(mission, fixes.get(i - 1), fixes.get(i))
+              ? EndLegs.add(mission, fixes.subList(i - 1, i + 1), totals)
+              : add(mission, segment, totals, tracks::isOnAllowedTrack).map(name(i)::concat);
       if (found.isPresent()) {
-        return Optional.of(name(i) + found.get());
+        return found;
       }
     }
     return Optional.empty();

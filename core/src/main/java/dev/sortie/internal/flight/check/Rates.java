@@ -4,11 +4,14 @@ import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.FuzzyRules;
 import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Rotors;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Vehicle;
 import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.flight.model.World;
 import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Unit;
+import dev.sortie.internal.units.Units;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,8 +28,8 @@ final class Rates {
   /** Planners may round, so their figures need only agree to this. */
   static final double TOLERANCE = 1e-3;
 
-  /** Off the nodes, a slower climb or descent counts as level flight. */
-  private static final double LEVEL_FPM = 100;
+  /** Off the nodes, a climb or descent of fewer levels a tick counts as level flight. */
+  static final double LEVEL_SHARE = 0.1;
 
   private final Mission mission;
   private final double topFt;
@@ -77,11 +80,13 @@ final class Rates {
             fringe(world.rules(), world.aircraft(), place, altitudeFt, minute),
             fringe(world.rules(), world.storms(), place, altitudeFt, minute));
     Wind.Velocity wind = world.wind().layer(altitudeFt).at(place.x, place.y);
-    return new Rates(mission, segment, wind, altitudeFt, altitudeFt, isLevel(segment), exposure);
+    return new Rates(
+        mission, segment, wind, altitudeFt, altitudeFt, isLevel(segment, world.scale()), exposure);
   }
 
-  static boolean isLevel(Segment segment) {
-    return Math.abs(segment.climbFt()) < LEVEL_FPM * (1 - 1e-6) * segment.minutes();
+  static boolean isLevel(Segment segment, Scale scale) {
+    return Math.abs(segment.climbFt())
+        < LEVEL_SHARE * scale.levelFpm() * (1 - 1e-6) * segment.minutes();
   }
 
   /** What a minute costs in all. */
@@ -131,21 +136,23 @@ final class Rates {
 
   Optional<String> fault() {
     Vehicle vehicle = mission.vehicle();
+    Units units = mission.world().units();
     double maxClimbFpm = vehicle.maxClimbFpm() * (1 - topFt / vehicle.ceilingFt());
     if (exceeds(airspeedKn, vehicle.maxAirspeedKn(), 0.01)) {
-      return Optional.of("is too fast, at an airspeed of " + Text.show(airspeedKn) + " kn");
+      return Optional.of("is too fast, at an airspeed of " + units.show(airspeedKn, Unit.KN));
     } else if (exceeds(-airspeedKn, -vehicle.minAirspeedKn(), 0.01)) {
-      return Optional.of("is too slow, at an airspeed of " + Text.show(airspeedKn) + " kn");
+      return Optional.of("is too slow, at an airspeed of " + units.show(airspeedKn, Unit.KN));
     } else if (exceeds(climbFpm, maxClimbFpm, 0.02)) {
-      return Optional.of("climbs too fast, at " + Text.show(climbFpm) + " ft/min");
+      return Optional.of("climbs too fast, at " + units.show(climbFpm, Unit.FPM));
     } else if (exceeds(-climbFpm, vehicle.maxDescentFpm(), 0.02)) {
-      return Optional.of("descends too fast, at " + Text.show(-climbFpm) + " ft/min");
-    } else if (value(Criterion.RULES) > 0 && topFt > mission.world().rules().cruisingAboveFt()) {
+      return Optional.of("descends too fast, at " + units.show(-climbFpm, Unit.FPM));
+    } else if (value(Criterion.RULES) > 0
+        && topFt > mission.world().rules().cruisingAboveFt() + 1e-7) {
       return Optional.of("is at the wrong cruising level for its heading");
     }
     return Arrays.stream(Criterion.values())
         .filter(criterion -> exceeds(value(criterion), mission.cost().limit(criterion), 1e-4))
-        .map(c -> "is over the limit on " + c.key() + ", at " + Text.show(value(c)))
+        .map(c -> "is over the limit on " + c.key(vehicle) + ", at " + Text.show(value(c)))
         .findFirst();
   }
 
@@ -159,6 +166,12 @@ final class Rates {
   }
 
   private double fuel(double altitudeFt) {
+    Rotors rotors = mission.vehicle().rotors();
+    if (rotors != null) {
+      double powerW =
+          rotors.curve().powerW(airspeedKn * Vehicle.MPS_PER_KN, climbFpm * Vehicle.MPS_PER_FPM);
+      return Math.min(1, powerW / mission.vehicle().greatestW());
+    }
     Vehicle.Fuel fuel = mission.vehicle().fuel();
     double q = Math.max(1e-30, airspeedKn / mission.vehicle().maxAirspeedKn());
     double density = Vehicle.densityRatio(altitudeFt);
@@ -174,7 +187,7 @@ final class Rates {
       World.Rules rules, List<Hazard> hazards, Coordinate place, double altitudeFt, double minute) {
     double highest = 0;
     for (Hazard hazard : hazards) {
-      if (altitudeFt >= hazard.floorFt() && altitudeFt <= hazard.ceilingFt()) {
+      if (hazard.spans(altitudeFt)) {
         double distanceNmi =
             StrictMath.hypot(place.x - hazard.xAt(minute), place.y - hazard.yAt(minute));
         double outsideNmi = Math.max(0, distanceNmi - hazard.radiusNmi());
@@ -187,8 +200,11 @@ final class Rates {
     return highest;
   }
 
-  /** Headings below 180 degrees belong in the cells of 1500, 3500, ... ft, and the rest between. */
-  private static boolean isAtWrongLevel(Segment motion, double altitudeFt) {
-    return Math.floorMod(Size.level(altitudeFt), 2) != (motion.headingDeg() < 180 ? 1 : 0);
+  /** Headings below 180 degrees belong in the odd levels, such as 1500 and 3500 ft. */
+  private boolean isAtWrongLevel(Segment motion, double altitudeFt) {
+    return mission.world().rules().hasCruisingLevels()
+        && !motion.isUpright()
+        && Math.floorMod(mission.scale().level(altitudeFt), 2)
+            != (motion.headingDeg() < 180 ? 1 : 0);
   }
 }

@@ -1,11 +1,11 @@
 package dev.sortie.internal.flight.check;
 
-import dev.sortie.flight.FlightRoute;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Unit;
+import dev.sortie.internal.units.Units;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Judges a route of nodes, on its cells. Its figures mean something only if it has no fault. */
@@ -15,16 +15,23 @@ public final class RouteCheck {
   private final Optional<String> fault;
 
   /** Checks a route. */
-  public RouteCheck(Mission mission, FlightRoute route) {
+  public RouteCheck(Mission mission, List<Node> points) {
     this.mission = mission;
-    List<Waypoint> points = route.points();
-    Optional<String> found = pointFault(points);
+
+    Optional<String> found =
+        pointFault(points).or(() -> EndLegs.add(mission, mission.departure(), totals));
     for (int i = 1; i < points.size() && found.isEmpty(); i++) {
-      Leg leg = new Leg(points.get(i - 1), points.get(i));
+      Leg leg = new Leg(mission.scale(), points.get(i - 1), points.get(i));
       String place = "the track from step " + (i - 1) + " " + show(leg.from()) + " ";
       found = add(leg).map(problem -> place + problem);
     }
-    fault = found.or(this::fuelFault);
+    fault =
+        found
+            .or(
+                () ->
+                    EndLegs.add(
+                        mission, EndLegs.arrival(mission, points.get(points.size() - 1)), totals))
+            .or(() -> totals.fuelFault(mission));
   }
 
   /** The route's first fault. */
@@ -37,28 +44,21 @@ public final class RouteCheck {
     return totals;
   }
 
-  private Optional<String> fuelFault() {
-    return totals.fuelMin() > mission.fuelLimitMin()
-        ? Optional.of(
-            "needs " + Text.show(totals.fuelMin()) + " min of fuel, which is over the limit")
-        : Optional.empty();
-  }
-
-  private Optional<String> pointFault(List<Waypoint> points) {
+  private Optional<String> pointFault(List<Node> points) {
     if (points.isEmpty() || !points.get(0).equals(mission.start())) {
       return Optional.of("does not begin at the start " + show(mission.start()));
     }
-    for (Waypoint point : points) {
+    for (Node point : points) {
       if (!mission.world().size().holds(point)) {
         return Optional.of(show(point) + " is not a node of the world");
       }
     }
-    Waypoint last = points.get(points.size() - 1);
-    Waypoint goal = mission.goal();
+    Node last = points.get(points.size() - 1);
+    Node goal = mission.goal();
     if (!mission.isAtGoal(last)) {
       return Optional.of("ends at " + show(last) + ", not at the goal");
-    } else if (last.minute() < goal.minute() || last.minute() > mission.latestMinute()) {
-      return Optional.of("arrives at minute " + last.minute() + ", outside the goal's window");
+    } else if (last.tick() < goal.tick() || last.tick() > mission.latestTick()) {
+      return Optional.of("arrives at " + moment(last) + ", outside the goal's window");
     }
     return Optional.empty();
   }
@@ -66,7 +66,7 @@ public final class RouteCheck {
   private Optional<String> add(Leg leg) {
     if (leg.minutes() <= 0) {
       return Optional.of("does not go forward in time");
-    } else if (leg.lengthNmi() == 0) {
+    } else if (leg.lengthNmi() == 0 && !mission.vehicle().hovers()) {
       return Optional.of("does not move over the ground");
     }
     Rates rates = leg.rates(mission, minute -> mission.world());
@@ -78,13 +78,18 @@ public final class RouteCheck {
         .or(() -> clearance.displacedFault(mission.corridor()));
   }
 
-  private static String show(Waypoint point) {
-    return String.format(
-        Locale.ROOT,
-        "(%d, %d, %d ft, minute %d)",
-        point.xNmi(),
-        point.yNmi(),
-        point.altitudeFt(),
-        point.minute());
+  private String show(Node point) {
+    Units units = mission.world().units();
+    double sideNmi = mission.scale().sideNmi();
+    return "(%s, %s, %s, %s)"
+        .formatted(
+            Text.show(units.shown(point.x() * sideNmi, Unit.NMI)),
+            Text.show(units.shown(point.y() * sideNmi, Unit.NMI)),
+            units.show(mission.scale().altitudeFt(point.level()), Unit.FT),
+            moment(point));
+  }
+
+  private String moment(Node point) {
+    return mission.world().units().moment(point.tick() * mission.scale().tickMin());
   }
 }

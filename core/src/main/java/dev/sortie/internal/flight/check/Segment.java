@@ -51,6 +51,11 @@ record Segment(
     return StrictMath.hypot(eastNmi, northNmi);
   }
 
+  /** Whether it keeps to one place over the ground, to a tenth of a millimetre. */
+  boolean isUpright() {
+    return lengthNmi() * Fix.M_PER_NMI < 1e-4;
+  }
+
   /** Clockwise from north, from 0 up to 360. Rounding must not turn due north into west of it. */
   double headingDeg() {
     double east = Math.abs(eastNmi) < 1e-9 * Math.abs(northNmi) ? 0 : eastNmi;

@@ -3,6 +3,7 @@ package dev.sortie.internal.flight.check;
 import dev.sortie.flight.Fix;
 import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Vehicle;
 import dev.sortie.internal.flight.model.Wind;
 import java.util.ArrayList;
@@ -19,9 +20,8 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class Timetable {
   /** The speed over the ground is held for so long, and then follows the wind. */
-  private static final double STEP_NMI = 0.25;
+  private static final double STEP_CELLS = 0.25;
 
-  private static final double STEP_FT = 250;
   private static final int OTHER_SPEEDS = 128;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
   private static final double PRECISION_KN = 1e-5;
@@ -29,6 +29,8 @@ final class Timetable {
   private final Mission mission;
   private final Vehicle vehicle;
   private final Fix start;
+  private final double earliestMin;
+  private final double latestMin;
   private final List<Step> steps = new ArrayList<>();
 
   /**
@@ -39,17 +41,24 @@ final class Timetable {
   private record Step(
       Segment way, List<Wind.Velocity> winds, double population, Fix end, boolean endsLeg) {}
 
-  Timetable(Mission mission, List<Fix> given) {
+  /** Takes the start with its time, and the window at the last place. */
+  Timetable(Mission mission, List<Fix> given, Fix start, double earliestMin, double latestMin) {
     List<Fix> places = corners(given);
     this.mission = mission;
     vehicle = mission.vehicle();
-    start = Fix.of(mission.start());
+    this.start = start;
+    this.earliestMin = earliestMin;
+    this.latestMin = latestMin;
+    Scale scale = mission.scale();
     for (int i = 1; i < places.size(); i++) {
       Fix from = places.get(i - 1);
       Fix to = places.get(i);
       Segment leg = Segment.between(from, to);
       double parts =
-          Math.ceil(Math.max(leg.lengthNmi() / STEP_NMI, Math.abs(leg.climbFt()) / STEP_FT));
+          Math.ceil(
+              Math.max(
+                      leg.lengthNmi() / scale.sideNmi(), Math.abs(leg.climbFt()) / scale.heightFt())
+                  / STEP_CELLS);
       for (int part = 1; part <= parts && NodeTracks.gapM(from, to) > 1e-6; part++) {
         Fix end = NodeTracks.between(from, to, part / parts, 0);
         add(
@@ -120,7 +129,7 @@ final class Timetable {
 
   private boolean isAllowed(double airspeedKn) {
     double arrivalMin = arrivalMin(airspeedKn);
-    if (arrivalMin < mission.goal().minute() || arrivalMin > mission.latestMinute()) {
+    if (arrivalMin < earliestMin || arrivalMin > latestMin) {
       return false;
     }
     double fuelMin = 0;
@@ -147,7 +156,7 @@ final class Timetable {
         step.winds.get(half),
         altitudeFt,
         altitudeFt,
-        Rates.isLevel(flown),
+        Rates.isLevel(flown, mission.scale()),
         exposure);
   }
 
@@ -165,10 +174,10 @@ final class Timetable {
         low = lower;
       }
     }
-    if (arrivalMin(high) < mission.goal().minute()) {
-      return nearest(high, slowestKn, kn -> arrivalMin(kn) >= mission.goal().minute());
+    if (arrivalMin(high) < earliestMin) {
+      return nearest(high, slowestKn, kn -> arrivalMin(kn) >= earliestMin);
     }
-    return nearest(high, fastestKn, kn -> arrivalMin(kn) <= mission.latestMinute());
+    return nearest(high, fastestKn, kn -> arrivalMin(kn) <= latestMin);
   }
 
   /** The airspeed nearest to a wanted one that will do, on the way to an extreme one. */
@@ -221,7 +230,7 @@ final class Timetable {
   }
 
   /** By the wind triangle; infinite if the line cannot be held. */
-  private static double minutes(Segment way, Wind.Velocity wind, double airspeedKn) {
+  static double minutes(Segment way, Wind.Velocity wind, double airspeedKn) {
     double lengthNmi = way.lengthNmi();
     if (lengthNmi == 0) {
       return 0;

@@ -1,11 +1,13 @@
 package dev.sortie.internal.flight.check;
 
 import dev.sortie.internal.flight.model.Criterion;
+import dev.sortie.internal.flight.model.Mission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The figures of a route's legs together. */
@@ -40,6 +42,10 @@ public final class Totals {
     fuelMin += minutes * rates.value(Criterion.FUEL);
   }
 
+  List<Segment> legs() {
+    return legs;
+  }
+
   /** The cost. */
   public double cost() {
     return Arrays.stream(Criterion.values()).mapToDouble(this::cost).sum() + fuzzyCost;
@@ -55,6 +61,13 @@ public final class Totals {
     return fuelMin;
   }
 
+  /** How much fuel it needs, if that is over a mission's limit. */
+  public Optional<String> fuelFault(Mission mission) {
+    return fuelMin > mission.fuelLimitMin()
+        ? Optional.of("needs " + mission.vehicle().showFuel(fuelMin) + ", which is over the limit")
+        : Optional.empty();
+  }
+
   /** When the last leg ends. */
   public double arrivalMin() {
     return legs.isEmpty() ? 0 : legs.get(legs.size() - 1).minuteAt(1);
@@ -67,8 +80,10 @@ public final class Totals {
 
   /** The change of heading at each point between the start and the goal, from 0 to 180. */
   public double[] turnsDeg() {
-    return IntStream.range(1, legs.size())
-        .mapToDouble(i -> Math.abs(legs.get(i).headingDeg() - legs.get(i - 1).headingDeg()))
+    double[] headings =
+        legs.stream().filter(leg -> !leg.isUpright()).mapToDouble(Segment::headingDeg).toArray();
+    return IntStream.range(1, headings.length)
+        .mapToDouble(i -> Math.abs(headings[i] - headings[i - 1]))
         .map(turn -> Math.min(turn, 360 - turn))
         .filter(turn -> !skipsStraightTurns || turn > 1e-6)
         .toArray();

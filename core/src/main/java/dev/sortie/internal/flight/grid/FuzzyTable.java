@@ -24,7 +24,7 @@ final class FuzzyTable {
     }
   }
 
-  /** The least that a minute can cost. */
+  /** The least that a tick can cost. */
   float leastRate() {
     return rates[0];
   }
@@ -34,7 +34,7 @@ final class FuzzyTable {
     return Math.min((rates[1] - rates[0]) / mediums[0], rates[2] - rates[0]);
   }
 
-  /** The cost of a minute, from the values of {@link FuzzyRules#GRADED} in their order. */
+  /** The cost of a tick, from the values of {@link FuzzyRules#GRADED} in their order. */
   float rate(float... values) {
     return interpolate(values, 0, 0);
   }

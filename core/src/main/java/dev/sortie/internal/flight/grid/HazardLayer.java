@@ -2,170 +2,153 @@ package dev.sortie.internal.flight.grid;
 
 import dev.sortie.internal.flight.model.Corridor;
 import dev.sortie.internal.flight.model.Hazard;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
-import dev.sortie.internal.flight.model.World;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
-/** Aircraft or storms as cells: whether each is blocked in each minute, and the fringe's value. */
-public final class HazardLayer {
+/** Aircraft or storms as cells: whether each is blocked in each tick, and the fringe's value. */
+public abstract class HazardLayer {
   /** The stored form of a fringe value of 1. */
   public static final int FULL = 0x7fff;
 
-  /** Set when a hazard touches the cell within half a minute of the node's time. */
+  /** Set when a hazard touches the cell within half a tick of the node's time. */
   public static final int BLOCKED = 0x8000;
 
-  private static final double HALF_DIAGONAL_NMI = 0.7072;
+  final Grid grid;
+  final Size size;
 
-  private final Size size;
-  private final World.Rules rules;
-  private final Hazard[] hazards;
-  private final long[] hazardLevels;
-  private final int levels;
-  private final char[] values;
+  /** A layer that is the same at all altitudes stores one slot. */
+  final int slots;
 
-  /** A layer that is the same at all altitudes stores one level. */
-  HazardLayer(List<Hazard> hazards, boolean allAltitudes, World world) {
-    this.size = world.size();
-    this.rules = world.rules();
-    this.hazards = hazards.toArray(Hazard[]::new);
-    hazardLevels =
-        hazards.stream()
-            .mapToLong(
-                hazard -> Obstacles.levelsBetween(hazard.floorFt(), hazard.ceilingFt(), size))
-            .toArray();
-    levels = allAltitudes ? 1 : size.levels();
-    values = new char[hazards.isEmpty() ? 0 : size.columns() * size.minutes() * levels];
-    for (int i = 0; i < hazardLevels.length; i++) {
-      for (int minute = 0; minute < size.minutes(); minute++) {
-        mark(this.hazards[i], allAltitudes ? 1 : hazardLevels[i], minute);
-      }
-    }
+  private final boolean allAltitudes;
+  private final Disc[] discs;
+
+  /** By hazard: the first level that it touches, and the one above the last. */
+  private final int[] floors;
+
+  private final int[] ceilings;
+
+  /** The fringe's sigma in cells, and its growth in a tick. */
+  private final double sigma;
+
+  private final double sigmaPerTick;
+
+  HazardLayer(List<Hazard> hazards, boolean allAltitudes, Grid grid) {
+    this.grid = grid;
+    this.allAltitudes = allAltitudes;
+    size = grid.size;
+    slots = allAltitudes ? 1 : grid.slots;
+    Scale scale = grid.scale;
+    discs = hazards.stream().map(hazard -> Disc.of(hazard, scale)).toArray(Disc[]::new);
+    floors = hazards.stream().mapToInt(hazard -> scale.level(hazard.floorFt())).toArray();
+    ceilings = hazards.stream().mapToInt(hazard -> scale.levelFrom(hazard.ceilingFt())).toArray();
+    sigma = grid.world.rules().sigmaNmi() / scale.sideNmi();
+    sigmaPerTick = grid.world.rules().sigmaNmiPerMin() * scale.tickMin() / scale.sideNmi();
   }
 
-  /** A node's place in the layer. Differences of indices work as offsets. */
-  public int index(int column, int level, int minute) {
-    return (minute * size.columns() + column) * levels + (levels == 1 ? 0 : level);
+  static HazardLayer of(List<Hazard> hazards, boolean allAltitudes, Grid grid) {
+    HazardLayer layer =
+        grid.isFlat
+            ? new DenseHazards(hazards, allAltitudes, grid)
+            : new SparseHazards(hazards, allAltitudes, grid);
+    for (int i = 0; i < hazards.size(); i++) {
+      for (int tick = 0; tick < grid.size.ticks(); tick++) {
+        layer.mark(i, hazards.get(i), tick);
+      }
+    }
+    return layer;
   }
 
   /** A node's fringe value and {@link #BLOCKED} bit. */
-  public int at(int column, int level, int minute) {
-    return values.length == 0 ? 0 : values[index(column, level, minute)];
-  }
+  public abstract int at(int column, int slot, int tick);
 
-  /** What {@link #sum} reads for a track: pairs of an offset and the bits that count there. */
+  abstract void set(int column, int slot, int tick, int value);
+
+  /**
+   * Adds to a probe what it must read in a cell of a track at some tick, and the bits that count.
+   */
+  abstract void addRead(IntArrayList probe, Track.Cell cell, int tick, int bits);
+
+  /** The sum of fringe values on a track from a node, or -1 if the track is blocked. */
+  public abstract int sum(int[] probe, int column, int slot, int tick);
+
+  /** What {@link #sum} reads for a track. */
   public int[] probe(Track track, Corridor corridor) {
     IntArrayList probe = new IntArrayList();
+    if (discs.length == 0) {
+      return probe.toIntArray();
+    }
     for (Track.Cell cell : track.cells) {
-      int last = Math.max(cell.lastMinute(), cell.minute());
-      for (int minute = Math.min(cell.firstMinute(), cell.minute()); minute <= last; minute++) {
-        boolean inside = minute >= cell.firstMinute() && minute <= cell.lastMinute();
-        probe.add(index(size.column(cell.dx(), cell.dy()), cell.dz(), minute));
-        probe.add((inside ? BLOCKED : 0) | (minute == cell.minute() ? FULL : 0));
+      int last = Math.max(cell.lastTick(), cell.tick());
+      for (int tick = Math.min(cell.firstTick(), cell.tick()); tick <= last; tick++) {
+        boolean inside = tick >= cell.firstTick() && tick <= cell.lastTick();
+        addRead(probe, cell, tick, (inside ? BLOCKED : 0) | (tick == cell.tick() ? FULL : 0));
       }
     }
     for (Track.Cell cell :
         corridor.isWidened() ? TrackCorridor.of(track, corridor).cells : List.<Track.Cell>of()) {
-      for (int minute = cell.firstMinute(); minute <= cell.lastMinute(); minute++) {
-        probe.add(index(size.column(cell.dx(), cell.dy()), cell.dz(), minute));
-        probe.add(BLOCKED);
+      for (int tick = cell.firstTick(); tick <= cell.lastTick(); tick++) {
+        addRead(probe, cell, tick, BLOCKED);
       }
     }
     return probe.toIntArray();
   }
 
-  /** The sum of fringe values on a track from a node's index, or -1 if the track is blocked. */
-  public int sum(int[] probe, int index) {
-    int sum = 0;
-    int seen = 0;
-    for (int i = 0; i < probe.length; i += 2) {
-      int value = values[index + probe[i]] & probe[i + 1];
-      sum += value;
-      seen |= value;
-    }
-    return (seen & BLOCKED) == 0 ? sum : -1;
-  }
-
-  /** A bit for each level that may hold a value within some distance and minutes of a node. */
-  public long levelsNear(int x, int y, int minute, double reachNmi, int minutes) {
-    double marginNmi = reachNmi + Math.max(HALF_DIAGONAL_NMI, rules.fringeNmiAt(minute + minutes));
+  /**
+   * A bit for each slot that may hold a value within some cells and ticks of a node. Where columns
+   * differ in their bases, that is all of them or none.
+   */
+  public long slotsNear(int x, int y, int tick, double reachCells, int ticks) {
+    double margin = reachCells + Math.max(Disc.HALF_DIAGONAL, fringeAt(tick + ticks));
     long near = 0;
-    for (int i = 0; i < hazards.length; i++) {
-      double limitNmi = hazards[i].radiusNmi() + marginNmi;
-      if (squaredGap(hazards[i], x, y, minute - 0.5, minute + minutes + 0.5)
-          <= limitNmi * limitNmi) {
-        near |= hazardLevels[i];
+    for (int i = 0; i < discs.length; i++) {
+      double limit = discs[i].closingRadius() + margin;
+      if (discs[i].squaredGap(x, y, tick - 0.5, tick + ticks + 0.5) <= limit * limit) {
+        near |= grid.isFlat ? grid.slotsBetween(0, floors[i], ceilings[i]) : -1L;
       }
     }
     return near;
   }
 
-  private void mark(Hazard hazard, long markedLevels, int minute) {
-    double centreX = hazard.xAt(minute);
-    double centreY = hazard.yAt(minute);
-    double sweepNmi = (Math.abs(hazard.eastNmiPerMin()) + Math.abs(hazard.northNmiPerMin())) / 2;
-    double reachNmi = hazard.radiusNmi() + Math.max(rules.fringeNmiAt(minute), sweepNmi + 1);
-    int lastX = (int) Math.min(size.xNmi() - 1, Math.floor(centreX + reachNmi));
-    int lastY = (int) Math.min(size.yNmi() - 1, Math.floor(centreY + reachNmi));
-    for (int x = (int) Math.max(0, Math.ceil(centreX - reachNmi)); x <= lastX; x++) {
-      for (int y = (int) Math.max(0, Math.ceil(centreY - reachNmi)); y <= lastY; y++) {
-        double distanceNmi =
-            Math.sqrt((x - centreX) * (x - centreX) + (y - centreY) * (y - centreY));
-        int fringe = fringe(distanceNmi - hazard.radiusNmi(), minute);
-        int blocked = touches(hazard, x, y, Math.max(0, minute - 0.5), minute + 0.5) ? BLOCKED : 0;
-        for (long rest = (fringe | blocked) == 0 ? 0 : markedLevels; rest != 0; rest &= rest - 1) {
-          int z = Long.numberOfTrailingZeros(rest);
-          int altitudeFt = Size.altitudeFt(z);
-          boolean beside = altitudeFt >= hazard.floorFt() && altitudeFt <= hazard.ceilingFt();
-          int at = index(size.column(x, y), z, minute);
-          int highest = Math.max(values[at] & FULL, beside ? fringe : 0);
-          values[at] = (char) ((values[at] & BLOCKED) | blocked | highest);
+  /** The margin keeps rounding from deciding exact ties. */
+  private double fringeAt(int tick) {
+    return 2 * (sigma + sigmaPerTick * tick) + 1e-9 / grid.scale.sideNmi();
+  }
+
+  private void mark(int index, Hazard hazard, int tick) {
+    Disc disc = discs[index];
+    double centreX = disc.xAt(tick);
+    double centreY = disc.yAt(tick);
+    double sweep = (Math.abs(disc.east()) + Math.abs(disc.north())) / 2;
+    double reach = disc.closingRadius() + Math.max(fringeAt(tick), sweep + 1);
+    int lastX = (int) Math.min(size.wide() - 1, Math.floor(centreX + reach));
+    int lastY = (int) Math.min(size.deep() - 1, Math.floor(centreY + reach));
+    for (int x = (int) Math.max(0, Math.ceil(centreX - reach)); x <= lastX; x++) {
+      for (int y = (int) Math.max(0, Math.ceil(centreY - reach)); y <= lastY; y++) {
+        double distance = Math.sqrt((x - centreX) * (x - centreX) + (y - centreY) * (y - centreY));
+        int fringe = fringe(distance - disc.radius(), tick);
+        int blocked = disc.touches(x, y, Math.max(0, tick - 0.5), tick + 0.5) ? BLOCKED : 0;
+        int column = size.column(x, y);
+        long marked = allAltitudes ? 1 : grid.slotsBetween(column, floors[index], ceilings[index]);
+        for (long rest = (fringe | blocked) == 0 ? 0 : marked; rest != 0; rest &= rest - 1) {
+          int slot = Long.numberOfTrailingZeros(rest);
+          boolean beside = hazard.spans(grid.scale.altitudeFt(grid.base(column) + slot));
+          int old = at(column, slot, tick);
+          int highest = Math.max(old & FULL, beside ? fringe : 0);
+          set(column, slot, tick, (old & BLOCKED) | blocked | highest);
         }
       }
     }
   }
 
-  private int fringe(double outsideNmi, int minute) {
-    if (outsideNmi <= 0) {
+  private int fringe(double outside, int tick) {
+    if (outside <= 0) {
       return FULL;
-    } else if (outsideNmi > rules.fringeNmiAt(minute)) {
+    } else if (outside > fringeAt(tick)) {
       return 0;
     }
-    double sigmas = outsideNmi / rules.sigmaNmiAt(minute);
+    double sigmas = outside / (sigma + sigmaPerTick * tick);
     return (int) Math.round(FULL * StrictMath.exp(-sigmas * sigmas / 2));
-  }
-
-  /** Whether the hazard, whose radius is at least 0.25 nmi, touches a column between two times. */
-  private static boolean touches(Hazard hazard, int x, int y, double from, double to) {
-    double radiusNmi = hazard.radiusNmi() + 1e-9;
-    double gapNmi = Math.sqrt(squaredGap(hazard, x, y, from, to)) - radiusNmi;
-    if (gapNmi <= 0.5 || gapNmi > HALF_DIAGONAL_NMI) {
-      return gapNmi <= 0.5;
-    }
-    // The path misses the square, so they are closest at a corner or at an end of the path.
-    double squared = Double.POSITIVE_INFINITY;
-    for (int corner = 0; corner < 4; corner++) {
-      double cornerX = x - 0.5 + (corner & 1);
-      double cornerY = y - 0.5 + (corner >> 1);
-      squared = Math.min(squared, squaredGap(hazard, cornerX, cornerY, from, to));
-    }
-    for (double minute : new double[] {from, to}) {
-      double east = Math.max(0, Math.abs(hazard.xAt(minute) - x) - 0.5);
-      double north = Math.max(0, Math.abs(hazard.yAt(minute) - y) - 0.5);
-      squared = Math.min(squared, east * east + north * north);
-    }
-    return squared <= radiusNmi * radiusNmi;
-  }
-
-  /** The least squared distance from a place to the hazard's centre between two times. */
-  private static double squaredGap(Hazard hazard, double x, double y, double from, double to) {
-    double vx = hazard.eastNmiPerMin();
-    double vy = hazard.northNmiPerMin();
-    double closest =
-        ((x - hazard.xNmi()) * vx + (y - hazard.yNmi()) * vy) / (vx * vx + vy * vy + 1e-30);
-    double minute = closest < from ? from : closest > to ? to : closest;
-    double east = hazard.xAt(minute) - x;
-    double north = hazard.yAt(minute) - y;
-    return east * east + north * north;
   }
 }

@@ -4,7 +4,8 @@ import dev.sortie.internal.flight.model.Corridor;
 import dev.sortie.internal.flight.model.Criterion;
 import dev.sortie.internal.flight.model.FuzzyRules;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Rotors;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Vehicle;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -20,7 +21,7 @@ public final class Pricer {
   /** The cost of a forbidden track. No route costs this much. */
   public static final int FORBIDDEN = 1 << 29;
 
-  /** The cost of a minute with every criterion at 1. */
+  /** The cost of a tick with every criterion at 1. */
   public static final int UNIT = 1 << 18;
 
   /** Keeps rounding from forbidding a track that is exactly at a limit, in kn or ft/min. */
@@ -33,7 +34,7 @@ public final class Pricer {
   public final float baseFuel;
   public final float fuelPerFpm;
 
-  /** The line in the fuel flow that no minute's cost is under. A weighted sum starts from it. */
+  /** The line in the fuel flow that no tick's cost is under. A weighted sum starts from it. */
   public final float timeRate;
 
   public final float fuelRate;
@@ -49,32 +50,54 @@ public final class Pricer {
   private final Map<Criterion, Float> limits = new EnumMap<>(Criterion.class);
   private final int levels;
   private final ByLevel[] byLevel;
+  private final boolean hasCruisingLevels;
+
+  /** Null for a fixed wing. */
+  public final @Nullable RotorFlow rotors;
+
+  /**
+   * The parts of a multicopter's power that a wing has not, as shares of the greatest. With an
+   * airspeed v in knots, x is {@code perDownwash v^2}.
+   */
+  public record RotorFlow(float perSquareKn, float induced, float perDownwash, float perFpm) {
+    float at(float squaredKn, float climbFpm) {
+      float x = squaredKn * perDownwash;
+      return induced / (float) Math.sqrt((float) Math.sqrt(x * x + 1) + x)
+          + squaredKn * perSquareKn
+          + Math.max(climbFpm, 0) * perFpm;
+    }
+  }
 
   /** What depends on altitude, for tracks with one climb and direction, by the level reached. */
   public static final class ByLevel {
     /** NaN where the track cannot be flown at all, which fails every comparison. */
-    public final float[] maxClimbFpm = new float[Grid.MOST_LEVELS];
+    public final float[] maxClimbFpm;
 
     /** The fuel flow's factors of airspeed cubed and of its inverse. */
-    public final float[] drag = new float[Grid.MOST_LEVELS];
+    public final float[] drag;
 
-    public final float[] lift = new float[Grid.MOST_LEVELS];
-    public final float[] rulesRate = new float[Grid.MOST_LEVELS];
+    public final float[] lift;
+    public final float[] rulesRate;
 
     private ByLevel(Pricer pricer, Track track) {
       Vehicle vehicle = pricer.mission.vehicle();
       double topKn = vehicle.maxAirspeedKn();
+      Scale scale = pricer.mission.scale();
+      maxClimbFpm = new float[pricer.levels + Grid.MOST_LANES];
+      drag = new float[maxClimbFpm.length];
+      lift = new float[maxClimbFpm.length];
+      rulesRate = new float[maxClimbFpm.length];
       Arrays.fill(maxClimbFpm, Float.NaN);
       for (int to = Math.max(0, track.dz); to < pricer.levels + Math.min(0, track.dz); to++) {
-        int toFt = Size.altitudeFt(to);
-        int fromFt = Size.altitudeFt(to - track.dz);
-        double density = Vehicle.densityRatio((fromFt + toFt) / 2.0);
+        double toFt = scale.altitudeFt(to);
+        double fromFt = scale.altitudeFt(to - track.dz);
+        double density = vehicle.hovers() ? 1 : Vehicle.densityRatio((fromFt + toFt) / 2);
         drag[to] = (float) (vehicle.fuel().drag() * density / (topKn * topKn * topKn));
         lift[to] = (float) (vehicle.fuel().lift() * topKn / density);
-        boolean wrong = track.breaksCruisingRule(to);
+        boolean wrong = pricer.isWrong(track, to);
         rulesRate[to] = wrong ? pricer.rate(Criterion.RULES) : 0;
         boolean binding =
-            toFt > pricer.mission.world().rules().cruisingAboveFt()
+            toFt > pricer.mission.world().rules().cruisingAboveFt() + 1e-7
                 || pricer.mission.cost().limit(Criterion.RULES) < 1;
         if (!wrong || !binding) {
           double share = 1 - Math.max(fromFt, toFt) / vehicle.ceilingFt();
@@ -108,7 +131,23 @@ public final class Pricer {
     populationRate = rate(Criterion.POPULATION);
     fuelLimit = limit(Criterion.FUEL);
     populationLimit = limit(Criterion.POPULATION);
-    byLevel = new ByLevel[4 * Grid.MOST_LEVELS];
+    hasCruisingLevels = mission.world().rules().hasCruisingLevels();
+    rotors =
+        vehicle.rotors() == null ? null : rotorFlow(vehicle.rotors().curve(), vehicle.greatestW());
+    byLevel = new ByLevel[6 * (levels + Grid.MOST_LANES)];
+  }
+
+  private static RotorFlow rotorFlow(Rotors.Curve curve, double greatestW) {
+    double squared = Vehicle.MPS_PER_KN * Vehicle.MPS_PER_KN;
+    return new RotorFlow(
+        (float) (curve.bladesWPerMps2() * squared / greatestW),
+        (float) (curve.inducedW() / greatestW),
+        (float) (squared / (2 * curve.downwashMps() * curve.downwashMps())),
+        (float) (curve.weightN() * Vehicle.MPS_PER_FPM / greatestW));
+  }
+
+  private boolean isWrong(Track track, int to) {
+    return hasCruisingLevels && track.breaksCruisingRule(to);
   }
 
   private float rate(Criterion criterion) {
@@ -121,7 +160,12 @@ public final class Pricer {
 
   /** A fixed-point cost in the user's units. */
   public double toCost(double units) {
-    return units * totalWeight / UNIT;
+    return units * totalWeight / UNIT * mission.scale().tickMin();
+  }
+
+  /** A cost in fixed point, rounded up; {@link #FORBIDDEN} if it is infinite. */
+  int toUnits(double cost) {
+    return (int) Math.min(FORBIDDEN, Math.ceil(cost / toCost(1)));
   }
 
   /** Whether the cost is fuzzy. The fringes' parts are then 0, and only {@link #cost} has them. */
@@ -136,7 +180,8 @@ public final class Pricer {
 
   /** The tables for a track. */
   public ByLevel byLevel(Track track) {
-    int kind = 2 * (track.dz + Grid.MOST_LEVELS) + (track.breaksCruisingRule(0) ? 1 : 0);
+    int way = track.breaksCruisingRule(0) ? 1 : track.breaksCruisingRule(1) ? 2 : 0;
+    int kind = 3 * (track.dz + byLevel.length / 6) + way;
     if (byLevel[kind] == null) {
       byLevel[kind] = new ByLevel(this, track);
     }
@@ -155,7 +200,8 @@ public final class Pricer {
     ByLevel tables = byLevel(track);
     float eastKn = track.eastKn - windEastKn;
     float northKn = track.northKn - windNorthKn;
-    float airspeedKn = (float) Math.sqrt(eastKn * eastKn + northKn * northKn);
+    float squaredKn = eastKn * eastKn + northKn * northKn;
+    float airspeedKn = (float) Math.sqrt(squaredKn);
     float climbFpm = track.climbFpm - upFpm;
     if (!(climbFpm <= tables.maxClimbFpm[to] && climbFpm >= -maxDescentFpm)
         || airspeedKn < minAirspeedKn
@@ -166,7 +212,8 @@ public final class Pricer {
         tables.drag[to] * (airspeedKn * airspeedKn * airspeedKn)
             + tables.lift[to] / (airspeedKn + Float.MIN_NORMAL)
             + fuelPerFpm * climbFpm
-            + baseFuel;
+            + baseFuel
+            + (rotors == null ? 0 : rotors.at(squaredKn, climbFpm));
     return fuel < idleFuel ? idleFuel : fuel > 1 ? 1 : fuel;
   }
 
@@ -186,16 +233,15 @@ public final class Pricer {
             ? fuelRate * fuel
                 + byLevel(track).rulesRate[to]
                 + (timeRate + populationRate * population)
-            : fuzzy.rate(fuel, population, traffic, storm, track.breaksCruisingRule(to) ? 1 : 0)
+            : fuzzy.rate(fuel, population, traffic, storm, isWrong(track, to) ? 1 : 0)
                 + fuelPrice * fuel;
-    return (int) Math.rint(rate * track.minutes) + 1;
+    return (int) Math.rint(rate * track.ticks) + 1;
   }
 
   /** Prices the fringe of aircraft or of storms along one track. */
   public Fringe fringe(Criterion criterion, Track track) {
     float fullSum = (float) HazardLayer.FULL * track.cells.size();
-    return new Fringe(
-        rate(criterion) * track.minutes / fullSum, (int) (limit(criterion) * fullSum));
+    return new Fringe(rate(criterion) * track.ticks / fullSum, (int) (limit(criterion) * fullSum));
   }
 
   /** The price of one layer's values along one track. */

@@ -1,22 +1,23 @@
 package dev.sortie.internal.flight.grid;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Rotors;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Vehicle;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * The heuristic "straight": the distance to the goal times the least that a mile can cost, which is
+ * The heuristic "straight": the distance to the goal times the least that a cell can cost, which is
  * in the steepest descent, at the best altitude and with the world's strongest wind behind.
  */
 public final class StraightLine {
   private static final int SPEED_STEPS = 256;
 
-  private final Waypoint goal;
-  private final double costPerNmi;
+  private final Node goal;
+  private final double costPerCell;
 
-  /** Works out the least cost of a mile. */
+  /** Works out the least cost of a cell. */
   public StraightLine(Mission mission, Grid grid, Pricer pricer) {
     goal = mission.goal();
     double descentFlow = (double) pricer.fuelPerFpm * pricer.maxDescentFpm;
@@ -27,11 +28,11 @@ public final class StraightLine {
             (flow, airspeedKn) -> {
               double fuel = Math.min(1, Math.max(pricer.idleFuel, flow - descentFlow));
               return (pricer.timeRate + pricer.fuelRate * fuel)
-                  * 60
+                  * grid.scale.cellKn()
                   / (airspeedKn + grid.strongestWindKn);
             });
     // Tracks are priced in floats, whose rounding must not break consistency.
-    costPerNmi = least * (1 - 1e-5);
+    costPerCell = least * (1 - 1e-5);
   }
 
   /** A lower bound on the fuel flow with no climb through the air. */
@@ -45,16 +46,23 @@ public final class StraightLine {
     double stepKn = (vehicle.maxAirspeedKn() + Pricer.SLACK - slowestKn) / SPEED_STEPS;
     Vehicle.Fuel fuel = vehicle.fuel();
     double least = Double.POSITIVE_INFINITY;
-    for (int half = 1; half < 2 * size.levels(); half++) {
-      double density = Vehicle.densityRatio(half * Size.LEVEL_FT / 2.0);
+    Rotors.Curve curve = vehicle.rotors() == null ? null : vehicle.rotors().curve();
+    double greatestW = curve == null ? 1 : vehicle.greatestW();
+    // A multicopter's power is the same at all altitudes.
+    for (int half = 1; half < (curve == null ? 2 * size.levels() : 2); half++) {
+      double density = Vehicle.densityRatio(half * size.scale().heightFt() / 2);
       for (int step = 0; step < SPEED_STEPS; step++) {
         // Each term takes its own best end of the step, so this bounds every speed within it.
         double slow = (slowestKn + step * stepKn) / vehicle.maxAirspeedKn();
         double fastKn = slowestKn + (step + 1) * stepKn;
         double flow =
-            fuel.base()
-                + fuel.drag() * density * slow * slow * slow
-                + fuel.lift() * vehicle.maxAirspeedKn() / (density * fastKn);
+            curve != null
+                ? (curve.risingW(slow * vehicle.maxAirspeedKn() * Vehicle.MPS_PER_KN)
+                        + curve.fallingW(fastKn * Vehicle.MPS_PER_KN))
+                    / greatestW
+                : fuel.base()
+                    + fuel.drag() * density * slow * slow * slow
+                    + fuel.lift() * vehicle.maxAirspeedKn() / (density * fastKn);
         least = Math.min(least, function.applyAsDouble(flow, fastKn));
       }
     }
@@ -63,8 +71,11 @@ public final class StraightLine {
 
   /** A lower bound on the cost from a column to the goal, in fixed point. */
   public int from(int x, int y) {
-    double east = x - goal.xNmi();
-    double north = y - goal.yNmi();
-    return (int) Math.min(Pricer.FORBIDDEN, costPerNmi * Math.sqrt(east * east + north * north));
+    return over(x - goal.x(), y - goal.y());
+  }
+
+  /** Likewise over any displacement in cells. */
+  public int over(double east, double north) {
+    return (int) Math.min(Pricer.FORBIDDEN, costPerCell * Math.sqrt(east * east + north * north));
   }
 }

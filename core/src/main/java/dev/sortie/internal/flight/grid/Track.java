@@ -1,7 +1,7 @@
 package dev.sortie.internal.flight.grid;
 
-import dev.sortie.flight.Waypoint;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.flight.Node;
+import dev.sortie.internal.flight.model.Scale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,22 +10,26 @@ import java.util.concurrent.ConcurrentHashMap;
 /** A straight flight between nodes, as offsets from the node that it leaves. */
 public final class Track {
   private static final int LONGEST_SHARED = 8;
+  private static final int SLOWEST_SHARED = 30;
 
   /** Geometry belongs to no world or planner: the paper, too, fixes it in advance. */
-  private static final Map<List<Integer>, Track> SHARED = new ConcurrentHashMap<>();
+  private static final Map<Key, Track> SHARED = new ConcurrentHashMap<>();
 
   /**
    * One cell of a cell sequence.
    *
-   * @param minute the time level at which its values are read: equation 5, rounded half up
-   * @param firstMinute the first of the one-minute slots in which the aircraft is in the cell
+   * @param tick the time level at which its values are read: equation 5, rounded half up
+   * @param firstTick the first of the ticks in which the aircraft is in the cell
    */
-  public record Cell(int dx, int dy, int dz, int minute, int firstMinute, int lastMinute) {}
+  public record Cell(int dx, int dy, int dz, int tick, int firstTick, int lastTick) {}
 
+  private record Key(int dx, int dy, int dz, int ticks, Scale scale) {}
+
+  public final Scale scale;
   public final int dx;
   public final int dy;
   public final int dz;
-  public final int minutes;
+  public final int ticks;
   public final float eastKn;
   public final float northKn;
   public final float climbFpm;
@@ -33,48 +37,58 @@ public final class Track {
   /** Every cell that the track touches, edges and corners included. */
   public final List<Cell> cells;
 
-  private Track(int dx, int dy, int dz, int minutes) {
+  private Track(int dx, int dy, int dz, int ticks, Scale scale) {
+    this.scale = scale;
     this.dx = dx;
     this.dy = dy;
     this.dz = dz;
-    this.minutes = minutes;
-    eastKn = 60f * dx / minutes;
-    northKn = 60f * dy / minutes;
-    climbFpm = (float) Size.LEVEL_FT * dz / minutes;
-    cells = List.copyOf(sequence());
+    this.ticks = ticks;
+    eastKn = (float) scale.cellKn() * dx / ticks;
+    northKn = (float) scale.cellKn() * dy / ticks;
+    climbFpm = (float) scale.levelFpm() * dz / ticks;
+    cells =
+        dx == 0 && dy == 0 && dz == 0
+            ? List.of(new Cell(0, 0, 0, (ticks + 1) / 2, 0, ticks))
+            : List.copyOf(sequence());
   }
 
-  /** The track with a displacement in cells, of which dx or dy is not 0, and 1 minute or more. */
-  public static Track of(int dx, int dy, int dz, int minutes) {
-    return !isShared(dx, dy, dz, minutes)
-        ? new Track(dx, dy, dz, minutes)
+  /** The track with a displacement in cells, which takes 1 tick or more. */
+  public static Track of(int dx, int dy, int dz, int ticks, Scale scale) {
+    return !isShared(dx, dy, dz, ticks)
+        ? new Track(dx, dy, dz, ticks, scale)
         : SHARED.computeIfAbsent(
-            List.of(dx, dy, dz, minutes), key -> new Track(dx, dy, dz, minutes));
+            new Key(dx, dy, dz, ticks, scale), key -> new Track(dx, dy, dz, ticks, scale));
   }
 
-  /** The track between two nodes of different columns. It takes a minute at least. */
-  public static Track between(Waypoint from, Waypoint to) {
+  /** The track between two nodes. It takes a tick at least. */
+  public static Track between(Node from, Node to, Scale scale) {
     return of(
-        to.xNmi() - from.xNmi(),
-        to.yNmi() - from.yNmi(),
-        Size.level(to.altitudeFt()) - Size.level(from.altitudeFt()),
-        Math.max(1, to.minute() - from.minute()));
+        to.x() - from.x(),
+        to.y() - from.y(),
+        to.level() - from.level(),
+        Math.max(1, to.tick() - from.tick()),
+        scale);
+  }
+
+  /** The node that it reaches from one. */
+  public Node after(Node from) {
+    return new Node(from.x() + dx, from.y() + dy, from.level() + dz, from.tick() + ticks);
   }
 
   /** Whether {@link #of} always gives this very object. */
   boolean isShared() {
-    return isShared(dx, dy, dz, minutes);
+    return isShared(dx, dy, dz, ticks);
   }
 
-  private static boolean isShared(int dx, int dy, int dz, int minutes) {
-    return Math.max(Math.max(Math.abs(dx), Math.abs(dy)), Math.max(Math.abs(dz), minutes))
-        <= LONGEST_SHARED;
+  private static boolean isShared(int dx, int dy, int dz, int ticks) {
+    return Math.max(Math.max(Math.abs(dx), Math.abs(dy)), Math.abs(dz)) <= LONGEST_SHARED
+        && ticks <= SLOWEST_SHARED;
   }
 
   /** Whether it is level, at a level kept for the other direction. */
   public boolean breaksCruisingRule(int level) {
     boolean eastbound = dx > 0 || (dx == 0 && dy > 0);
-    return dz == 0 && eastbound != (level % 2 == 1);
+    return dz == 0 && (dx != 0 || dy != 0) && eastbound != (level % 2 == 1);
   }
 
   /** Progress runs from 0 to {@code whole}, chosen so that every crossing is a whole number. */
@@ -94,14 +108,14 @@ public final class Track {
           long leave = Math.min(leaveColumn, leave(k, nz, whole));
           if (enter <= leave) {
             int along = nx == longest ? i : ny == longest ? j : k;
-            int first = (int) ((2 * enter * minutes + whole) / (2 * whole));
-            int last = (int) ((2 * leave * minutes + whole - 1) / (2 * whole));
+            int first = (int) ((2 * enter * ticks + whole) / (2 * whole));
+            int last = (int) ((2 * leave * ticks + whole - 1) / (2 * whole));
             sequence.add(
                 new Cell(
                     i * Integer.signum(dx),
                     j * Integer.signum(dy),
                     k * Integer.signum(dz),
-                    (2 * along * minutes + longest) / (2 * longest),
+                    (2 * along * ticks + longest) / (2 * longest),
                     first,
                     Math.max(first, last)));
           }

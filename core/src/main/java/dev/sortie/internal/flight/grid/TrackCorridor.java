@@ -1,7 +1,6 @@
 package dev.sortie.internal.flight.grid;
 
 import dev.sortie.internal.flight.model.Corridor;
-import dev.sortie.internal.flight.model.Size;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +17,7 @@ public final class TrackCorridor {
 
   private static final Map<List<?>, TrackCorridor> SHARED = new ConcurrentHashMap<>();
 
-  /** The track's cell sequence, widened to every cell and minute that the tolerance reaches. */
+  /** The track's cell sequence, widened to every cell and tick that the tolerance reaches. */
   public final List<Track.Cell> cells;
 
   private final Track track;
@@ -63,7 +62,7 @@ public final class TrackCorridor {
           share ->
               length(
                   acrossNmi.applyAsDouble(share) * Corridor.FT_PER_NMI,
-                  gap(share * track.dz, cell.get(2)) * Size.LEVEL_FT);
+                  gap(share * track.dz, cell.get(2)) * track.scale.heightFt());
       anyFt = Math.min(anyFt, gapFt.applyAsDouble(argMin(gapFt, 0, 1)));
     }
     known = new Tolerance(horizontalNmi, anyFt);
@@ -84,9 +83,9 @@ public final class TrackCorridor {
   }
 
   private List<Track.Cell> widened(Corridor asked) {
-    double radiusNmi = asked.radiusNmi() + GRAZE;
-    double levels = asked.toleranceFt() / Size.LEVEL_FT + GRAZE;
-    int side = (int) (radiusNmi + 0.5);
+    double radiusNmi = asked.radiusNmi() + GRAZE * track.scale.sideNmi();
+    double levels = asked.toleranceFt() / track.scale.heightFt() + GRAZE;
+    int side = (int) (radiusNmi / track.scale.sideNmi() + 0.5);
     int up = (int) (levels + 0.5);
     List<Track.Cell> wide = new ArrayList<>();
     for (int x = Math.min(0, track.dx) - side; x <= Math.max(0, track.dx) + side; x++) {
@@ -100,8 +99,8 @@ public final class TrackCorridor {
         double leaveColumn = lastWithin(acrossNmi, radiusNmi, nearest, 1);
         for (int z = Math.min(0, track.dz) - up; z <= Math.max(0, track.dz) + up; z++) {
           double[] level = sharesAtLevel(z, levels);
-          double enter = Math.max(enterColumn, level[0]) * track.minutes;
-          double leave = Math.min(leaveColumn, level[1]) * track.minutes;
+          double enter = Math.max(enterColumn, level[0]) * track.ticks;
+          double leave = Math.min(leaveColumn, level[1]) * track.ticks;
           if (enter <= leave) {
             int first = (int) Math.floor(enter + 0.5);
             int last = Math.max(first, (int) Math.ceil(leave - 0.5));
@@ -115,7 +114,8 @@ public final class TrackCorridor {
 
   /** The horizontal distance to a column, by the share of the track flown. It is convex. */
   private DoubleUnaryOperator acrossNmi(int x, int y) {
-    return share -> length(gap(share * track.dx, x), gap(share * track.dy, y));
+    return share ->
+        length(gap(share * track.dx, x), gap(share * track.dy, y)) * track.scale.sideNmi();
   }
 
   /** The first and last share within a margin of a level; not in order if there is none. */

@@ -10,21 +10,22 @@ import java.util.Arrays;
  */
 public final class ColumnPrices {
   /**
-   * By move: the move, and a bit for each level from which the lattice and the tolerance allow it.
+   * By move: the move, a bit for each slot from which it may leave, and the slots that it rises.
    */
   public Move[] moves = new Move[0];
 
-  public long[] levels = new long[0];
+  public long[] slots = new long[0];
+  public int[] rises = new int[0];
 
-  /** A row for each move, by the level reached, whether or not the lattice has it there. */
+  /** A row for each move, by the slot reached, whether or not the lattice has it there. */
   public int[] rows = new int[0];
 
   public int count;
 
   /** No cell of any move is farther away, and none takes longer. */
-  public double reachNmi;
+  public double reachCells;
 
-  public int minutes;
+  public int ticks;
 
   private final Kernel kernel;
   private final Lattice lattice;
@@ -44,23 +45,33 @@ public final class ColumnPrices {
   public void load(int newColumn) {
     column = newColumn;
     count = 0;
-    reachNmi = 0;
-    minutes = 0;
-    x = column / kernel.grid.size.yNmi();
-    y = column % kernel.grid.size.yNmi();
+    reachCells = 0;
+    ticks = 0;
+    x = column / kernel.grid.size.deep();
+    y = column % kernel.grid.size.deep();
     lattice.forEachStep(x, y, this::add);
+  }
+
+  /** Prices one step alone, from some slots of a column. */
+  public void load(int fromX, int fromY, Step step, long fromSlots) {
+    x = fromX;
+    y = fromY;
+    column = kernel.grid.size.column(x, y);
+    count = 0;
+    add(step, fromSlots);
   }
 
   private void add(Step step, long onLattice) {
     Shape shape = shapes.of(step);
-    long fromLevels = shape.clearLevels(kernel.grid, x, y, onLattice);
-    if (fromLevels == 0) {
+    long open = shape.fit(kernel.grid, x, y, onLattice);
+    if (open == 0) {
       return;
     }
     int width = kernel.width;
     if (count + shape.moves.length > moves.length) {
       moves = Arrays.copyOf(moves, 2 * count + shape.moves.length);
-      levels = Arrays.copyOf(levels, moves.length);
+      slots = Arrays.copyOf(slots, moves.length);
+      rises = Arrays.copyOf(rises, moves.length);
       rows = Arrays.copyOf(rows, moves.length * width);
     }
     int first = count;
@@ -71,9 +82,10 @@ public final class ColumnPrices {
         System.arraycopy(rows, (first + m) * width, rows, count * width, width);
       }
       moves[count] = shape.moves[m];
-      levels[count++] = fromLevels;
-      minutes = Math.max(minutes, shape.moves[m].track.minutes);
+      rises[count] = shape.rise;
+      slots[count++] = open;
+      ticks = Math.max(ticks, shape.moves[m].track.ticks);
     }
-    reachNmi = count > first && shape.lengthNmi > reachNmi ? shape.lengthNmi : reachNmi;
+    reachCells = count > first && shape.lengthCells > reachCells ? shape.lengthCells : reachCells;
   }
 }

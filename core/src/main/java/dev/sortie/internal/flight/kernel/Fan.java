@@ -1,5 +1,6 @@
 package dev.sortie.internal.flight.kernel;
 
+import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.Pricer;
 import java.util.Arrays;
 
@@ -8,8 +9,8 @@ import java.util.Arrays;
  * form a bundle: they end in the same row of nodes, which is then read and written once.
  */
 public final class Fan {
-  /** Lanes on each side of a source row: the most that a track of the full grid climbs. */
-  public static final int MARGIN = 2;
+  /** Lanes on each side of a source row, which are more than any track rises. */
+  public static final int MARGIN = Grid.MOST_LANES;
 
   public final Move[] moves;
   public final int[] rows;
@@ -17,19 +18,21 @@ public final class Fan {
   /** By bundle, and one more: its first move. */
   public final int[] firstMoves;
 
-  public final double reachNmi;
-  public final int minutes;
+  public final double reachCells;
+  public final int ticks;
 
-  /** By move: where to read a source row so that its lanes line up with the levels reached. */
-  final int[] sourceOffsets;
+  /** By move: where to read a source row so that its lanes line up with the slots reached. */
+  public final int[] sourceOffsets;
 
   /** Keeps the column that was last priced. */
-  public Fan(ColumnPrices prices, int levels, int width) {
+  public Fan(ColumnPrices prices, Grid grid, int width) {
+    // In a flat grid no track has a price in the lanes past the last slot.
+    long lanes = grid.isFlat ? grid.allSlots() : -1L >>> (Long.SIZE - width);
     moves = new Move[prices.count];
     rows = new int[prices.count * width];
     sourceOffsets = new int[prices.count];
-    reachNmi = prices.reachNmi;
-    minutes = prices.minutes;
+    reachCells = prices.reachCells;
+    ticks = prices.ticks;
     int[] starts = new int[prices.count + 1];
     int bundles = 0;
     int kept = 0;
@@ -42,11 +45,14 @@ public final class Fan {
       }
       for (int time = 1; kept < end; time++) {
         for (int i = first; i < end; i++) {
-          if (prices.moves[i].track.minutes == time) {
+          if (prices.moves[i].track.ticks == time) {
             moves[kept] = prices.moves[i];
-            sourceOffsets[kept] = MARGIN - prices.moves[i].track.dz;
+            sourceOffsets[kept] = MARGIN - prices.rises[i];
             System.arraycopy(prices.rows, i * width, rows, kept * width, width);
-            forbidOtherLevels(kept++, prices.levels[i], levels, width);
+            forbid(
+                kept++,
+                lanes & Grid.before(~prices.slots[i] & grid.allSlots(), -prices.rises[i]),
+                width);
           }
         }
         if (kept > starts[bundles]) {
@@ -57,12 +63,9 @@ public final class Fan {
     firstMoves = Arrays.copyOf(starts, bundles + 1);
   }
 
-  /** A terminal track leaves from one level alone. */
-  private void forbidOtherLevels(int move, long fromLevels, int levels, int width) {
-    long inWorld = (1L << levels) - 1;
-    int dz = moves[move].track.dz;
-    long others = dz >= 0 ? ~fromLevels << dz : (~fromLevels & inWorld) >>> -dz;
-    for (long lanes = others & inWorld; lanes != 0; lanes &= lanes - 1) {
+  /** Closes the lanes that are reached from slots which the move may not leave. */
+  private void forbid(int move, long closed, int width) {
+    for (long lanes = closed; lanes != 0; lanes &= lanes - 1) {
       rows[move * width + Long.numberOfTrailingZeros(lanes)] = Pricer.FORBIDDEN;
     }
   }

@@ -11,7 +11,7 @@ public abstract class Kernel {
   /** The numbers after the last bundle's that may be read, and are ignored. */
   public static final int BUNDLE_MARGIN = 3;
 
-  /** The lanes of a row: the levels, and any more that fill the last vector. */
+  /** The lanes of a row: the slots, and any more that fill the last vector. */
   public final int width;
 
   final Grid grid;
@@ -20,13 +20,13 @@ public abstract class Kernel {
   Kernel(Grid grid, Pricer pricer, int lanesAtOnce) {
     this.grid = grid;
     this.pricer = pricer;
-    width = (grid.size.levels() + lanesAtOnce - 1) / lanesAtOnce * lanesAtOnce;
+    width = (grid.slots + lanesAtOnce - 1) / lanesAtOnce * lanesAtOnce;
   }
 
   /**
-   * Writes a row of fixed costs for each of a shape's moves from a column, by the level reached.
+   * Writes a row of fixed costs for each of a shape's moves from a column, by the slot reached.
    *
-   * @return a bit for each move that some level can fly
+   * @return a bit for each move that some slot can fly
    */
   abstract int price(Shape shape, int column, int[] rows, int at);
 

@@ -33,18 +33,19 @@ public final class Move {
     stormPrice = pricer.fringe(Criterion.STORM, track);
   }
 
-  /** Whether the track, from {@code level}, passes through any of some levels. */
-  public boolean passes(long levels, int level) {
-    return (levels >> (level + Math.min(0, track.dz)) & ((2L << Math.abs(track.dz)) - 1)) != 0;
+  /** Whether the track, from {@code slot}, may pass through any of some slots. */
+  public boolean passes(long slots, int slot) {
+    int lowest = Math.max(0, slot + Math.min(0, track.dz));
+    return (slots >> lowest & ((2L << Math.abs(track.dz)) - 1)) != 0;
   }
 
-  /** What aircraft add from a node's index in their layer, or {@link Pricer#FORBIDDEN}. */
-  public int trafficCost(int index) {
-    return trafficPrice.cost(grid.traffic.sum(trafficProbe, index));
+  /** What aircraft add from a node, or {@link Pricer#FORBIDDEN}. */
+  public int trafficCost(int column, int slot, int tick) {
+    return trafficPrice.cost(grid.traffic.sum(trafficProbe, column, slot, tick));
   }
 
   /** Likewise for storms. */
-  public int stormCost(int index) {
-    return stormPrice.cost(grid.storms.sum(stormProbe, index));
+  public int stormCost(int column, int tick) {
+    return stormPrice.cost(grid.storms.sum(stormProbe, column, 0, tick));
   }
 }

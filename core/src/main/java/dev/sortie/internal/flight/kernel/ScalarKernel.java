@@ -16,6 +16,7 @@ final class ScalarKernel extends Kernel {
     int flyable = 0;
     for (int to = 0; to < width; to++) {
       int cell = grid.airIndex(column, to);
+      int level = shape.reachedBase + to;
       float east = 0;
       float north = 0;
       float up = 0;
@@ -27,8 +28,8 @@ final class ScalarKernel extends Kernel {
       for (int m = 0; m < shape.moves.length; m++) {
         Track track = shape.moves[m].track;
         float fuel =
-            pricer.fuel(track, to, east * shape.share, north * shape.share, up * shape.share);
-        int cost = pricer.fixedCost(track, to, fuel, population);
+            pricer.fuel(track, level, east * shape.share, north * shape.share, up * shape.share);
+        int cost = pricer.fixedCost(track, level, fuel, population);
         rows[at + m * width + to] = cost;
         flyable |= cost < Pricer.FORBIDDEN ? 1 << m : 0;
       }

@@ -26,7 +26,7 @@ final class Shapes {
     }
     if (byId[step.id()] == null) {
       for (Track track : step.tracks()) {
-        budget.allocate(128 + 32L * (track.cells.size() + track.minutes));
+        budget.allocate(128 + 32L * (track.cells.size() + track.ticks));
       }
       byId[step.id()] = new Shape(step, grid, pricer);
     }

@@ -6,6 +6,7 @@ import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.lattice.Step;
+import java.util.Arrays;
 
 /**
  * Prices a step's tracks from one node by reading all of their cells. It keeps the cell sequences,
@@ -34,11 +35,15 @@ public final class StepPricer {
   }
 
   /** Writes each track's cost: {@link Pricer#FORBIDDEN} or more if it cannot be flown in time. */
-  public void price(Step step, int x, int y, int level, int minute, int[] costs) {
+  public void price(Step step, int x, int y, int slot, int tick, int[] costs) {
     Shape shape = shapes.of(step);
     int column = grid.size.column(x, y);
-    int to = level + shape.dz;
-    int cell = grid.airIndex(column, to);
+    if (!grid.isFlat && shape.fit(grid, x, y, 1L << slot) == 0) {
+      Arrays.fill(costs, Pricer.FORBIDDEN);
+      return;
+    }
+    int to = shape.reachedBase + slot + shape.rise;
+    int cell = grid.airIndex(column, slot + shape.rise);
     float east = 0;
     float north = 0;
     float up = 0;
@@ -51,19 +56,19 @@ public final class StepPricer {
     for (int m = 0; m < shape.moves.length; m++) {
       Move move = shape.moves[m];
       Track track = move.track;
-      if (Float.isNaN(up) || minute + track.minutes > problem.latestMinute()) {
+      if (Float.isNaN(up) || tick + track.ticks > problem.mission().latestTick()) {
         costs[m] = Pricer.FORBIDDEN;
       } else if (!isPlain) {
-        costs[m] = problem.units(x, y, level, minute, track);
+        costs[m] = problem.units(x, y, to - shape.dz, tick, track);
       } else {
         float fuel =
             pricer.fuel(track, to, east * shape.share, north * shape.share, up * shape.share);
         int cost = pricer.fixedCost(track, to, fuel, population);
         if (hasStorms && cost < Pricer.FORBIDDEN) {
-          cost += move.stormCost(grid.storms.index(column, level, minute));
+          cost += move.stormCost(column, tick);
         }
         if (hasTraffic && cost < Pricer.FORBIDDEN) {
-          cost += move.trafficCost(grid.traffic.index(column, level, minute));
+          cost += move.trafficCost(column, slot, tick);
         }
         costs[m] = cost;
       }

@@ -1,78 +1,103 @@
 package dev.sortie.internal.flight.lattice;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Track;
-import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * One search's graph, before obstacles. A region's tracks stay inside its box, so routes pass
  * between regions through the cells that their boxes share. A track that lies in two boxes belongs
- * to the later one. Terminal tracks join the start and the goal to the nodes around them.
+ * to the later one. Terminal tracks join the start and the goal to the nodes around them. A
+ * multicopter may also wait or climb at any node, and step to any node in the next columns.
  */
 public final class Lattice {
   private static final int TERMINAL_CELLS = 3;
-
   private static final int TERMINAL_LEVELS = 2;
-  private static final List<Integer> TERMINAL_MINUTES = List.of(1, 2, 3, 4);
 
-  /** Takes a step, and a bit for each level of a column from which it leaves. */
+  /** Takes a step, and a bit for each slot of a column from which it leaves. */
   @FunctionalInterface
   public interface StepSink {
-    /** Called only with at least one level. */
-    void accept(Step step, long levels);
+    /** Called only with at least one slot. */
+    void accept(Step step, long slots);
   }
 
-  /** One of an operator's steps, with the levels whose phase has it. */
-  private record Choice(Step step, long levels) {}
+  /** One of an operator's steps, with the slots whose phase has it. */
+  private record Choice(Step step, long slots, int phase) {}
 
   private final Region[] regions;
+  private final Grid grid;
   private final Size size;
-  private final Waypoint start;
-  private final Waypoint goal;
+  private final Node start;
+  private final Node goal;
+  private final List<Integer> terminalTicks;
   private final Map<List<?>, Step> steps = new LinkedHashMap<>();
+
+  /** Empty for a fixed wing. */
+  private final List<Step> hovering = new ArrayList<>();
 
   /** By region and phase; filled when first needed. */
   private final Choice[][][] operators;
 
-  /** The graph of some regions for one mission. */
-  public Lattice(List<Region> regions, Mission mission) {
-    this.regions = regions.toArray(Region[]::new);
-    size = mission.world().size();
-    start = mission.start();
-    goal = mission.goal();
-    operators = regions.stream().map(r -> new Choice[r.phases()][]).toArray(Choice[][][]::new);
+  /** Likewise the choices that end in a column, by its phase at base 0. */
+  private final Choice[][][] arrivals;
+
+  /** The graph of some regions for one problem. */
+  public Lattice(Regions chosen, GridProblem problem) {
+    regions = chosen.in(problem).toArray(Region[]::new);
+    grid = problem.grid();
+    size = grid.size;
+    start = problem.mission().start();
+    goal = problem.mission().goal();
+    Pace pace = Pace.of(problem.mission());
+    terminalTicks = pace.terminalTicks();
+    operators =
+        Arrays.stream(regions).map(r -> new Choice[r.phases()][]).toArray(Choice[][][]::new);
+    arrivals = Arrays.stream(regions).map(r -> new Choice[r.phases()][]).toArray(Choice[][][]::new);
+    for (int next = 0; pace.vehicle().hovers() && next < 9; next++) {
+      int dx = next / 3 - 1;
+      int dy = next % 3 - 1;
+      for (int dz = -TERMINAL_LEVELS; dz <= TERMINAL_LEVELS; dz++) {
+        hovering.add(
+            step(dx, dy, dz, dx == 0 && dy == 0 ? pace.uprightTicks(dz) : pace.shortTicks()));
+      }
+    }
   }
 
-  /** A bit for each level of a column that holds one of the lattice's nodes. */
-  public long nodeLevels(int x, int y) {
-    long levels = 0;
+  /** A bit for each slot of a column that holds one of the lattice's nodes. */
+  public long nodeSlots(int x, int y) {
+    long slots = 0;
     for (Region region : regions) {
-      levels |= inBox(region, x, y) & region.latticeLevels(x, y);
+      long inBox = region.box().slots(grid, x, y);
+      slots |= inBox == 0 ? 0 : inBox & region.latticeSlots(x, y, base(x, y));
     }
-    return levels;
+    return slots;
   }
 
   /** The nodes of the whole lattice, free or not: the paper's equation 14, for any regions. */
   public long nodeCount() {
     long cells = 0;
     for (int column = 0; column < size.columns(); column++) {
-      cells += Long.bitCount(nodeLevels(column / size.yNmi(), column % size.yNmi()));
+      cells += Long.bitCount(nodeSlots(column / size.deep(), column % size.deep()));
     }
-    return cells * size.minutes();
+    return cells * size.ticks();
   }
 
   /** The longest time that any track takes. */
-  public int longestMinutes() {
-    return Stream.concat(
-            TERMINAL_MINUTES.stream(),
-            Arrays.stream(regions).flatMap(region -> region.minutes().stream()))
+  public int longestTicks() {
+    return Stream.of(
+            terminalTicks.stream(),
+            Arrays.stream(regions).flatMap(region -> region.ticks().stream()),
+            hovering.stream().flatMap(step -> step.tracks().stream()).map(track -> track.ticks))
+        .flatMap(Function.identity())
         .reduce(0, Math::max);
   }
 
@@ -81,101 +106,186 @@ public final class Lattice {
     return List.copyOf(steps.values());
   }
 
-  /** The steps from one cell. */
-  public List<Step> stepsFrom(int x, int y, int level) {
+  /** The steps from a node's cell. */
+  public List<Step> stepsFrom(Node node) {
     List<Step> found = new ArrayList<>();
-    forEachStep(x, y, 1L << level, (step, levels) -> found.add(step));
+    forEachStep(
+        node.x(),
+        node.y(),
+        slotOf(node.x(), node.y(), node.level()),
+        (step, slots) -> found.add(step));
     return found;
   }
 
-  /** The steps from a column that end in the world. They are the same at every minute. */
+  /** The steps from a column that end in the world. They are the same at every tick. */
   public void forEachStep(int x, int y, StepSink sink) {
     forEachStep(x, y, -1L, sink);
   }
 
-  /** Likewise from some of its levels alone. */
+  /** Likewise from some of its slots alone. */
   public void forEachStep(int x, int y, long wanted, StepSink sink) {
-    long nodes = nodeLevels(x, y) & wanted;
+    long nodes = nodeSlots(x, y) & wanted;
     for (int r = 0; r < regions.length; r++) {
-      long from = nodes & inBox(regions[r], x, y);
+      long from = nodes & regions[r].box().slots(grid, x, y);
       if (from != 0) {
-        addOperator(r, x, y, from, sink);
+        for (Choice choice : operator(r, x, y, base(x, y))) {
+          offer(choice.step, from & owned(r, x, y, choice), sink);
+        }
       }
     }
-    int startLevel = Size.level(start.altitudeFt());
-    if (x == start.xNmi() && y == start.yNmi() && (wanted >> startLevel & 1) != 0) {
-      addDepartures(x, y, startLevel, sink);
+    for (Step step : hovering) {
+      offer(step, nodes & leadingTo(nodeSlots(x + step.dx(), y + step.dy()), x, y, step), sink);
     }
-    int dx = goal.xNmi() - x;
-    int dy = goal.yNmi() - y;
-    int cells = Math.max(Math.abs(dx), Math.abs(dy));
-    for (int dz = -TERMINAL_LEVELS; dz <= TERMINAL_LEVELS; dz++) {
-      int level = Size.level(goal.altitudeFt()) - dz;
-      if (cells > 0
-          && cells <= TERMINAL_CELLS
-          && size.holds(x, y, level)
-          && (wanted >> level & 1) != 0) {
-        sink.accept(step(dx, dy, dz, TERMINAL_MINUTES), 1L << level);
+    if (x == start.x() && y == start.y() && (wanted & slotOf(x, y, start.level())) != 0) {
+      for (int dx = -TERMINAL_CELLS; dx <= TERMINAL_CELLS; dx++) {
+        for (int dy = -TERMINAL_CELLS; dy <= TERMINAL_CELLS; dy++) {
+          addDepartures(x + dx, y + dy, sink);
+        }
+      }
+    }
+    addApproaches(x, y, wanted, sink);
+  }
+
+  /** The steps that end in a column, each with the slots that it leaves in its own. */
+  public void forEachStepInto(int x, int y, StepSink sink) {
+    for (int r = 0; r < regions.length; r++) {
+      for (Choice choice : arrivals(r, x, y)) {
+        int fromX = x - choice.step.dx();
+        int fromY = y - choice.step.dy();
+        long from = regions[r].box().slots(grid, fromX, fromY);
+        if (from != 0 && regions[r].phase(fromX, fromY, base(fromX, fromY)) == choice.phase) {
+          offer(choice.step, from & nodeSlots(fromX, fromY) & owned(r, fromX, fromY, choice), sink);
+        }
+      }
+    }
+    long nodes = hovering.isEmpty() ? 0 : nodeSlots(x, y);
+    for (Step step : hovering) {
+      long from = nodeSlots(x - step.dx(), y - step.dy());
+      offer(
+          step, from == 0 ? 0 : from & leadingTo(nodes, x - step.dx(), y - step.dy(), step), sink);
+    }
+    addDepartures(x, y, sink);
+    for (int dx = -TERMINAL_CELLS; x == goal.x() && y == goal.y() && dx <= TERMINAL_CELLS; dx++) {
+      for (int dy = -TERMINAL_CELLS; dy <= TERMINAL_CELLS; dy++) {
+        addApproaches(x + dx, y + dy, -1L, sink);
       }
     }
   }
 
-  private void addOperator(int r, int x, int y, long from, StepSink sink) {
-    for (Choice choice : operator(r, x, y)) {
-      Step step = choice.step;
-      long levels = from & choice.levels & endsInBox(regions[r], x, y, step);
-      for (int later = r + 1; later < regions.length; later++) {
-        levels &= ~(inBox(regions[later], x, y) & endsInBox(regions[later], x, y, step));
-      }
-      if (levels != 0) {
-        sink.accept(step, levels);
-      }
+  private static void offer(Step step, long slots, StepSink sink) {
+    if (slots != 0) {
+      sink.accept(step, slots);
     }
   }
 
-  private Choice[] operator(int r, int x, int y) {
+  /** The slots from which a choice ends in its own region's box, and lies in no later one. */
+  private long owned(int r, int x, int y, Choice choice) {
+    long slots = choice.slots & endsInBox(regions[r], x, y, choice.step);
+    for (int later = r + 1; later < regions.length; later++) {
+      slots &=
+          ~(regions[later].box().slots(grid, x, y) & endsInBox(regions[later], x, y, choice.step));
+    }
+    return slots;
+  }
+
+  private Choice[] operator(int r, int x, int y, int base) {
     Region region = regions[r];
-    int phase = region.phase(x, y);
+    int phase = region.phase(x, y, base);
     if (operators[r][phase] == null) {
       List<Choice> choices = new ArrayList<>();
       region
-          .displacements(x, y)
+          .displacements(x, y, base)
           .forEach(
-              (to, levels) ->
+              (to, slots) ->
                   choices.add(
-                      new Choice(step(to.get(0), to.get(1), to.get(2), region.minutes()), levels)));
+                      new Choice(
+                          step(to.get(0), to.get(1), to.get(2), region.ticks()), slots, phase)));
       operators[r][phase] = choices.toArray(Choice[]::new);
     }
     return operators[r][phase];
   }
 
-  private long inBox(Region region, int x, int y) {
-    return size.holds(x, y, 0) ? region.box().levels(x, y) & ((1L << size.levels()) - 1) : 0;
+  private Choice[] arrivals(int r, int x, int y) {
+    Region.Spacing apart = regions[r].spacing();
+    int phase = regions[r].phase(x, y, 0);
+    if (arrivals[r][phase] == null) {
+      List<Choice> choices = new ArrayList<>();
+      for (int place = 0; place < apart.x() * apart.y(); place++) {
+        int fromX = place / apart.y();
+        int fromY = place % apart.y();
+        for (int base = 0; base < (grid.isFlat ? 1 : Math.max(1, apart.z())); base++) {
+          for (Choice choice : operator(r, fromX, fromY, base)) {
+            if ((fromX + choice.step.dx() - x) % apart.x() == 0
+                && (fromY + choice.step.dy() - y) % apart.y() == 0) {
+              choices.add(choice);
+            }
+          }
+        }
+      }
+      arrivals[r][phase] = choices.toArray(Choice[]::new);
+    }
+    return arrivals[r][phase];
+  }
+
+  private int base(int x, int y) {
+    return grid.base(size.column(x, y));
+  }
+
+  /** The bit of a cell; none if it is outside the world or its column's window. */
+  private long slotOf(int x, int y, int level) {
+    return size.holds(x, y) ? grid.slotsBetween(size.column(x, y), level, level + 1) : 0;
   }
 
   private long endsInBox(Region region, int x, int y, Step step) {
-    long ends = inBox(region, x + step.dx(), y + step.dy());
-    return step.dz() >= 0 ? ends >>> step.dz() : ends << -step.dz();
+    return leadingTo(region.box().slots(grid, x + step.dx(), y + step.dy()), x, y, step);
   }
 
-  private void addDepartures(int x, int y, int level, StepSink sink) {
-    for (int dx = -TERMINAL_CELLS; dx <= TERMINAL_CELLS; dx++) {
-      for (int dy = -TERMINAL_CELLS; dy <= TERMINAL_CELLS; dy++) {
-        long nodes = dx == 0 && dy == 0 ? 0 : nodeLevels(x + dx, y + dy);
-        for (int dz = Math.max(-level, -TERMINAL_LEVELS); dz <= TERMINAL_LEVELS; dz++) {
-          if ((nodes >> (level + dz) & 1) != 0) {
-            sink.accept(step(dx, dy, dz, TERMINAL_MINUTES), 1L << level);
-          }
-        }
+  /** The slots of a column from which a step ends in some of the slots where it leads. */
+  private long leadingTo(long ends, int x, int y, Step step) {
+    int from = size.column(x, y);
+    return ends == 0
+        ? 0
+        : Grid.before(ends, grid.rise(from, from + size.column(step.dx(), step.dy()), step.dz()));
+  }
+
+  /** The terminal tracks from the start into a column. */
+  private void addDepartures(int x, int y, StepSink sink) {
+    int dx = x - start.x();
+    int dy = y - start.y();
+    long nodes = isTerminal(dx, dy) ? nodeSlots(x, y) : 0;
+    for (int dz = -TERMINAL_LEVELS; nodes != 0 && dz <= TERMINAL_LEVELS; dz++) {
+      if ((nodes & slotOf(x, y, start.level() + dz)) != 0) {
+        sink.accept(step(dx, dy, dz, terminalTicks), slotOf(start.x(), start.y(), start.level()));
       }
     }
   }
 
-  private Step step(int dx, int dy, int dz, List<Integer> minutes) {
+  /** The terminal tracks from a column to the goal. */
+  private void addApproaches(int x, int y, long wanted, StepSink sink) {
+    int dx = goal.x() - x;
+    int dy = goal.y() - y;
+    for (int dz = -TERMINAL_LEVELS; isTerminal(dx, dy) && dz <= TERMINAL_LEVELS; dz++) {
+      long from = wanted & slotOf(x, y, goal.level() - dz);
+      if (from != 0) {
+        sink.accept(step(dx, dy, dz, terminalTicks), from);
+      }
+    }
+  }
+
+  private static boolean isTerminal(int dx, int dy) {
+    return (dx != 0 || dy != 0) && Math.max(Math.abs(dx), Math.abs(dy)) <= TERMINAL_CELLS;
+  }
+
+  private Step step(int dx, int dy, int dz, List<Integer> ticks) {
     int id = steps.size();
     return steps.computeIfAbsent(
-        List.of(dx, dy, dz, minutes),
+        List.of(dx, dy, dz, ticks),
         key ->
-            new Step(id, dx, dy, dz, minutes.stream().map(m -> Track.of(dx, dy, dz, m)).toList()));
+            new Step(
+                id,
+                dx,
+                dy,
+                dz,
+                ticks.stream().map(t -> Track.of(dx, dy, dz, t, grid.scale)).toList()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.sortie.internal.flight.lattice;
 
+import dev.sortie.internal.flight.grid.Grid;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,26 +12,35 @@ import java.util.Map;
  * @param ring the operator's targets lie on the square ring at this distance, in strides
  * @param stride nodes and targets use only the cells whose x and y are multiples of this
  * @param climbLevels the most levels that a track climbs or descends
- * @param minutes the times that a track may take
+ * @param ticks the times that a track may take
  */
 public record Region(
-    Box box, Spacing spacing, int ring, int stride, int climbLevels, List<Integer> minutes) {
-  /** The paper's base operator at every cell. */
-  public static final Region FULL_GRID =
-      new Region(Box.EVERYWHERE, new Spacing(1, 1, 0), 3, 1, 2, List.of(2, 3, 4));
-
-  /** Cells between two corners, both included. */
-  public record Box(int minX, int maxX, int minY, int maxY, int minLevel, int maxLevel) {
+    Box box, Spacing spacing, int ring, int stride, int climbLevels, List<Integer> ticks) {
+  /**
+   * Cells between two corners, both included.
+   *
+   * @param followsGround whether its levels are counted from each column's base
+   */
+  public record Box(
+      int minX, int maxX, int minY, int maxY, int minLevel, int maxLevel, boolean followsGround) {
     /** Larger than any world. */
-    public static final int FAR = 1000;
+    public static final int FAR = 1_000_000;
 
     /** Every cell. */
-    public static final Box EVERYWHERE = new Box(0, FAR, 0, FAR, 0, FAR);
+    public static final Box EVERYWHERE = between(0, FAR, true);
 
-    /** A bit for each level of a column that is in the box. */
-    long levels(int x, int y) {
-      boolean inside = x >= minX && x <= maxX && y >= minY && y <= maxY && maxLevel >= 0;
-      return inside ? (-1L << minLevel) & ((2L << Math.min(maxLevel, 62)) - 1) : 0;
+    static Box between(int minLevel, int maxLevel, boolean followsGround) {
+      return new Box(0, FAR, 0, FAR, minLevel, maxLevel, followsGround);
+    }
+
+    /** A bit for each slot of a column that is in the box. */
+    long slots(Grid grid, int x, int y) {
+      if (x < minX || x > maxX || y < minY || y > maxY || !grid.size.holds(x, y)) {
+        return 0;
+      }
+      int column = grid.size.column(x, y);
+      int from = followsGround ? grid.base(column) : 0;
+      return grid.slotsBetween(column, from + minLevel, from + maxLevel + 1);
     }
 
     private boolean holds(int x, int y, int level) {
@@ -58,50 +68,57 @@ public record Region(
   /** The paper's lambda along each axis. */
   public record Spacing(int x, int y, int z) {}
 
+  /** The paper's base operator at every cell. */
+  public static List<Region> fullGrid(Pace pace) {
+    return List.of(fine(Box.EVERYWHERE, 1, pace));
+  }
+
   /** MSA*1: the base operator on planes 3 apart. */
-  public static List<Region> msa1() {
-    return List.of(fine(Box.EVERYWHERE));
+  public static List<Region> msa1(Pace pace) {
+    return List.of(fine(Box.EVERYWHERE, 3, pace));
   }
 
   /** MSA*2: as MSA*1 up to a level, and the coarse operator from that level up. */
-  public static List<Region> msa2(int boundaryLevel) {
-    Box below = new Box(0, Box.FAR, 0, Box.FAR, 0, boundaryLevel);
-    Box above = new Box(0, Box.FAR, 0, Box.FAR, boundaryLevel, Box.FAR);
-    return List.of(fine(below), new Region(above, new Spacing(6, 6, 0), 3, 2, 2, List.of(4, 6, 8)));
+  public static List<Region> msa2(Pace pace, int boundaryLevel, boolean followsGround) {
+    Box above = Box.between(boundaryLevel, Box.FAR, followsGround);
+    return List.of(
+        fine(Box.between(0, boundaryLevel, followsGround), 3, pace),
+        new Region(above, new Spacing(6, 6, 0), Pace.RING, 2, 2, pace.ticks(2 * Pace.RING)));
   }
 
-  private static Region fine(Box box) {
-    return new Region(box, new Spacing(3, 3, 0), 3, 1, 2, FULL_GRID.minutes);
+  private static Region fine(Box box, int apart, Pace pace) {
+    return new Region(box, new Spacing(apart, apart, 0), Pace.RING, 1, 2, pace.ticks(Pace.RING));
   }
 
-  /** A bit for each level at which a column is on the lattice, in the box or not. */
-  long latticeLevels(int x, int y) {
+  /** A bit for each slot in which a column is on the lattice, in the box or not. */
+  long latticeSlots(int x, int y, int base) {
     if (x % stride != 0 || y % stride != 0) {
       return 0;
     }
-    return x % spacing.x == 0 || y % spacing.y == 0 ? -1L : levelPlanes(0);
+    return x % spacing.x == 0 || y % spacing.y == 0 ? -1L : levelPlanes(base);
   }
 
-  /** The levels from which a climb ends on a level plane. */
-  private long levelPlanes(int dz) {
-    long levels = 0;
-    for (int level = 0; spacing.z > 0 && level < Long.SIZE; level++) {
-      levels |= (level + dz) % spacing.z == 0 ? 1L << level : 0;
+  /** The slots that lie on a level plane, if slot 0 is at some level. */
+  private long levelPlanes(int base) {
+    long slots = 0;
+    for (int slot = 0; spacing.z > 0 && slot < Long.SIZE; slot++) {
+      slots |= (slot + base) % spacing.z == 0 ? 1L << slot : 0;
     }
-    return levels;
+    return slots;
   }
 
   /** Equal for columns from which the operator has the same displacements. */
-  int phase(int x, int y) {
-    return x % spacing.x * spacing.y + y % spacing.y;
+  int phase(int x, int y, int base) {
+    int flat = x % spacing.x * spacing.y + y % spacing.y;
+    return spacing.z == 0 ? flat : flat * spacing.z + base % spacing.z;
   }
 
   int phases() {
-    return spacing.x * spacing.y;
+    return spacing.x * spacing.y * Math.max(1, spacing.z);
   }
 
-  /** The operator's displacements (dx, dy, dz) from a column, with the levels that have each. */
-  Map<List<Integer>, Long> displacements(int x, int y) {
+  /** The operator's displacements (dx, dy, dz) from a column, with the slots that have each. */
+  Map<List<Integer>, Long> displacements(int x, int y, int base) {
     Map<List<Integer>, Long> found = new LinkedHashMap<>();
     for (int i = -ring; i <= ring; i++) {
       for (int j = -ring; j <= ring; j += Math.abs(i) == ring ? 1 : 2 * ring) {
@@ -111,8 +128,8 @@ public record Region(
         int slidX = slides && Math.abs(i) >= Math.abs(j) ? nearest(toX, spacing.x, i) : toX;
         int slidY = slides && Math.abs(i) < Math.abs(j) ? nearest(toY, spacing.y, j) : toY;
         for (int dz = -climbLevels; dz <= climbLevels; dz++) {
-          found.merge(List.of(toX - x, toY - y, dz), levelPlanes(dz), (a, b) -> a | b);
-          found.merge(List.of(slidX - x, slidY - y, dz), ~levelPlanes(dz), (a, b) -> a | b);
+          found.merge(List.of(toX - x, toY - y, dz), levelPlanes(base + dz), (a, b) -> a | b);
+          found.merge(List.of(slidX - x, slidY - y, dz), ~levelPlanes(base + dz), (a, b) -> a | b);
         }
       }
     }

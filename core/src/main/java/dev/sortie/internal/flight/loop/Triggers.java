@@ -1,6 +1,6 @@
 package dev.sortie.internal.flight.loop;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.check.Flight;
 import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.flight.model.TrueSky;
@@ -25,10 +25,12 @@ record Triggers(LoopRules rules, TrueSky.Picture known, int startStep) {
   /**
    * Whether the sky has changed, the route now leads into a hazard, or the aircraft is off time.
    */
-  boolean fire(List<Waypoint> route, Flight expected, TrueSky.Picture now, int minute) {
+  boolean fire(List<Node> route, Flight expected, TrueSky.Picture now, int tick) {
+    double tickMin = now.world().scale().tickMin();
+    double minute = tick * tickMin;
     for (Function<TrueSky.Picture, List<Hazard>> kind : KINDS) {
       if (hasChanged(kind.apply(known), kind.apply(now), minute)
-          || expected.encounters(kind, minute).entered() > 0) {
+          || expected.encounters(kind, tick).entered() > 0) {
         return true;
       }
     }
@@ -38,11 +40,11 @@ record Triggers(LoopRules rules, TrueSky.Picture known, int startStep) {
             .filter(step -> expected.minuteAt(step) <= minute)
             .anyMatch(
                 step ->
-                    Math.abs(expected.minuteAt(step) - route.get(step).minute())
+                    Math.abs(expected.minuteAt(step) - route.get(step).tick() * tickMin)
                         > rules.deviationMin());
   }
 
-  private boolean hasChanged(List<Hazard> before, List<Hazard> now, int minute) {
+  private boolean hasChanged(List<Hazard> before, List<Hazard> now, double minute) {
     return now.size() > before.size()
         || IntStream.range(0, before.size())
             .anyMatch(

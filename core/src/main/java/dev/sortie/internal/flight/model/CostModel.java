@@ -29,7 +29,7 @@ public record CostModel(
   }
 
   /** The same costs, and a price on top for each minute of full fuel flow. */
-  public CostModel plusFuelAt(double price) {
+  CostModel plusFuelAt(double price) {
     Map<Criterion, Double> dearer = new EnumMap<>(Criterion.class);
     dearer.putAll(weights);
     dearer.merge(Criterion.FUEL, price, Double::sum);
@@ -37,7 +37,7 @@ public record CostModel(
   }
 
   /** The same limits, with a route's fuel as its whole cost. */
-  public CostModel fuelAlone() {
+  CostModel fuelAlone() {
     return new CostModel(Map.of(Criterion.FUEL, 1.0), null, limits);
   }
 }

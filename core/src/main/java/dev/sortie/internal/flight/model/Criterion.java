@@ -26,4 +26,9 @@ public enum Criterion {
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  /** Its name for one vehicle: a multicopter's fuel is energy. */
+  public String key(Vehicle vehicle) {
+    return this == FUEL && vehicle.hovers() ? "energy" : key();
+  }
 }

@@ -33,6 +33,11 @@ public record Hazard(
     return new Hazard(xNmi, yNmi, eastNmiPerMin, northNmiPerMin, radiusNmi, floorFt, ceilingFt);
   }
 
+  /** Whether an altitude is between its floor and its ceiling, or but for rounding at either. */
+  public boolean spans(double altitudeFt) {
+    return altitudeFt >= floorFt - 1e-7 && altitudeFt <= ceilingFt + 1e-7;
+  }
+
   /** Its x at any time. */
   public double xAt(double minute) {
     return xNmi + eastNmiPerMin * minute;

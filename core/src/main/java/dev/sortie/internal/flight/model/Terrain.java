@@ -1,16 +1,27 @@
 package dev.sortie.internal.flight.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
-/** The ground. */
+/** The ground. Heights are above sea level. */
 public sealed interface Terrain {
-  /** The height above sea level. */
+  /** The most that the ground may be at a place. */
   double heightFt(double xNmi, double yNmi);
 
-  /** The least that the real ground may be at a place, where {@link #heightFt} is the most. */
+  /** The least that it may be. */
   default double lowestFt(double xNmi, double yNmi) {
     return heightFt(xNmi, yNmi);
   }
+
+  /** What it is likeliest to be, from which a height above ground is measured. */
+  default double likelyFt(double xNmi, double yNmi) {
+    return heightFt(xNmi, yNmi);
+  }
+
+  /** A height that no ground in a box exceeds. */
+  double atMostFt(Envelope boxNmi);
 
   /** A sum of hills on a plain at sea level. */
   record Hills(List<Bump> hills) implements Terrain {
@@ -18,52 +29,42 @@ public sealed interface Terrain {
     public double heightFt(double xNmi, double yNmi) {
       return Bump.sum(hills, xNmi, yNmi);
     }
+
+    @Override
+    public double atMostFt(Envelope boxNmi) {
+      double sumFt = 0;
+      for (Bump hill : hills) {
+        double gapNmi = boxNmi.distance(new Envelope(new Coordinate(hill.xNmi(), hill.yNmi())));
+        sumFt += hill.peak() * hill.shape(gapNmi * gapNmi);
+      }
+      return sumFt;
+    }
   }
 
-  /** Flat-topped square patches that tile the world's cells, as high as the real ground in each. */
-  final class Patches implements Terrain {
-    /** Patches along a cell's side. Each is 116 m wide, near the spacing of SRTM's samples. */
-    public static final int PER_NMI = 16;
-
-    private final float[][] heightsFt;
-    private final float[][] lowestFt;
-
-    /**
-     * Takes the highest and lowest ground by x and then y, from cell (0, 0)'s south-west corner.
-     */
-    public Patches(float[][] heightsFt, float[][] lowestFt) {
-      this.lowestFt = lowestFt;
-      this.heightsFt = heightsFt;
-    }
-
-    /** The index of the patch that holds a coordinate. */
-    public static int index(double nmi) {
-      return (int) Math.floor((nmi + 0.5) * PER_NMI);
-    }
-
-    /** One patch's height; past the edge, that of the nearest. */
-    public double patchFt(int i, int j) {
-      return nearest(heightsFt, i, j);
-    }
-
-    /** The lowest ground in one patch. */
-    public double patchLowestFt(int i, int j) {
-      return nearest(lowestFt, i, j);
+  /** Real ground, as the highest, the lowest and the likeliest height in each patch. */
+  record Patches(Patchwork highestFt, Patchwork lowestFt, @Nullable Patchwork middleFt)
+      implements Terrain {
+    @Override
+    public double heightFt(double xNmi, double yNmi) {
+      return highestFt.at(xNmi, yNmi);
     }
 
     @Override
     public double lowestFt(double xNmi, double yNmi) {
-      return patchLowestFt(index(xNmi), index(yNmi));
-    }
-
-    private static double nearest(float[][] values, int i, int j) {
-      float[] strip = values[Math.max(0, Math.min(i, values.length - 1))];
-      return strip[Math.max(0, Math.min(j, strip.length - 1))];
+      return lowestFt.at(xNmi, yNmi);
     }
 
     @Override
-    public double heightFt(double xNmi, double yNmi) {
-      return patchFt(index(xNmi), index(yNmi));
+    public double likelyFt(double xNmi, double yNmi) {
+      return middleFt == null
+          ? heightFt(xNmi, yNmi)
+          : Math.max(
+              lowestFt(xNmi, yNmi), Math.min(heightFt(xNmi, yNmi), middleFt.blend(xNmi, yNmi)));
+    }
+
+    @Override
+    public double atMostFt(Envelope boxNmi) {
+      return highestFt.most(boxNmi);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.sortie.internal.flight.model;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,35 +10,35 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * What really happens during a mission, minute by minute. It follows from the mission and the seed
+ * What really happens during a mission, tick by tick. It follows from the mission and the seed
  * alone, so every planner meets the same sky. Not thread-safe.
  */
 public final class TrueSky {
-  /** The pace at which newcomers expect the flight along the straight line to the goal. */
+  /** The pace at which newcomers expect a flight at the default cell, along the straight line. */
   private static final double NOMINAL_NMI_PER_MIN = 1.5;
 
   /** A new aircraft appears this long before it crosses that line. */
-  private static final int NOTICE_MIN = 6;
+  private static final int NOTICE_TICKS = 6;
 
   /** A new zone leaves this much room around the start and the goal. */
-  private static final double ROOM_NMI = 2;
+  private static final double ROOM_CELLS = 2;
 
   /**
-   * The sky as seen in one minute. Within it everything moves as the picture says. Lists only grow
-   * at their ends, so an index stands for the same thing in every picture.
+   * The sky as seen in one tick. Within it everything moves as the picture says. Lists only grow at
+   * their ends, so an index stands for the same thing in every picture.
    *
    * @param closures the new zones, which are also among the world's zones
    */
   public record Picture(World world, List<Hazard> closures) {}
 
-  /** Something that moves, from the minute at which it appears. */
+  /** Something that moves, from the tick at which it appears. */
   private static final class Mover {
-    final int firstMinute;
+    final int firstTick;
     final Random random;
     Hazard path;
 
-    Mover(int firstMinute, Hazard path, Random random) {
-      this.firstMinute = firstMinute;
+    Mover(int firstTick, Hazard path, Random random) {
+      this.firstTick = firstTick;
       this.path = path;
       this.random = random;
     }
@@ -46,6 +46,11 @@ public final class TrueSky {
 
   private final Mission mission;
   private final Drift drift;
+  private final Scale scale;
+
+  /** The flight's speed over that at the default cell, which newcomers share. */
+  private final double pace;
+
   private final List<Mover> aircraft = new ArrayList<>();
   private final List<Mover> storms = new ArrayList<>();
   private final List<Mover> closures = new ArrayList<>();
@@ -58,6 +63,11 @@ public final class TrueSky {
   public TrueSky(Mission mission, Drift drift) {
     this.mission = mission;
     this.drift = drift;
+    scale = mission.scale();
+    pace =
+        scale.isDefault() && !mission.vehicle().hovers()
+            ? 1
+            : mission.vehicle().maxAirspeedKn() / Vehicle.DEFAULT.maxAirspeedKn();
     gusts = stream(0, 0);
     for (Hazard path : mission.world().aircraft()) {
       aircraft.add(new Mover(0, path, stream(1, aircraft.size())));
@@ -67,25 +77,25 @@ public final class TrueSky {
     }
     IntStream.range(0, drift.newAircraft()).forEach(i -> addAircraft(stream(3, i)));
     IntStream.range(0, drift.newZones()).forEach(i -> addZone(stream(4, i)));
-    aircraft.sort(Comparator.comparingInt(mover -> mover.firstMinute));
-    closures.sort(Comparator.comparingInt(mover -> mover.firstMinute));
+    aircraft.sort(Comparator.comparingInt(mover -> mover.firstTick));
+    closures.sort(Comparator.comparingInt(mover -> mover.firstTick));
     pictures.add(new Picture(mission.world(), List.of()));
   }
 
-  /** The picture that holds at a time. After the world's last minute nothing changes course. */
+  /** The picture that holds at a time. After the world's last tick nothing changes course. */
   public Picture at(double minute) {
-    int whole = (int) Math.min(minute, mission.world().size().minutes());
+    int whole = Math.min(scale.tick(minute), mission.world().size().ticks());
     while (pictures.size() <= whole) {
       pictures.add(advanceTo(pictures.size()));
     }
     return pictures.get(whole);
   }
 
-  private Picture advanceTo(int minute) {
-    eastKn += drift.windKn() * gusts.nextGaussian();
-    northKn += drift.windKn() * gusts.nextGaussian();
+  private Picture advanceTo(int tick) {
+    eastKn += drift.windKn() * step(gusts);
+    northKn += drift.windKn() * step(gusts);
     World forecast = mission.world();
-    List<Hazard> closed = moved(closures, minute);
+    List<Hazard> closed = moved(closures, tick);
     List<Zone> zones = new ArrayList<>(forecast.zones());
     for (Hazard zone : closed) {
       zones.add(
@@ -94,25 +104,27 @@ public final class TrueSky {
     }
     World world =
         forecast
-            .with(
-                forecast.wind().plus(eastKn, northKn),
-                moved(aircraft, minute),
-                moved(storms, minute))
+            .with(forecast.wind().plus(eastKn, northKn), moved(aircraft, tick), moved(storms, tick))
             .withZones(zones);
     return new Picture(world, closed);
   }
 
-  private List<Hazard> moved(List<Mover> movers, int minute) {
+  /** A tick of a random walk whose minute has a deviation of 1. */
+  private double step(Random random) {
+    return Math.sqrt(scale.tickMin()) * random.nextGaussian();
+  }
+
+  private List<Hazard> moved(List<Mover> movers, int tick) {
     List<Hazard> paths = new ArrayList<>();
     for (Mover mover : movers) {
-      if (mover.firstMinute < minute) {
+      if (mover.firstTick < tick) {
         mover.path =
             mover.path.turned(
-                minute,
-                drift.headingDeg() * mover.random.nextGaussian(),
-                StrictMath.exp(drift.speedShare() * mover.random.nextGaussian()));
+                tick * scale.tickMin(),
+                drift.headingDeg() * step(mover.random),
+                StrictMath.exp(drift.speedShare() * step(mover.random)));
       }
-      if (mover.firstMinute <= minute) {
+      if (mover.firstTick <= tick) {
         paths.add(mover.path);
       }
     }
@@ -124,12 +136,12 @@ public final class TrueSky {
     double crossingMin = share * nominalMinutes();
     Hazard fromLine =
         Hazard.storm(
-            along(Waypoint::xNmi, share) + 2 * random.nextGaussian(),
-            along(Waypoint::yNmi, share) + 2 * random.nextGaussian(),
+            (along(Node::x, share) + 2 * random.nextGaussian()) * scale.sideNmi(),
+            (along(Node::y, share) + 2 * random.nextGaussian()) * scale.sideNmi(),
             between(random, 0, 360),
-            between(random, 50, 250),
+            between(random, 50, 250) * pace,
             drift.separationNmi());
-    int altitudeFt = Size.altitudeFt(Size.level(along(Waypoint::altitudeFt, share)));
+    double altitudeFt = scale.altitudeFt((int) (along(Node::level, share) + 0.5));
     Hazard path =
         new Hazard(
             fromLine.xAt(-crossingMin),
@@ -139,32 +151,33 @@ public final class TrueSky {
             drift.separationNmi(),
             altitudeFt - drift.separationFt(),
             altitudeFt + drift.separationFt());
-    aircraft.add(new Mover(Math.max(1, (int) crossingMin - NOTICE_MIN), path, random));
+    aircraft.add(new Mover(Math.max(1, scale.tick(crossingMin) - NOTICE_TICKS), path, random));
   }
 
   private void addZone(Random random) {
     double share = between(random, 0.4, 0.8);
-    double xNmi = along(Waypoint::xNmi, share) + 3 * random.nextGaussian();
-    double yNmi = along(Waypoint::yNmi, share) + 3 * random.nextGaussian();
-    double radiusNmi = between(random, 2, 4);
-    for (Waypoint end : List.of(mission.start(), mission.goal())) {
-      radiusNmi =
-          Math.min(radiusNmi, StrictMath.hypot(xNmi - end.xNmi(), yNmi - end.yNmi()) - ROOM_NMI);
+    double xNmi = (along(Node::x, share) + 3 * random.nextGaussian()) * scale.sideNmi();
+    double yNmi = (along(Node::y, share) + 3 * random.nextGaussian()) * scale.sideNmi();
+    double radiusNmi = between(random, 2, 4) * scale.sideNmi();
+    for (Node end : List.of(mission.start(), mission.goal())) {
+      double gapNmi =
+          StrictMath.hypot(xNmi - end.x() * scale.sideNmi(), yNmi - end.y() * scale.sideNmi());
+      radiusNmi = Math.min(radiusNmi, gapNmi - ROOM_CELLS * scale.sideNmi());
     }
-    int minute = Math.max(1, (int) (share * nominalMinutes() * between(random, 0.1, 0.5)));
+    int tick = Math.max(1, scale.tick(share * nominalMinutes() * between(random, 0.1, 0.5)));
     if (radiusNmi > 0) {
-      closures.add(new Mover(minute, Hazard.storm(xNmi, yNmi, 0, 0, radiusNmi), random));
+      closures.add(new Mover(tick, Hazard.storm(xNmi, yNmi, 0, 0, radiusNmi), random));
     }
   }
 
   private double nominalMinutes() {
     return StrictMath.hypot(
-            mission.goal().xNmi() - mission.start().xNmi(),
-            mission.goal().yNmi() - mission.start().yNmi())
-        / NOMINAL_NMI_PER_MIN;
+            mission.goal().x() - mission.start().x(), mission.goal().y() - mission.start().y())
+        * scale.sideNmi()
+        / (NOMINAL_NMI_PER_MIN * pace);
   }
 
-  private double along(ToIntFunction<Waypoint> coordinate, double share) {
+  private double along(ToIntFunction<Node> coordinate, double share) {
     return (1 - share) * coordinate.applyAsInt(mission.start())
         + share * coordinate.applyAsInt(mission.goal());
   }

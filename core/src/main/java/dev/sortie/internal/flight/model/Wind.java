@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * weights {@code 1 / (1 + d^2)}, because equation 17 as printed lets the farthest seed win.
  *
  * @param draughts vertical wind in ft/min, upwards positive, the same at all altitudes
+ * @param blendNmi the unit of d, which is a cell's side
  * @param field real wind, which adds to the seeds'; null if there is none
  * @param error how far the true wind is from all this, everywhere alike
  */
@@ -15,17 +16,23 @@ public record Wind(
     List<Seed> seeds,
     List<Bump> draughts,
     double updraughtFpm,
+    double blendNmi,
     @Nullable WindField field,
     Velocity error) {
   /** A wind that is as forecast. */
   public Wind(
-      List<Seed> seeds, List<Bump> draughts, double updraughtFpm, @Nullable WindField field) {
-    this(seeds, draughts, updraughtFpm, field, new Velocity(0, 0, 0));
+      List<Seed> seeds,
+      List<Bump> draughts,
+      double updraughtFpm,
+      double blendNmi,
+      @Nullable WindField field) {
+    this(seeds, draughts, updraughtFpm, blendNmi, field, new Velocity(0, 0, 0));
   }
 
   /** The same forecast, with an error. */
   public Wind plus(double eastKn, double northKn) {
-    return new Wind(seeds, draughts, updraughtFpm, field, new Velocity(eastKn, northKn, 0));
+    return new Wind(
+        seeds, draughts, updraughtFpm, blendNmi, field, new Velocity(eastKn, northKn, 0));
   }
 
   /** The wind over one place: its value at sea level, and its change with height. */
@@ -63,8 +70,8 @@ public record Wind(
       double north = 0;
       double total = Double.MIN_NORMAL;
       for (int i = 0; i < eastKn.length; i++) {
-        double dx = x - seeds.get(i).xNmi;
-        double dy = y - seeds.get(i).yNmi;
+        double dx = (x - seeds.get(i).xNmi) / blendNmi;
+        double dy = (y - seeds.get(i).yNmi) / blendNmi;
         double weight = 1 / (1 + dx * dx + dy * dy);
         east += weight * eastKn[i];
         north += weight * northKn[i];

@@ -1,12 +1,16 @@
 package dev.sortie.internal.flight.model;
 
-/** Real wind: a value at each node of a world, linear between nodes and held past the last. */
+/**
+ * Real wind: a value at each node of its own lattice, linear between them and held past the last.
+ */
 public final class WindField {
-  private final Size size;
+  /** Its first node is over the world's. */
+  public final Size size;
+
   private final float[] eastKn;
   private final float[] northKn;
 
-  /** Takes values at {@link Size#cell}. */
+  /** Takes values by x, then y and then level. */
   public WindField(Size size, float[] eastKn, float[] northKn) {
     this.size = size;
     this.eastKn = eastKn;
@@ -24,15 +28,15 @@ public final class WindField {
   }
 
   private double blend(float[] values, double xNmi, double yNmi, double altitudeFt) {
-    double x = Math.max(0, Math.min(size.xNmi() - 1, xNmi));
-    double y = Math.max(0, Math.min(size.yNmi() - 1, yNmi));
-    double z = Math.max(0, Math.min(size.levels() - 1, altitudeFt / Size.LEVEL_FT - 0.5));
+    double x = Math.max(0, Math.min(size.wide() - 1, xNmi / size.scale().sideNmi()));
+    double y = Math.max(0, Math.min(size.deep() - 1, yNmi / size.scale().sideNmi()));
+    double z = Math.max(0, Math.min(size.levels() - 1, altitudeFt / size.scale().heightFt() - 0.5));
     double sum = 0;
     for (int i = (int) x; i < x + 1; i++) {
       for (int j = (int) y; j < y + 1; j++) {
         for (int k = (int) z; k < z + 1; k++) {
           double weight = (1 - Math.abs(x - i)) * (1 - Math.abs(y - j)) * (1 - Math.abs(z - k));
-          sum += weight * values[size.cell(i, j, k)];
+          sum += weight * values[size.column(i, j) * size.levels() + k];
         }
       }
     }

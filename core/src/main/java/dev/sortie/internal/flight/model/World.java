@@ -1,34 +1,48 @@
 package dev.sortie.internal.flight.model;
 
+import dev.sortie.internal.units.Units;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The layers of a world.
  *
- * @param towns population density, whose sum is cut off at 1
- * @param census real population, which adds to the towns; null if there is none
+ * @param units those in which it was written, for messages
  */
 public record World(
     Size size,
     Terrain terrain,
-    List<Bump> towns,
-    @Nullable Census census,
+    Skyline skyline,
+    People people,
     Wind wind,
     List<Zone> zones,
     List<Hazard> aircraft,
     List<Hazard> storms,
-    Rules rules) {
-
+    Rules rules,
+    Units units) {
   /**
    * The rules of the air, and how fast forecasts age.
    *
-   * @param cruisingAboveFt above this the cruising-level rule is a constraint; below it, a cost
+   * @param clearanceFt above the ground, and all that stands on it
+   * @param maxAglFt above the bare ground; infinite if there is no band
+   * @param cruisingAboveFt above this the cruising-level rule is a constraint, and below it a cost;
+   *     infinite if there is no such rule
    */
   public record Rules(
-      double clearanceFt, double cruisingAboveFt, double sigmaNmi, double sigmaNmiPerMin) {
-    /** The defaults. */
-    public static final Rules DEFAULT = new Rules(500, 5000, 0.3, 0.03);
+      double clearanceFt,
+      double maxAglFt,
+      double cruisingAboveFt,
+      double sigmaNmi,
+      double sigmaNmiPerMin) {
+    /** Whether there is a greatest height above the ground. */
+    public boolean hasBand() {
+      return Double.isFinite(maxAglFt);
+    }
+
+    /** Whether each direction has its own levels. */
+    public boolean hasCruisingLevels() {
+      return Double.isFinite(cruisingAboveFt);
+    }
 
     /** The uncertainty of a hazard's position. */
     public double sigmaNmiAt(double minute) {
@@ -41,18 +55,35 @@ public record World(
     }
   }
 
+  /** The size of its cells. */
+  public Scale scale() {
+    return size.scale();
+  }
+
   /** The normalised population density, from 0 to 1. */
   public double population(double xNmi, double yNmi) {
-    return Math.min(1, Bump.sum(towns, xNmi, yNmi) + (census == null ? 0 : census.at(xNmi, yNmi)));
+    return people.density(xNmi, yNmi);
+  }
+
+  /** The most that the ground, or what stands on it, may reach at a place. */
+  public double surfaceFt(double xNmi, double yNmi) {
+    double canopyFt = skyline.canopyFt(new Envelope(xNmi, xNmi, yNmi, yNmi));
+    return Math.max(terrain.heightFt(xNmi, yNmi) + canopyFt, skyline.roofFt(xNmi, yNmi));
+  }
+
+  /** The likeliest height of what a vehicle would stand on at a place. */
+  public double footingFt(double xNmi, double yNmi) {
+    double canopyFt = skyline.canopyFt(new Envelope(xNmi, xNmi, yNmi, yNmi));
+    return Math.max(terrain.likelyFt(xNmi, yNmi) + canopyFt, skyline.roofFt(xNmi, yNmi));
   }
 
   /** The same world with another wind, and other aircraft and storms. */
   public World with(Wind wind, List<Hazard> aircraft, List<Hazard> storms) {
-    return new World(size, terrain, towns, census, wind, zones, aircraft, storms, rules);
+    return new World(size, terrain, skyline, people, wind, zones, aircraft, storms, rules, units);
   }
 
   /** The same world with other zones. */
   public World withZones(List<Zone> others) {
-    return new World(size, terrain, towns, census, wind, others, aircraft, storms, rules);
+    return new World(size, terrain, skyline, people, wind, others, aircraft, storms, rules, units);
   }
 }

@@ -1,11 +1,10 @@
 package dev.sortie.internal.flight.search;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Step;
-import dev.sortie.internal.flight.model.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -17,34 +16,37 @@ import java.util.function.ToIntFunction;
 final class Backtrack {
   private final GridProblem problem;
   private final Lattice lattice;
-  private final ToIntFunction<Waypoint> costs;
+  private final ToIntFunction<Node> costs;
 
-  Backtrack(GridProblem problem, Lattice lattice, ToIntFunction<Waypoint> costs) {
+  Backtrack(GridProblem problem, Lattice lattice, ToIntFunction<Node> costs) {
     this.problem = problem;
     this.lattice = lattice;
     this.costs = costs;
   }
 
-  List<Waypoint> routeTo(Waypoint last) {
-    List<Waypoint> points = new ArrayList<>(List.of(last));
-    while (!points.get(0).equals(problem.start())) {
+  List<Node> routeTo(Node last) {
+    List<Node> points = new ArrayList<>(List.of(last));
+    while (!points.get(0).equals(problem.mission().start())) {
       points.add(0, parentOf(points.get(0)));
     }
     return points;
   }
 
-  private Waypoint parentOf(Waypoint node) {
+  private Node parentOf(Node node) {
     int cost = costs.applyAsInt(node);
     for (Step step : lattice.knownSteps()) {
-      int x = node.xNmi() - step.dx();
-      int y = node.yNmi() - step.dy();
-      int level = Size.level(node.altitudeFt()) - step.dz();
       for (Track track : step.tracks()) {
-        Waypoint from = new Waypoint(x, y, Size.altitudeFt(level), node.minute() - track.minutes);
+        Node from =
+            new Node(
+                node.x() - track.dx,
+                node.y() - track.dy,
+                node.level() - track.dz,
+                node.tick() - track.ticks);
         if (problem.grid().size.holds(from)
+            && problem.grid().isOpen(from.x(), from.y(), from.level())
             && costs.applyAsInt(from) < cost
             && problem.units(from, track) <= cost - costs.applyAsInt(from)
-            && lattice.stepsFrom(x, y, level).contains(step)) {
+            && lattice.stepsFrom(from).contains(step)) {
           return from;
         }
       }

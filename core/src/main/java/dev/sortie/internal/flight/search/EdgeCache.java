@@ -13,15 +13,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Each column's tracks with their fixed costs, priced once and used at every minute. */
+/** Each column's tracks with their fixed costs, priced once and used at every tick. */
 final class EdgeCache {
   /** Moves that differ only in their climb. They end in neighbouring nodes, one to a lane. */
   static final class Bundle {
-    /** By lane. A lane with no move is forbidden at every level. */
+    /** By lane. A lane with no move is forbidden at every slot. */
     final Move[] moves = new Move[Kernel.BUNDLE];
 
     final int columnOffset;
-    final int minutes;
+    final int ticks;
 
     /** The climb of lane 0. */
     final int dz;
@@ -33,7 +33,7 @@ final class EdgeCache {
 
     private Bundle(Move move, int dz) {
       columnOffset = move.columnOffset;
-      minutes = move.track.minutes;
+      ticks = move.track.ticks;
       this.dz = dz;
     }
   }
@@ -42,28 +42,28 @@ final class EdgeCache {
   static final class Edges {
     final Bundle[] bundles;
 
-    /** By bundle: the node that its lane 0 reaches from level 0 at minute 0. */
+    /** By bundle: the node that its lane 0 reaches from slot 0 at tick 0. */
     final int[] targets;
 
-    /** By level: the fixed costs of the bundles from {@code first[level]} on, lane by lane. */
+    /** By slot: the fixed costs of the bundles from {@code first[slot]} on, lane by lane. */
     final int[][] costs;
 
     final int[] first;
-    final double reachNmi;
-    final int minutes;
+    final double reachCells;
+    final int ticks;
 
-    private Edges(ColumnPrices prices, Bundle[] bundles, int levels) {
+    private Edges(ColumnPrices prices, Bundle[] bundles, int slots) {
       this.bundles = bundles;
       targets = new int[bundles.length];
-      costs = new int[levels][];
-      first = new int[levels];
-      reachNmi = prices.reachNmi;
-      minutes = prices.minutes;
+      costs = new int[slots][];
+      first = new int[slots];
+      reachCells = prices.reachCells;
+      ticks = prices.ticks;
     }
 
-    /** How many bundles have costs at a level. */
-    int count(int level) {
-      return (costs[level].length - Kernel.BUNDLE_MARGIN) / Kernel.BUNDLE;
+    /** How many bundles have costs at a slot. */
+    int count(int slot) {
+      return (costs[slot].length - Kernel.BUNDLE_MARGIN) / Kernel.BUNDLE;
     }
   }
 
@@ -78,10 +78,10 @@ final class EdgeCache {
   private final Map<List<Integer>, Bundle> known = new HashMap<>();
   private Bundle[] byMoveId = new Bundle[0];
 
-  /** For the column in hand: its bundles, the levels that have each, and each move's lane. */
+  /** For the column in hand: its bundles, the slots that have each, and each move's lane. */
   private Bundle[] bundles = new Bundle[0];
 
-  private long[] bundleLevels = new long[0];
+  private long[] bundleSlots = new long[0];
   private int[] lanes = NONE;
 
   EdgeCache(Grid grid, Kernel kernel, Lattice lattice, Nodes nodes, Budget budget) {
@@ -104,22 +104,23 @@ final class EdgeCache {
   private Edges price(int column) {
     prices.load(column);
     int count = gather(column);
-    budget.allocate(8L * count + 24L * grid.size.levels());
-    Edges edges = new Edges(prices, Arrays.copyOf(bundles, count), grid.size.levels());
+    budget.allocate(8L * count + 24L * grid.slots);
+    Edges edges = new Edges(prices, Arrays.copyOf(bundles, count), grid.slots);
     for (int b = 0; b < count; b++) {
       Bundle bundle = bundles[b];
-      edges.targets[b] = nodes.index(column + bundle.columnOffset, bundle.dz, bundle.minutes);
+      int target = column + bundle.columnOffset;
+      edges.targets[b] = nodes.index(target, grid.rise(column, target, bundle.dz), bundle.ticks);
     }
-    long open = ~grid.blockedLevels[column];
-    for (int level = 0; level < edges.costs.length; level++) {
-      edges.costs[level] = (open >> level & 1) == 0 ? NONE : emptyCosts(level, edges);
+    long open = ~grid.blockedSlots[column];
+    for (int slot = 0; slot < edges.costs.length; slot++) {
+      edges.costs[slot] = (open >> slot & 1) == 0 ? NONE : emptyCosts(slot, edges);
     }
     for (int i = 0; i < prices.count; i++) {
-      int row = i * width + prices.moves[i].track.dz;
+      int row = i * width + prices.rises[i];
       int lane = lanes[i];
-      for (long rest = prices.levels[i] & open; rest != 0; rest &= rest - 1) {
-        int level = Long.numberOfTrailingZeros(rest);
-        edges.costs[level][lane - edges.first[level] * Kernel.BUNDLE] = prices.rows[row + level];
+      for (long rest = prices.slots[i] & open; rest != 0; rest &= rest - 1) {
+        int slot = Long.numberOfTrailingZeros(rest);
+        edges.costs[slot][lane - edges.first[slot] * Kernel.BUNDLE] = prices.rows[row + slot];
       }
     }
     return edges;
@@ -129,7 +130,7 @@ final class EdgeCache {
   private int gather(int column) {
     if (bundles.length < prices.count) {
       bundles = new Bundle[2 * prices.count];
-      bundleLevels = new long[bundles.length];
+      bundleSlots = new long[bundles.length];
       lanes = new int[bundles.length];
     }
     int count = 0;
@@ -138,10 +139,10 @@ final class EdgeCache {
       if (bundle.column != column) {
         bundle.column = column;
         bundle.place = count;
-        bundleLevels[count] = 0;
+        bundleSlots[count] = 0;
         bundles[count++] = bundle;
       }
-      bundleLevels[bundle.place] |= prices.levels[i];
+      bundleSlots[bundle.place] |= prices.slots[i];
       lanes[i] = bundle.place * Kernel.BUNDLE + prices.moves[i].track.dz - bundle.dz;
     }
     return count;
@@ -156,26 +157,26 @@ final class EdgeCache {
       int dz = track.dz - Math.floorMod(track.dz + Kernel.BUNDLE / 2, Kernel.BUNDLE);
       byMoveId[move.id] =
           known.computeIfAbsent(
-              List.of(track.dx, track.dy, dz, track.minutes), key -> new Bundle(move, dz));
+              List.of(track.dx, track.dy, dz, track.ticks), key -> new Bundle(move, dz));
       byMoveId[move.id].moves[track.dz - dz] = move;
     }
     return byMoveId[move.id];
   }
 
-  /** Room for the run of bundles that the lattice has at a level, all forbidden. */
-  private int[] emptyCosts(int level, Edges edges) {
+  /** Room for the run of bundles that the lattice has at a slot, all forbidden. */
+  private int[] emptyCosts(int slot, Edges edges) {
     int first = 0;
     int end = edges.bundles.length;
-    while (first < end && (bundleLevels[first] >> level & 1) == 0) {
+    while (first < end && (bundleSlots[first] >> slot & 1) == 0) {
       first++;
     }
-    while (first < end && (bundleLevels[end - 1] >> level & 1) == 0) {
+    while (first < end && (bundleSlots[end - 1] >> slot & 1) == 0) {
       end--;
     }
     budget.allocate(4L * Kernel.BUNDLE * (end - first));
     int[] costs = new int[Kernel.BUNDLE * (end - first) + Kernel.BUNDLE_MARGIN];
     Arrays.fill(costs, Pricer.FORBIDDEN);
-    edges.first[level] = first;
+    edges.first[slot] = first;
     return costs;
   }
 }

@@ -3,12 +3,11 @@ package dev.sortie.internal.flight.search;
 import dev.sortie.api.Budget;
 import dev.sortie.api.Planner;
 import dev.sortie.api.Settings;
+import dev.sortie.flight.FlightPlan;
 import dev.sortie.flight.FlightProblem;
-import dev.sortie.flight.FlightRoute;
 import dev.sortie.internal.flight.grid.GridProblem;
-import dev.sortie.internal.flight.lattice.Region;
 import dev.sortie.internal.flight.lattice.RegionKeys;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.provider.NamedProvider;
 import java.util.List;
 import java.util.Locale;
@@ -26,14 +25,23 @@ public final class FlightPlanners {
 
   private FlightPlanners() {}
 
+  /** Throws {@link InputException} if a built-in planner's regions do not fit a problem's cell. */
+  public static void requireFit(Planner<?, ?> planner, GridProblem problem) {
+    if (planner instanceof FirstPlanOnly once) {
+      requireFit(once.planner(), problem);
+    } else if (planner instanceof LatticePlanner lattice) {
+      lattice.regions().in(problem);
+    }
+  }
+
   /** What the providers share. */
-  abstract static class Provider extends NamedProvider<FlightProblem, FlightRoute> {
+  abstract static class Provider extends NamedProvider<FlightProblem, FlightPlan> {
     Provider(String name, String description) {
       super(name, description, FlightProblem.class);
     }
   }
 
-  private static Planner<FlightProblem, FlightRoute> search(List<Region> regions, Settings keys) {
+  private static Planner<FlightProblem, FlightPlan> search(Regions regions, Settings keys) {
     Heuristic heuristic =
         Heuristic.valueOf(
             keys.choice("heuristic", List.of("straight", "relaxed", "zero"))
@@ -54,8 +62,8 @@ public final class FlightPlanners {
   }
 
   /** Takes a way to begin a search, which gives a round for each weight. */
-  private static Planner<FlightProblem, FlightRoute> aStar(
-      List<Region> regions,
+  private static Planner<FlightProblem, FlightPlan> aStar(
+      Regions regions,
       Settings keys,
       BiFunction<GridProblem, Budget, DoubleFunction<@Nullable Found>> begin) {
     Inflation inflation = Inflation.read(keys);
@@ -73,33 +81,32 @@ public final class FlightPlanners {
     }
 
     @Override
-    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
-      return search(List.of(Region.FULL_GRID), settings);
+    public Planner<FlightProblem, FlightPlan> create(Settings settings) {
+      return search(Regions.FULL_GRID, settings);
     }
   }
 
   /** The paper's MSA*1. */
   public static final class Msa1 extends Provider {
     public Msa1() {
-      super("msa1", "MSA* with nodes on planes 3 nmi apart");
+      super("msa1", "MSA* with nodes on planes 3 cells apart");
     }
 
     @Override
-    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
-      return search(Region.msa1(), settings);
+    public Planner<FlightProblem, FlightPlan> create(Settings settings) {
+      return search(Regions.MSA1, settings);
     }
   }
 
   /** The paper's MSA*2. */
   public static final class Msa2 extends Provider {
     public Msa2() {
-      super("msa2", "As msa1 low down, with planes 6 nmi apart and longer tracks above");
+      super("msa2", "As msa1 low down, with planes 6 cells apart and longer tracks above");
     }
 
     @Override
-    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
-      double boundaryFt = settings.number("coarse_above_ft", 7000, 0, 60_000);
-      return search(Region.msa2((int) Math.ceil(boundaryFt / Size.LEVEL_FT - 0.5)), settings);
+    public Planner<FlightProblem, FlightPlan> create(Settings settings) {
+      return search(RegionKeys.msa2(settings), settings);
     }
   }
 
@@ -111,26 +118,42 @@ public final class FlightPlanners {
     }
 
     @Override
-    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+    public Planner<FlightProblem, FlightPlan> create(Settings settings) {
       return search(RegionKeys.read(settings), settings);
     }
   }
 
-  /** The fastest way to vector-astar's optimum. */
+  /** vector-astar's optimum, with no queue. */
   public static final class WavefrontSweep extends Provider {
     public WavefrontSweep() {
       super("wavefront", "The optimum of vector-astar's graph, by sweeping time with no queue");
     }
 
     @Override
-    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+    public Planner<FlightProblem, FlightPlan> create(Settings settings) {
       int beam = (int) settings.whole("beam", 0, 0, 1_000_000);
       boolean vector = settings.flag("vector", true);
       return new LatticePlanner(
-          List.of(Region.FULL_GRID),
+          Regions.FULL_GRID,
           Inflation.NONE,
           (problem, budget, interim) -> new Wavefront(problem, vector, budget).run(beam),
           (problem, budget, interim) -> new Wavefront(problem, vector, budget).run(0));
+    }
+  }
+
+  /** vector-astar's optimum, guided by the world without its moving hazards. */
+  public static final class ClearSkyFirst extends Provider {
+    public ClearSkyFirst() {
+      super(
+          "clear-sky", "The optimum of vector-astar's graph, guided by a search with no time axis");
+    }
+
+    @Override
+    public Planner<FlightProblem, FlightPlan> create(Settings settings) {
+      boolean vector = settings.flag("vector", true);
+      Search search =
+          (problem, budget, interim) -> new Wavefront(problem, vector, budget).runUnderClearSky(0);
+      return new LatticePlanner(Regions.FULL_GRID, Inflation.NONE, search, search);
     }
   }
 
@@ -141,8 +164,8 @@ public final class FlightPlanners {
     }
 
     @Override
-    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
-      List<Region> regions = List.of(Region.FULL_GRID);
+    public Planner<FlightProblem, FlightPlan> create(Settings settings) {
+      Regions regions = Regions.FULL_GRID;
       return aStar(
           regions, settings, (problem, budget) -> new PlainAStar(problem, regions, budget)::round);
     }
@@ -155,9 +178,15 @@ public final class FlightPlanners {
     }
 
     @Override
-    public Planner<FlightProblem, FlightRoute> create(Settings settings) {
+    public Planner<FlightProblem, FlightPlan> create(Settings settings) {
       List<Provider> others =
-          List.of(new VectorAStar(), new Msa1(), new Msa2(), new Msa(), new WavefrontSweep());
+          List.of(
+              new VectorAStar(),
+              new Msa1(),
+              new Msa2(),
+              new Msa(),
+              new WavefrontSweep(),
+              new ClearSkyFirst());
       List<String> names = others.stream().map(Provider::name).toList();
       return new FirstPlanOnly(
           others.get(names.indexOf(settings.choice("plan_with", names))).create(settings));

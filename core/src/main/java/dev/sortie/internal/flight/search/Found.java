@@ -1,6 +1,6 @@
 package dev.sortie.internal.flight.search;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import java.util.List;
 
 /**
@@ -9,4 +9,4 @@ import java.util.List;
  * @param leastCost no route of the lattice costs less; 0 if the search proves nothing
  * @param weight the heuristic's weight when it was found
  */
-record Found(List<Waypoint> points, double leastCost, double weight) {}
+record Found(List<Node> points, double leastCost, double weight) {}

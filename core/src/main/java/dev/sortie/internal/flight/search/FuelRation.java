@@ -2,7 +2,7 @@ package dev.sortie.internal.flight.search;
 
 import dev.sortie.api.Budget;
 import dev.sortie.internal.flight.grid.GridProblem;
-import dev.sortie.internal.flight.model.CostModel;
+import dev.sortie.internal.flight.model.Mission;
 import java.util.Objects;
 
 /**
@@ -31,7 +31,7 @@ record FuelRation(GridProblem problem, Search search, Search exact, Budget budge
    * @return the least fuel that any route of the lattice needs
    */
   double run(Found thirsty, Incumbent incumbent) {
-    Found leanest = find(exact, problem.mission().cost().fuelAlone());
+    Found leanest = find(exact, problem.mission().byFuelAlone());
     incumbent.offer(new Found(leanest.points(), 0, 1), 0);
     Point over = point(thirsty);
     Point under = point(leanest);
@@ -41,7 +41,7 @@ record FuelRation(GridProblem problem, Search search, Search exact, Budget budge
       if (price <= 0) {
         break;
       }
-      Found found = find(search, problem.mission().cost().plusFuelAt(price));
+      Found found = find(search, problem.mission().plusFuelAt(price));
       incumbent.offer(found, price);
       Point next = point(found);
       if (next.priced(price) >= under.priced(price) * (1 - ON_THE_LINE)) {
@@ -60,9 +60,9 @@ record FuelRation(GridProblem problem, Search search, Search exact, Budget budge
   }
 
   /** Prices forbid no track, so a lattice that had a route still has one. */
-  private Found find(Search how, CostModel prices) {
+  private Found find(Search how, Mission prices) {
     long bytes = budget.bytes();
-    GridProblem priced = new GridProblem(problem.mission().pricedBy(prices), problem.grid());
+    GridProblem priced = new GridProblem(prices, problem.grid());
     Found found = Objects.requireNonNull(how.run(priced, budget, interim -> {}));
     budget.release(budget.bytes() - bytes);
     return found;

@@ -1,7 +1,8 @@
 package dev.sortie.internal.flight.search;
 
 import dev.sortie.api.Budget;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
+import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.StraightLine;
@@ -21,9 +22,10 @@ enum Heuristic {
 
   /** The bound by cell; {@link Pricer#FORBIDDEN} where the goal cannot be reached. */
   int[] estimates(GridProblem problem, Pricer pricer, EdgeCache edges, Budget budget) {
-    Size size = problem.grid().size;
-    budget.allocate(4L * size.columns() * size.levels());
-    int[] estimates = new int[size.columns() * size.levels()];
+    Grid grid = problem.grid();
+    Size size = grid.size;
+    budget.allocate(4L * size.columns() * grid.slots);
+    int[] estimates = new int[size.columns() * grid.slots];
     if (this == RELAXED) {
       relax(estimates, problem, edges, budget);
     }
@@ -32,8 +34,8 @@ enum Heuristic {
     }
     StraightLine straight = new StraightLine(problem.mission(), problem.grid(), pricer);
     for (int column = 0; column < size.columns(); column++) {
-      int estimate = straight.from(column / size.yNmi(), column % size.yNmi());
-      Arrays.fill(estimates, column * size.levels(), (column + 1) * size.levels(), estimate);
+      int estimate = straight.from(column / size.deep(), column % size.deep());
+      Arrays.fill(estimates, column * grid.slots, (column + 1) * grid.slots, estimate);
     }
     return estimates;
   }
@@ -43,14 +45,15 @@ enum Heuristic {
    * first sweep. Later sweeps look only at the tracks into columns that have changed.
    */
   private static void relax(int[] estimates, GridProblem problem, EdgeCache edges, Budget budget) {
-    Size size = problem.grid().size;
-    Waypoint goal = problem.goal();
+    Grid grid = problem.grid();
+    Size size = grid.size;
+    Node goal = problem.mission().goal();
     Arrays.fill(estimates, Pricer.FORBIDDEN);
-    estimates[size.cell(goal.xNmi(), goal.yNmi(), Size.level(goal.altitudeFt()))] = 0;
+    estimates[grid.cell(goal)] = 0;
     long[] order = new long[size.columns()];
     for (int column = 0; column < order.length; column++) {
-      int east = column / size.yNmi() - goal.xNmi();
-      int north = column % size.yNmi() - goal.yNmi();
+      int east = column / size.deep() - goal.x();
+      int north = column % size.deep() - goal.y();
       order[column] = ((long) east * east + (long) north * north) << Integer.SIZE | column;
     }
     Arrays.sort(order);
@@ -63,7 +66,8 @@ enum Heuristic {
       for (long entry : order) {
         budget.checkTime();
         int column = (int) entry;
-        boolean changed = pull(estimates, column, edges.from(column), changedAt, visitedAt[column]);
+        boolean changed =
+            pull(estimates, grid, column, edges.from(column), changedAt, visitedAt[column]);
         visitedAt[column] = clock;
         changedAt[column] = changed ? ++clock : changedAt[column];
       }
@@ -71,21 +75,21 @@ enum Heuristic {
   }
 
   private static boolean pull(
-      int[] estimates, int column, EdgeCache.Edges from, int[] changedAt, int since) {
-    int levels = from.costs.length;
+      int[] estimates, Grid grid, int column, EdgeCache.Edges from, int[] changedAt, int since) {
+    int slots = from.costs.length;
     boolean changed = false;
     for (int b = 0; b < from.bundles.length; b++) {
       EdgeCache.Bundle bundle = from.bundles[b];
       int target = column + bundle.columnOffset;
-      for (int level = 0; changedAt[target] > since && level < levels; level++) {
-        int at = b - from.first[level];
-        for (int lane = 0; at >= 0 && at < from.count(level) && lane < Kernel.BUNDLE; lane++) {
-          int cost = from.costs[level][at * Kernel.BUNDLE + lane];
+      int rise = grid.rise(column, target, bundle.dz);
+      for (int slot = 0; changedAt[target] > since && slot < slots; slot++) {
+        int at = b - from.first[slot];
+        for (int lane = 0; at >= 0 && at < from.count(slot) && lane < Kernel.BUNDLE; lane++) {
+          int cost = from.costs[slot][at * Kernel.BUNDLE + lane];
           if (cost < Pricer.FORBIDDEN) {
-            int through = cost + estimates[target * levels + level + bundle.dz + lane];
-            changed |= through < estimates[column * levels + level];
-            estimates[column * levels + level] =
-                Math.min(through, estimates[column * levels + level]);
+            int through = cost + estimates[target * slots + slot + rise + lane];
+            changed |= through < estimates[column * slots + slot];
+            estimates[column * slots + slot] = Math.min(through, estimates[column * slots + slot]);
           }
         }
       }

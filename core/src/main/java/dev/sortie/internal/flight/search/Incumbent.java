@@ -2,14 +2,15 @@ package dev.sortie.internal.flight.search;
 
 import dev.sortie.api.Budget;
 import dev.sortie.api.Outcome;
-import dev.sortie.flight.FlightRoute;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.FlightPlan;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.GridProblem;
+import dev.sortie.internal.flight.model.Mission;
 import java.util.List;
 
 /** The best route of one run so far, with the factor within which it is proven optimal. */
 final class Incumbent {
-  /** With dearer minutes than this share of all weights, fixed point is well within 0.1%. */
+  /** With dearer ticks than this share of all weights, fixed point is well within 0.1%. */
   private static final double PRECISE_SHARE = 0.01;
 
   /** Covers the rounding of tracks' costs in a search with a price on fuel. */
@@ -18,7 +19,7 @@ final class Incumbent {
   private final GridProblem problem;
   private final Budget budget;
   private final boolean logsSolutions;
-  private List<Waypoint> best = List.of();
+  private List<Node> best = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
   private double leastCost;
   private double bound = Double.POSITIVE_INFINITY;
@@ -61,10 +62,17 @@ final class Incumbent {
     return !best.isEmpty();
   }
 
-  Outcome<FlightRoute> outcome() {
-    FlightRoute route = new FlightRoute(best);
+  Outcome<FlightPlan> outcome() {
+    FlightPlan route = problem.plan(best);
+    Mission mission = problem.mission();
     boolean precise =
-        bestCost >= PRECISE_SHARE * problem.mission().cost().totalWeight() * best.size();
-    return precise ? Outcome.solved(route, bestCost) : Outcome.solved(route);
+        bestCost
+            >= PRECISE_SHARE
+                * mission.cost().totalWeight()
+                * best.size()
+                * mission.scale().tickMin();
+    return precise
+        ? Outcome.solved(route, bestCost + mission.ends().cost())
+        : Outcome.solved(route);
   }
 }

@@ -1,7 +1,7 @@
 package dev.sortie.internal.flight.search;
 
 import dev.sortie.api.Budget;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
@@ -10,9 +10,7 @@ import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.kernel.Kernels;
 import dev.sortie.internal.flight.kernel.Move;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
-import dev.sortie.internal.flight.model.Size;
-import java.util.List;
+import dev.sortie.internal.flight.lattice.Regions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class LatticeSearch {
   private final GridProblem problem;
   private final Grid grid;
-  private final Size size;
+
   private final Budget budget;
   private final Pricer pricer;
   private final Lattice lattice;
@@ -48,25 +46,24 @@ final class LatticeSearch {
   private int countedNodes;
   private double weight;
   private int bestUnits = Pricer.FORBIDDEN;
-  private int bestMinute;
+  private int bestTick;
 
-  LatticeSearch(GridProblem problem, List<Region> regions, Heuristic heuristic, Budget budget) {
+  LatticeSearch(GridProblem problem, Regions regions, Heuristic heuristic, Budget budget) {
     this.problem = problem;
     this.budget = budget;
     grid = problem.grid();
-    size = grid.size;
+
     pricer = new Pricer(problem.mission());
-    lattice = new Lattice(regions, problem.mission());
+    lattice = new Lattice(regions, problem);
     budget.report(FlightPlanners.LATTICE_NODES, (double) lattice.nodeCount());
-    nodes = new Nodes(problem.mission(), size.levels(), lattice.longestMinutes(), budget);
+    nodes = new Nodes(problem, grid.slots, lattice.longestTicks(), budget);
     kernel = Kernels.create(grid, pricer, true);
     edges = new EdgeCache(grid, kernel, lattice, nodes, budget);
     hazards = new NearbyHazards(problem, budget);
     open = new OpenList(budget, node -> !closed.has(node));
     estimates = heuristic.estimates(problem, pricer, edges, budget);
-    Waypoint goal = problem.goal();
-    goalCell = size.cell(goal.xNmi(), goal.yNmi(), Size.level(goal.altitudeFt()));
-    int first = nodes.index(problem.start());
+    goalCell = grid.cell(problem.mission().goal());
+    int first = nodes.index(problem.mission().start());
     nodes.costs[first] = 0;
     reserveFlags();
     pending.add(first);
@@ -85,13 +82,12 @@ final class LatticeSearch {
       budget.expand();
       closed.add(node);
       pending.remove(node);
-      expand(nodes.column(node), nodes.level(node), nodes.minute(node), nodes.costs[node]);
+      expand(nodes.column(node), nodes.slot(node), nodes.tick(node), nodes.costs[node]);
     }
     if (bestUnits == Pricer.FORBIDDEN) {
       return null;
     }
-    Waypoint goal = problem.goal();
-    Waypoint arrival = new Waypoint(goal.xNmi(), goal.yNmi(), goal.altitudeFt(), bestMinute);
+    Node arrival = problem.mission().goal().at(bestTick);
     int leastPending =
         weight <= 1 ? 0 : pending.stream().map(node -> key(node, 1)).min().orElse(bestUnits);
     return new Found(
@@ -105,19 +101,19 @@ final class LatticeSearch {
   }
 
   private int key(int node, double factor) {
-    int cell = nodes.column(node) * size.levels() + nodes.level(node);
+    int cell = nodes.column(node) * grid.slots + nodes.slot(node);
     return nodes.costs[node] + Inflation.inflated(estimates[cell], factor);
   }
 
-  private void expand(int column, int level, int minute, int cost) {
+  private void expand(int column, int slot, int tick, int cost) {
     EdgeCache.Edges from = edges.from(column);
     reserveFlags();
-    long near = hazards.at(column, minute, from);
-    int[] fixedCosts = from.costs[level];
-    int count = from.count(level);
-    int shift = minute * nodes.width + level;
+    long near = hazards.at(column, tick, from);
+    int[] fixedCosts = from.costs[slot];
+    int count = from.count(slot);
+    int shift = tick * nodes.width + slot;
     for (int block = 0; block < count; block += Integer.SIZE) {
-      int first = from.first[level] + block;
+      int first = from.first[slot] + block;
       int lanesAt = block * Kernel.BUNDLE;
       int bundles = Math.min(Integer.SIZE, count - block);
       kernel.findCheaper(
@@ -129,11 +125,12 @@ final class LatticeSearch {
           int target = from.targets[first + b] + shift + lane;
           int total = cost + fixedCosts[lanesAt + b * Kernel.BUNDLE + lane];
           if (near != 0) {
-            total = amongHazards(column, level, minute, bundle.moves[lane], near, total, target);
+            total = amongHazards(column, slot, tick, bundle.moves[lane], near, total, target);
           }
           if (total < nodes.costs[target]) {
-            int cell = (column + bundle.columnOffset) * size.levels() + level + bundle.dz + lane;
-            lower(target, cell, minute + bundle.minutes, total);
+            int there = column + bundle.columnOffset;
+            int cell = there * grid.slots + slot + grid.rise(column, there, bundle.dz) + lane;
+            lower(target, cell, tick + bundle.ticks, total);
           }
         }
       }
@@ -142,29 +139,29 @@ final class LatticeSearch {
 
   /** Hazards only add cost, so they are read for tracks that could still win, and only if near. */
   private int amongHazards(
-      int column, int level, int minute, Move move, long near, int fixedTotal, int target) {
+      int column, int slot, int tick, Move move, long near, int fixedTotal, int target) {
     int total = fixedTotal;
     if ((near & NearbyHazards.STORM) != 0) {
-      total += move.stormCost(grid.storms.index(column, level, minute));
+      total += move.stormCost(column, tick);
     }
-    if (total < nodes.costs[target] && move.passes(near & ~NearbyHazards.STORM, level)) {
-      total += move.trafficCost(grid.traffic.index(column, level, minute));
+    if (total < nodes.costs[target] && move.passes(near & ~NearbyHazards.STORM, slot)) {
+      total += move.trafficCost(column, slot, tick);
     }
     Track track = move.track;
     if (total >= Pricer.FORBIDDEN) {
-      if (grid.isCovered(column + move.columnOffset, level + track.dz, minute + track.minutes)) {
+      int there = column + move.columnOffset;
+      if (grid.isCovered(there, slot + grid.rise(column, there, track.dz), tick + track.ticks)) {
         // Or every track into it would be tried.
         nodes.shut(target);
       }
     } else if (pricer.isFuzzy() && total < nodes.costs[target]) {
-      int cost = nodes.costs[nodes.index(column, level, minute)];
-      total =
-          cost + problem.units(column / size.yNmi(), column % size.yNmi(), level, minute, track);
+      int cost = nodes.costs[nodes.index(column, slot, tick)];
+      total = cost + problem.units(grid.node(column, slot, tick), track);
     }
     return total;
   }
 
-  private void lower(int node, int cell, int minute, int cost) {
+  private void lower(int node, int cell, int tick, int cost) {
     int estimate = estimates[cell];
     if (estimate >= Pricer.FORBIDDEN) {
       return;
@@ -174,10 +171,13 @@ final class LatticeSearch {
     if (cost + estimate >= bestUnits) {
       return;
     }
-    if (cell == goalCell && minute >= problem.goal().minute()) {
-      bestUnits = cost;
-      bestMinute = minute;
-    } else {
+    int ending = cell == goalCell ? problem.arrivalUnits(tick) : Pricer.FORBIDDEN;
+    if (cost + ending < bestUnits) {
+      bestUnits = cost + ending;
+      bestTick = tick;
+    }
+    // A multicopter may wait at the last node for a cheaper landing.
+    if (ending > 0) {
       pending.add(node);
       open.add(cost + Inflation.inflated(estimate, weight), node);
     }

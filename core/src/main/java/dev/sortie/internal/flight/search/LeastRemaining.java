@@ -1,20 +1,20 @@
 package dev.sortie.internal.flight.search;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.StraightLine;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Vehicle;
 
 /**
- * A lower bound on the cost to the goal on the full grid: the fewest minutes that the distance and
- * the climb can take, at the least that a minute can cost, plus the fuel for the climb. It is much
- * tighter than {@link StraightLine} and takes no search. It is admissible, but not consistent.
+ * A lower bound on the cost to the goal on a flat full grid with the paper's times: the fewest
+ * ticks that the distance and the climb can take, at the least that a tick can cost, plus the fuel
+ * for the climb. It is much tighter than {@link StraightLine} and takes no search. It is
+ * admissible, but not consistent.
  */
-final class LeastRemaining {
+final class LeastRemaining implements Remaining {
   /** Covers the rounding of tracks' costs. */
   private static final double SAFETY = 1 - 1e-4;
 
@@ -24,8 +24,8 @@ final class LeastRemaining {
   private final double idleRate;
   private final double levelRate;
 
-  /** By level: the fewest minutes to the goal's level, and the cost of the fuel for that climb. */
-  private final double[] climbMinutes;
+  /** By level: the fewest ticks to the goal's level, and the cost of the fuel for that climb. */
+  private final double[] climbTicks;
 
   private final double[] climbCost;
 
@@ -43,44 +43,45 @@ final class LeastRemaining {
             1 - flowPerFpm * (vehicle.maxClimbFpm() + 1));
     idleRate = pricer.timeRate + pricer.fuelRate * pricer.idleFuel;
     levelRate = pricer.timeRate + pricer.fuelRate * (levelFlow - flowPerFpm * draughtFpm);
-    int goalLevel = Size.level(mission.goal().altitudeFt());
-    climbMinutes = new double[grid.size.levels()];
+    int goalLevel = mission.goal().level();
+    climbTicks = new double[grid.size.levels()];
     climbCost = new double[grid.size.levels()];
     for (int level = goalLevel - 1; level >= 0; level--) {
-      double share = 1 - Size.altitudeFt(level + 1) / vehicle.ceilingFt();
+      double share = 1 - grid.scale.altitudeFt(level + 1) / vehicle.ceilingFt();
       double fastestFpm = Math.max(0, vehicle.maxClimbFpm() * share + draughtFpm) + 1;
-      climbMinutes[level] = climbMinutes[level + 1] + Size.LEVEL_FT / fastestFpm;
+      climbTicks[level] = climbTicks[level + 1] + grid.scale.levelFpm() / fastestFpm;
     }
     for (int level = 0; level < climbCost.length; level++) {
-      double climbFt = (double) (goalLevel - level) * Size.LEVEL_FT;
-      climbCost[level] = pricer.fuelRate * flowPerFpm * climbFt;
-      if (climbFt < 0) {
-        climbMinutes[level] = -climbFt / (vehicle.maxDescentFpm() + draughtFpm + 1);
+      // The climb, were it made in one tick.
+      double climbFpm = (goalLevel - level) * grid.scale.levelFpm();
+      climbCost[level] = pricer.fuelRate * flowPerFpm * climbFpm;
+      if (climbFpm < 0) {
+        climbTicks[level] = -climbFpm / (vehicle.maxDescentFpm() + draughtFpm + 1);
       }
     }
   }
 
-  /** Fills a row with the bounds from a column. */
-  void fill(int x, int y, int[] row, int at) {
-    Waypoint goal = mission.goal();
+  @Override
+  public void fill(int x, int y, int[] row, int at) {
+    Node goal = mission.goal();
     int cells = cellsBetween(x, y, goal);
-    // A track covers 3 cells in 2 minutes at best, and a terminal one saves a minute at most.
-    int terminals =
-        cells >= cellsBetween(mission.start().xNmi(), mission.start().yNmi(), goal) ? 2 : 1;
-    double squared = (x - goal.xNmi()) * (x - goal.xNmi()) + (y - goal.yNmi()) * (y - goal.yNmi());
+    // A track covers 3 cells in 2 ticks at best, and a terminal one saves a tick at most.
+    int terminals = cells >= cellsBetween(mission.start().x(), mission.start().y(), goal) ? 2 : 1;
+    double squared = (x - goal.x()) * (x - goal.x()) + (y - goal.y()) * (y - goal.y());
     double fastestKn = mission.vehicle().maxAirspeedKn() + grid.strongestWindKn + 1;
     double overGround =
-        Math.max((2 * cells + 2) / 3 - terminals, 60 * Math.sqrt(squared) / fastestKn);
+        Math.max(
+            (2 * cells + 2) / 3 - terminals, grid.scale.cellKn() * Math.sqrt(squared) / fastestKn);
     int floor = straight.from(x, y);
     for (int level = 0; level < climbCost.length; level++) {
-      double minutes = Math.ceil(Math.max(overGround, climbMinutes[level]));
-      double withClimb = levelRate > 0 ? minutes * levelRate + climbCost[level] : 0;
-      double least = SAFETY * Math.max(minutes * idleRate, withClimb);
+      double ticks = Math.ceil(Math.max(overGround, climbTicks[level]));
+      double withClimb = levelRate > 0 ? ticks * levelRate + climbCost[level] : 0;
+      double least = SAFETY * Math.max(ticks * idleRate, withClimb);
       row[at + level] = (int) Math.min(Pricer.FORBIDDEN, Math.max(floor, least));
     }
   }
 
-  private static int cellsBetween(int x, int y, Waypoint other) {
-    return Math.max(Math.abs(x - other.xNmi()), Math.abs(y - other.yNmi()));
+  private static int cellsBetween(int x, int y, Node other) {
+    return Math.max(Math.abs(x - other.x()), Math.abs(y - other.y()));
   }
 }

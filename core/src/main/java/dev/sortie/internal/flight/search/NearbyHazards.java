@@ -4,12 +4,12 @@ import dev.sortie.api.Budget;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
 
-/** Which hazards the tracks from a column may meet. It is worked out once for all its levels. */
+/** Which hazards the tracks from a column may meet. It is worked out once for all its slots. */
 final class NearbyHazards {
-  /** Set in an answer if a storm is near. The bits of the levels tell of aircraft. */
+  /** Set in an answer if a storm is near. The bits of the slots tell of aircraft. */
   static final long STORM = 1L << 63;
 
-  /** No world has so many levels. */
+  /** No column has so many slots. */
   private static final long KNOWN = 1L << 62;
 
   private final GridProblem problem;
@@ -24,20 +24,20 @@ final class NearbyHazards {
   }
 
   /** Zero if there are none. */
-  long at(int column, int minute, EdgeCache.Edges from) {
+  long at(int column, int tick, EdgeCache.Edges from) {
     if (byColumn[column] == null) {
-      budget.allocate(8L * (problem.latestMinute() + 1));
-      byColumn[column] = new long[problem.latestMinute() + 1];
+      budget.allocate(8L * (problem.mission().latestTick() + 1));
+      byColumn[column] = new long[problem.mission().latestTick() + 1];
     }
-    if (byColumn[column][minute] == 0) {
+    if (byColumn[column][tick] == 0) {
       Grid grid = problem.grid();
-      int x = column / grid.size.yNmi();
-      int y = column % grid.size.yNmi();
-      long traffic = grid.traffic.levelsNear(x, y, minute, from.reachNmi, from.minutes);
-      long storms = grid.storms.levelsNear(x, y, minute, from.reachNmi, from.minutes);
-      byColumn[column][minute] =
-          (problem.levelsAffected(traffic) & (KNOWN - 1)) | (storms == 0 ? 0 : STORM) | KNOWN;
+      int x = column / grid.size.deep();
+      int y = column % grid.size.deep();
+      long traffic = grid.traffic.slotsNear(x, y, tick, from.reachCells, from.ticks);
+      long storms = grid.storms.slotsNear(x, y, tick, from.reachCells, from.ticks);
+      byColumn[column][tick] =
+          (problem.slotsAffected(traffic) & (KNOWN - 1)) | (storms == 0 ? 0 : STORM) | KNOWN;
     }
-    return byColumn[column][minute] & ~KNOWN;
+    return byColumn[column][tick] & ~KNOWN;
   }
 }

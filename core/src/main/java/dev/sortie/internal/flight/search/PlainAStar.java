@@ -1,16 +1,15 @@
 package dev.sortie.internal.flight.search;
 
 import dev.sortie.api.Budget;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.StraightLine;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.flight.lattice.Step;
 import dev.sortie.internal.flight.model.Mission;
-import dev.sortie.internal.flight.model.Size;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,7 +29,7 @@ final class PlainAStar {
   /** About what a map entry or a queue entry takes, with its node. */
   private static final int ENTRY_BYTES = 72;
 
-  private record Label(Waypoint node, int cost, int priority, @Nullable Label parent) {}
+  private record Label(Node node, int cost, int priority, @Nullable Label parent) {}
 
   private final GridProblem problem;
   private final Mission mission;
@@ -38,21 +37,22 @@ final class PlainAStar {
   private final Pricer pricer;
   private final StraightLine heuristic;
   private final Lattice lattice;
-  private final Map<Waypoint, Integer> best = new HashMap<>();
+  private final Map<Node, Integer> best = new HashMap<>();
   private final Queue<Label> open = new PriorityQueue<>(Comparator.comparingInt(Label::priority));
 
   /** The labels that the next round opens. */
   private final List<Label> waiting = new ArrayList<>();
 
   private @Nullable Label arrival;
+  private int bestUnits = Pricer.FORBIDDEN;
 
-  PlainAStar(GridProblem problem, List<Region> regions, Budget budget) {
+  PlainAStar(GridProblem problem, Regions regions, Budget budget) {
     this.problem = problem;
     this.budget = budget;
     mission = problem.mission();
     pricer = new Pricer(mission);
     heuristic = new StraightLine(mission, problem.grid(), pricer);
-    lattice = new Lattice(regions, mission);
+    lattice = new Lattice(regions, problem);
     best.put(mission.start(), 0);
     waiting.add(new Label(mission.start(), 0, 0, null));
   }
@@ -62,17 +62,21 @@ final class PlainAStar {
     budget.checkTime();
     waiting.forEach(old -> open.add(label(old.node, old.cost, old.parent, weight)));
     waiting.clear();
-    Set<Waypoint> closed = new HashSet<>();
-    while (!open.isEmpty() && (arrival == null || open.element().priority < arrival.cost)) {
+    Set<Node> closed = new HashSet<>();
+    while (!open.isEmpty() && (arrival == null || open.element().priority < bestUnits)) {
       Label label = open.remove();
       if (label.cost > best.getOrDefault(label.node, Pricer.FORBIDDEN)) {
         continue;
       }
-      if (mission.isAtGoal(label.node) && label.node.minute() >= mission.goal().minute()) {
+      int ending =
+          mission.isAtGoal(label.node) ? problem.arrivalUnits(label.node.tick()) : Pricer.FORBIDDEN;
+      if (label.cost + ending < bestUnits) {
         arrival = label;
-      } else if (weight > 1 && !closed.add(label.node)) {
+        bestUnits = label.cost + ending;
+      }
+      if (ending > 0 && weight > 1 && !closed.add(label.node)) {
         waiting.add(label);
-      } else {
+      } else if (ending > 0) {
         expand(label, weight);
       }
     }
@@ -87,24 +91,19 @@ final class PlainAStar {
           waiting.stream()
               .mapToInt(old -> label(old.node, old.cost, null, 1).priority)
               .min()
-              .orElse(arrival.cost);
+              .orElse(bestUnits);
     }
-    double leastUnits = Inflation.leastUnits(weight, arrival.cost, leastPending);
+    double leastUnits = Inflation.leastUnits(weight, bestUnits, leastPending);
     return new Found(routeTo(arrival), pricer.toCost(leastUnits), weight);
   }
 
   private void expand(Label label, double weight) {
     budget.expand();
-    Waypoint node = label.node;
-    for (Step step : lattice.stepsFrom(node.xNmi(), node.yNmi(), Size.level(node.altitudeFt()))) {
+    Node node = label.node;
+    for (Step step : lattice.stepsFrom(node)) {
       for (Track track : step.tracks()) {
-        Waypoint next =
-            new Waypoint(
-                node.xNmi() + track.dx,
-                node.yNmi() + track.dy,
-                node.altitudeFt() + track.dz * Size.LEVEL_FT,
-                node.minute() + track.minutes);
-        if (next.minute() > mission.latestMinute()) {
+        Node next = track.after(node);
+        if (next.tick() > mission.latestTick()) {
           continue;
         }
         int units = problem.units(node, track);
@@ -119,13 +118,13 @@ final class PlainAStar {
     }
   }
 
-  private Label label(Waypoint node, int cost, @Nullable Label parent, double weight) {
-    int estimate = (int) Math.min(1 << 30, weight * heuristic.from(node.xNmi(), node.yNmi()));
+  private Label label(Node node, int cost, @Nullable Label parent, double weight) {
+    int estimate = (int) Math.min(1 << 30, weight * heuristic.from(node.x(), node.y()));
     return new Label(node, cost, cost + estimate, parent);
   }
 
-  private static List<Waypoint> routeTo(Label last) {
-    List<Waypoint> points = new ArrayList<>();
+  private static List<Node> routeTo(Label last) {
+    List<Node> points = new ArrayList<>();
     for (Label label = last; label != null; label = label.parent) {
       points.add(0, label.node);
     }

@@ -11,8 +11,11 @@ import dev.sortie.internal.flight.kernel.Move;
 import dev.sortie.internal.flight.lattice.Lattice;
 import java.util.Arrays;
 
-/** Relaxes every track from one column at one minute, for all levels at once. */
+/** Relaxes every track from one column at one tick, for all slots at once. */
 final class RowRelaxer {
+  /** The most levels that a track of the full grid climbs. */
+  private static final int MOST_CLIMB = 2;
+
   private final GridProblem problem;
   private final Grid grid;
   private final Kernel kernel;
@@ -22,7 +25,7 @@ final class RowRelaxer {
   private final Fan[] fans;
   private final boolean fuzzy;
 
-  /** By column and bundle: the row that it reaches if it leaves at minute 0. */
+  /** By column and bundle: the row that it reaches if it leaves at tick 0. */
   private final int[][] targets;
 
   private final int[] source;
@@ -42,32 +45,34 @@ final class RowRelaxer {
     Arrays.fill(source, Pricer.FORBIDDEN);
   }
 
-  /** Relaxes the tracks from the levels whose cost and estimate are within a bound. */
-  void relax(int column, int minute, int[] estimates, int estimatesAt, int bound) {
+  /** Relaxes the tracks from the slots whose cost and estimate are within a bound. */
+  void relax(int column, int tick, int[] estimates, int estimatesAt, int bound) {
     Fan fan = fan(column);
-    int row = nodes.index(column, 0, minute);
+    int row = nodes.index(column, 0, tick);
     long live = 0;
-    for (int level = 0; level < grid.size.levels(); level++) {
-      int cost = nodes.costs[row + level];
-      boolean within = cost + estimates[estimatesAt + level] <= bound;
-      source[Fan.MARGIN + level] = within ? cost : Pricer.FORBIDDEN;
-      live |= within ? 1L << level : 0;
+    for (int slot = 0; slot < grid.slots; slot++) {
+      int cost = nodes.costs[row + slot];
+      boolean within = cost + estimates[estimatesAt + slot] <= bound;
+      source[Fan.MARGIN + slot] = within ? cost : Pricer.FORBIDDEN;
+      live |= within ? 1L << slot : 0;
     }
-    int x = column / grid.size.yNmi();
-    int y = column % grid.size.yNmi();
-    long trafficLevels =
-        problem.levelsAffected(grid.traffic.levelsNear(x, y, minute, fan.reachNmi, fan.minutes));
-    trafficLevels &= widened(live, Fan.MARGIN) | widened(live, -Fan.MARGIN);
-    boolean stormNear = grid.storms.levelsNear(x, y, minute, fan.reachNmi, fan.minutes) != 0;
+    int x = column / grid.size.deep();
+    int y = column % grid.size.deep();
+    long trafficSlots =
+        problem.slotsAffected(grid.traffic.slotsNear(x, y, tick, fan.reachCells, fan.ticks));
+    if (grid.isFlat) {
+      trafficSlots &= widened(live, MOST_CLIMB) | widened(live, -MOST_CLIMB);
+    }
+    boolean stormNear = grid.storms.slotsNear(x, y, tick, fan.reachCells, fan.ticks) != 0;
     for (int bundle = 0; bundle < targets[column].length; bundle++) {
-      int target = targets[column][bundle] + minute * kernel.width;
+      int target = targets[column][bundle] + tick * kernel.width;
       int first = fan.firstMoves[bundle];
       int end = fan.firstMoves[bundle + 1];
-      if (trafficLevels == 0 && !stormNear) {
+      if (trafficSlots == 0 && !stormNear) {
         kernel.relax(source, fan, first, end, 0, nodes.costs, target);
       } else if (kernel.improves(source, fan, first, end, nodes.costs, target)) {
         for (int i = first; i < end; i++) {
-          relaxAmongHazards(fan, i, target, column, minute, trafficLevels, stormNear);
+          relaxAmongHazards(fan, i, target, column, tick, trafficSlots, stormNear);
         }
       }
     }
@@ -75,38 +80,36 @@ final class RowRelaxer {
   }
 
   private void relaxAmongHazards(
-      Fan fan, int i, int target, int column, int minute, long trafficLevels, boolean stormNear) {
+      Fan fan, int i, int target, int column, int tick, long trafficSlots, boolean stormNear) {
     int[] costs = nodes.costs;
     if (!kernel.improves(source, fan, i, i + 1, costs, target)) {
       return;
     }
     Move move = fan.moves[i];
-    int storm = stormNear ? move.stormCost(grid.storms.index(column, 0, minute)) : 0;
-    if (trafficLevels == 0 && !fuzzy) {
+    int storm = stormNear ? move.stormCost(column, tick) : 0;
+    if (trafficSlots == 0 && !fuzzy) {
       kernel.relax(source, fan, i, i + 1, storm, costs, target);
       return;
     }
-    long nearTraffic = widened(trafficLevels, move.track.dz);
-    for (int to = 0; to < grid.size.levels(); to++) {
-      int from = to - move.track.dz;
+    long nearTraffic = widened(trafficSlots, move.track.dz);
+    for (int to = 0; to < grid.slots; to++) {
+      int from = to + fan.sourceOffsets[i] - Fan.MARGIN;
       int total = source[Fan.MARGIN + from] + fan.rows[i * kernel.width + to] + storm;
       if (total < costs[target + to]) {
         if (fuzzy) {
-          int y = column % grid.size.yNmi();
           total =
-              source[Fan.MARGIN + from]
-                  + problem.units(column / grid.size.yNmi(), y, from, minute, move.track);
+              source[Fan.MARGIN + from] + problem.units(grid.node(column, from, tick), move.track);
         } else if ((nearTraffic >> to & 1) != 0) {
-          total += move.trafficCost(grid.traffic.index(column, from, minute));
+          total += move.trafficCost(column, from, tick);
         }
         costs[target + to] = Math.min(total, costs[target + to]);
       }
     }
   }
 
-  /** Some levels, and all that are up to {@code dz} above them, or below if it is negative. */
-  private static long widened(long levels, int dz) {
-    long wide = levels;
+  /** Some slots, and all that are up to {@code dz} above them, or below if it is negative. */
+  private static long widened(long slots, int dz) {
+    long wide = slots;
     for (int step = 0; step < Math.abs(dz); step++) {
       wide |= dz > 0 ? wide << 1 : wide >>> 1;
     }
@@ -116,12 +119,12 @@ final class RowRelaxer {
   private Fan fan(int column) {
     if (fans[column] == null) {
       prices.load(column);
-      budget.allocate(prices.count * (12L + 4L * grid.size.levels()));
-      Fan fan = new Fan(prices, grid.size.levels(), kernel.width);
+      budget.allocate(prices.count * (12L + 4L * grid.slots));
+      Fan fan = new Fan(prices, grid, kernel.width);
       targets[column] = new int[fan.firstMoves.length - 1];
       for (int bundle = 0; bundle < targets[column].length; bundle++) {
         Move move = fan.moves[fan.firstMoves[bundle]];
-        targets[column][bundle] = nodes.index(column + move.columnOffset, 0, move.track.minutes);
+        targets[column][bundle] = nodes.index(column + move.columnOffset, 0, move.track.ticks);
       }
       fans[column] = fan;
     }

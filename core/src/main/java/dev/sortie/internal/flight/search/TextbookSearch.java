@@ -1,18 +1,18 @@
 package dev.sortie.internal.flight.search;
 
 import dev.sortie.api.Budget;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
+import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.StraightLine;
 import dev.sortie.internal.flight.kernel.StepPricer;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.flight.lattice.Step;
 import dev.sortie.internal.flight.model.Size;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextbookSearch {
   private final GridProblem problem;
+  private final Grid grid;
   private final Size size;
   private final Budget budget;
   private final Pricer pricer;
@@ -44,27 +45,29 @@ final class TextbookSearch {
   private int bestUnits = Pricer.FORBIDDEN;
   private int bestNode;
 
-  TextbookSearch(GridProblem problem, List<Region> regions, Heuristic heuristic, Budget budget) {
+  TextbookSearch(GridProblem problem, Regions regions, Heuristic heuristic, Budget budget) {
     this.problem = problem;
     this.budget = budget;
-    size = problem.grid().size;
+    grid = problem.grid();
+    size = grid.size;
     pricer = new Pricer(problem.mission());
     prices = new StepPricer(problem, pricer, budget);
     straight =
         heuristic == Heuristic.ZERO
             ? null
             : new StraightLine(problem.mission(), problem.grid(), pricer);
-    lattice = new Lattice(regions, problem.mission());
+    lattice = new Lattice(regions, problem);
     budget.report(FlightPlanners.LATTICE_NODES, (double) lattice.nodeCount());
-    int nodes = size.columns() * size.levels() * size.minutes();
-    budget.allocate(4L * nodes + nodes / 4);
+    long all = (long) cells() * size.ticks();
+    budget.allocate(4 * all + all / 4);
+    int nodes = Math.toIntExact(all);
     costs = new int[nodes];
     Arrays.fill(costs, Pricer.FORBIDDEN);
     pending.reserve(nodes);
     closed.reserve(nodes);
-    goalCell = index(problem.goal()) % cells();
-    costs[index(problem.start())] = 0;
-    pending.add(index(problem.start()));
+    goalCell = index(problem.mission().goal()) % cells();
+    costs[index(problem.mission().start())] = 0;
+    pending.add(index(problem.mission().start()));
     budget.generate(1);
   }
 
@@ -90,44 +93,49 @@ final class TextbookSearch {
     int leastPending =
         weight <= 1 ? 0 : pending.stream().map(node -> key(node, 1)).min().orElse(bestUnits);
     return new Found(
-        new Backtrack(problem, lattice, node -> costs[index(node)]).routeTo(waypoint(bestNode)),
+        new Backtrack(problem, lattice, node -> costs[index(node)])
+            .routeTo(problem.mission().goal().at(bestNode / cells())),
         pricer.toCost(Inflation.leastUnits(weight, bestUnits, leastPending)),
         weight);
   }
 
   private void expand(int node) {
     budget.expand();
-    int minute = node / cells();
-    int level = node % size.levels();
-    int x = node % cells() / size.levels() / size.yNmi();
-    int y = node / size.levels() % size.yNmi();
+    int tick = node / cells();
+    int slot = node % grid.slots;
+    int column = node % cells() / grid.slots;
+    int x = column / size.deep();
+    int y = column % size.deep();
     lattice.forEachStep(
         x,
         y,
-        1L << level,
-        (step, levels) -> {
-          prices.price(step, x, y, level, minute, trackCosts);
-          int cell = size.cell(x + step.dx(), y + step.dy(), level + step.dz());
+        1L << slot,
+        (step, slots) -> {
+          prices.price(step, x, y, slot, tick, trackCosts);
+          int there = size.column(x + step.dx(), y + step.dy());
+          int cell = there * grid.slots + slot + grid.rise(column, there, step.dz());
           for (int i = 0; i < step.tracks().size(); i++) {
             if (trackCosts[i] < Pricer.FORBIDDEN) {
-              relax(cell, minute + step.tracks().get(i).minutes, costs[node] + trackCosts[i]);
+              relax(cell, tick + step.tracks().get(i).ticks, costs[node] + trackCosts[i]);
             }
           }
         });
   }
 
-  private void relax(int cell, int minute, int cost) {
-    int node = minute * cells() + cell;
+  private void relax(int cell, int tick, int cost) {
+    int node = tick * cells() + cell;
     if (cost >= costs[node]) {
       return;
     }
     costs[node] = cost;
     budget.generate(1);
-    if (cell != goalCell || minute < problem.goal().minute()) {
+    int ending = cell == goalCell ? problem.arrivalUnits(tick) : Pricer.FORBIDDEN;
+    if (ending > 0) {
       pending.add(node);
       enqueue(node);
-    } else if (cost < bestUnits) {
-      bestUnits = cost;
+    }
+    if (cost + ending < bestUnits) {
+      bestUnits = cost + ending;
       bestNode = node;
     }
   }
@@ -144,23 +152,16 @@ final class TextbookSearch {
     if (straight == null) {
       return costs[node];
     }
-    int column = node % cells() / size.levels();
-    int estimate = straight.from(column / size.yNmi(), column % size.yNmi());
+    int column = node % cells() / grid.slots;
+    int estimate = straight.from(column / size.deep(), column % size.deep());
     return costs[node] + Inflation.inflated(estimate, factor);
   }
 
   private int cells() {
-    return size.columns() * size.levels();
+    return size.columns() * grid.slots;
   }
 
-  private int index(Waypoint node) {
-    return node.minute() * cells()
-        + size.cell(node.xNmi(), node.yNmi(), Size.level(node.altitudeFt()));
-  }
-
-  private Waypoint waypoint(int node) {
-    int column = node % cells() / size.levels();
-    int altitudeFt = Size.altitudeFt(node % size.levels());
-    return new Waypoint(column / size.yNmi(), column % size.yNmi(), altitudeFt, node / cells());
+  private int index(Node node) {
+    return node.tick() * cells() + grid.cell(node);
   }
 }

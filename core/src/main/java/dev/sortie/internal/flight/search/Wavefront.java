@@ -1,13 +1,15 @@
 package dev.sortie.internal.flight.search;
 
 import dev.sortie.api.Budget;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
+import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.kernel.Kernels;
 import dev.sortie.internal.flight.lattice.Lattice;
-import dev.sortie.internal.flight.lattice.Region;
+import dev.sortie.internal.flight.lattice.Pace;
+import dev.sortie.internal.flight.lattice.Regions;
 import dev.sortie.internal.flight.model.Size;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -17,13 +19,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The optimum of the full grid, with no queue. Time only moves forward, so the graph has no cycles
- * and can be swept minute by minute. A first sweep keeps a beam of the most promising columns,
- * which gives a route and so a bound. A second drops only what cannot beat that bound, and is
- * exact. An expansion is one column, with all its levels, at one minute.
+ * and can be swept tick by tick. A first sweep keeps a beam of the most promising columns, which
+ * gives a route and so a bound. A second drops only what cannot beat that bound, and is exact. An
+ * expansion is one column, with all its slots, at one tick.
  */
 final class Wavefront {
-  /** The first sweep's columns per minute. Wider beams find no tighter bounds for their cost. */
+  /** The first sweep's columns per tick. Wider beams find no tighter bounds for their cost. */
   private static final int FIRST_BEAM = 40;
+
+  /** With no slack every promising column is on a best route, so few are needed. */
+  private static final int SURE_BEAM = 2;
+
+  /** Under a clear sky's guidance, the first cap above its optimum, and each next one's growth. */
+  private static final int FIRST_SLACK_SHARE = 50;
+
+  private static final int SLACK_GROWTH = 3;
+  private static final int MOST = Pricer.FORBIDDEN - 1;
 
   private final GridProblem problem;
   private final Size size;
@@ -33,60 +44,90 @@ final class Wavefront {
   private final Kernel kernel;
   private final Nodes nodes;
   private final RowRelaxer relaxer;
-  private final LeastRemaining remaining;
+  private final Grid grid;
 
   /** A row of lower bounds for each column that has a page, in the pages' order. */
   private final IntArrayList estimates = new IntArrayList();
 
   private final LongArrayList promising = new LongArrayList();
-  private int bound = Pricer.FORBIDDEN - 1;
-  private @Nullable Waypoint arrival;
+  private int bound = MOST;
+  private @Nullable Node arrival;
 
   Wavefront(GridProblem problem, boolean vector, Budget budget) {
     this.problem = problem;
     this.budget = budget;
-    size = problem.grid().size;
+    grid = problem.grid();
+    size = grid.size;
     pricer = new Pricer(problem.mission());
-    lattice = new Lattice(List.of(Region.FULL_GRID), problem.mission());
+    lattice = new Lattice(Regions.FULL_GRID, problem);
     kernel = Kernels.create(problem.grid(), pricer, vector);
-    nodes = new Nodes(problem.mission(), kernel.width, lattice.longestMinutes(), budget);
+    nodes = new Nodes(problem, kernel.width, lattice.longestTicks(), budget);
     relaxer = new RowRelaxer(problem, kernel, lattice, nodes, budget);
-    remaining = new LeastRemaining(problem, pricer);
+    int first = nodes.index(problem.mission().start());
+    nodes.costs[first] = 0;
   }
 
   /**
    * Plans.
    *
-   * @param beam 0 for the optimum; otherwise the columns kept per minute in a single inexact sweep,
+   * @param beam 0 for the optimum; otherwise the columns kept per tick in a single inexact sweep,
    *     which is followed by the exact one only if it finds no route
    */
   @Nullable Found run(int beam) {
-    int first = nodes.index(problem.start());
-    nodes.costs[first] = 0;
-    sweep(beam == 0 ? FIRST_BEAM : beam);
-    // The first sweep's costs are those of real routes, so the second only has to lower them.
-    boolean exact = beam == 0 || arrival == null;
+    if (!grid.isFlat || !Pace.of(problem.mission()).isPapers()) {
+      return runUnderClearSky(beam);
+    }
+    Remaining remaining = new LeastRemaining(problem, pricer);
+    sweep(remaining, beam == 0 ? FIRST_BEAM : beam);
+    return finish(remaining, beam == 0 || arrival == null, 0);
+  }
+
+  /**
+   * Likewise under the bound of a clear sky, with a cap on the cost that grows until a route fits.
+   */
+  @Nullable Found runUnderClearSky(int beam) {
+    ClearSky sky = new ClearSky(problem, kernel, lattice, budget);
+    int least = sky.fromStart();
+    if (least >= Pricer.FORBIDDEN) {
+      return null;
+    }
+    bound = least;
+    sweep(sky, SURE_BEAM);
+    for (long slack = least / FIRST_SLACK_SHARE + 1L;
+        arrival == null && bound < MOST;
+        slack *= SLACK_GROWTH) {
+      bound = (int) (sky.isWhole() ? MOST : Math.min(MOST, least + slack));
+      sky.settleBelow(bound);
+      budget.release((4L * grid.slots + Long.BYTES) * (estimates.size() / kernel.width));
+      estimates.clear();
+      sweep(sky, beam == 0 ? FIRST_BEAM : beam);
+    }
+    return finish(sky, (beam == 0 && bound > least) || arrival == null, least);
+  }
+
+  private @Nullable Found finish(Remaining remaining, boolean exact, int least) {
+    // The first sweeps' costs are those of real routes, so this only has to lower them.
     if (exact) {
-      sweep(Integer.MAX_VALUE);
+      sweep(remaining, Integer.MAX_VALUE);
     }
     if (arrival == null) {
       return null;
     }
-    List<Waypoint> points = new Backtrack(problem, lattice, nodes::cost).routeTo(arrival);
-    return new Found(points, exact ? pricer.toCost(bound) : 0, 1);
+    List<Node> points = new Backtrack(problem, lattice, nodes::cost).routeTo(arrival);
+    return new Found(points, pricer.toCost(exact ? bound : least), 1);
   }
 
-  private void sweep(int beam) {
-    Waypoint goal = problem.goal();
-    int lastExpanded = problem.start().minute();
-    int end = arrival == null ? 0 : arrival.minute();
-    for (int minute = lastExpanded; minute <= problem.latestMinute(); minute++) {
-      Waypoint there = new Waypoint(goal.xNmi(), goal.yNmi(), goal.altitudeFt(), minute);
-      if (minute >= goal.minute() && nodes.cost(there) <= bound) {
-        bound = nodes.cost(there);
+  private void sweep(Remaining remaining, int beam) {
+    int lastExpanded = problem.mission().start().tick();
+    int end = arrival == null ? 0 : arrival.tick();
+    for (int tick = lastExpanded; tick <= problem.mission().latestTick(); tick++) {
+      Node there = problem.mission().goal().at(tick);
+      int total = nodes.cost(there) + problem.arrivalUnits(tick);
+      if (total <= bound) {
+        bound = total;
         arrival = there;
       }
-      findPromising(minute);
+      findPromising(remaining, tick);
       if (promising.size() > beam) {
         Arrays.sort(promising.elements(), 0, promising.size());
       }
@@ -94,29 +135,29 @@ final class Wavefront {
         int page = (int) promising.getLong(i);
         budget.expand();
         relaxer.relax(
-            nodes.columns().getInt(page), minute, estimates.elements(), page * kernel.width, bound);
-        lastExpanded = minute;
+            nodes.columns().getInt(page), tick, estimates.elements(), page * kernel.width, bound);
+        lastExpanded = tick;
       }
-      if (minute >= Math.max(end, lastExpanded + lattice.longestMinutes())) {
+      if (tick >= Math.max(end, lastExpanded + lattice.longestTicks())) {
         return;
       }
     }
   }
 
-  /** Lists the pages with a level that may still be within the bound, keyed by their best. */
-  private void findPromising(int minute) {
+  /** Lists the pages with a slot that may still be within the bound, keyed by their best. */
+  private void findPromising(Remaining remaining, int tick) {
     promising.clear();
     IntArrayList columns = nodes.columns();
     for (int page = 0; page < columns.size(); page++) {
       int column = columns.getInt(page);
       int at = page * kernel.width;
       if (at == estimates.size()) {
-        budget.allocate(4L * size.levels() + Long.BYTES);
+        budget.allocate(4L * grid.slots + Long.BYTES);
         estimates.addElements(at, new int[kernel.width]);
-        remaining.fill(column / size.yNmi(), column % size.yNmi(), estimates.elements(), at);
+        remaining.fill(column / size.deep(), column % size.deep(), estimates.elements(), at);
       }
       int best =
-          kernel.leastSum(nodes.costs, nodes.index(column, 0, minute), estimates.elements(), at);
+          kernel.leastSum(nodes.costs, nodes.index(column, 0, tick), estimates.elements(), at);
       if (best <= bound) {
         promising.add((long) best << Integer.SIZE | page);
       }

@@ -2,11 +2,15 @@ package dev.sortie.internal.flight.sky;
 
 import dev.sortie.flight.Fix;
 import dev.sortie.flight.FlightWorld;
+import dev.sortie.internal.flight.check.EndLegs;
 import dev.sortie.internal.flight.check.PathCheck;
 import dev.sortie.internal.flight.check.Totals;
+import dev.sortie.internal.flight.model.Hazard;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.Vehicle;
+import dev.sortie.internal.flight.model.Wind;
 import dev.sortie.internal.flight.model.World;
+import dev.sortie.internal.flight.model.Zone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,29 +19,42 @@ import org.locationtech.jts.geom.Polygon;
 
 /** A mission as a user's planner sees it off the nodes. No built-in planner asks it anything. */
 public final class OpenSky implements FlightWorld {
-  /** Metres a second in a knot. */
-  public static final double MPS_PER_KN = Fix.M_PER_NMI / 3600;
-
-  /** Metres a second in a foot a minute. */
-  public static final double MPS_PER_FPM = Fix.M_PER_FT / 60;
+  private static final double MPS_PER_KN = Vehicle.MPS_PER_KN;
+  private static final double MPS_PER_FPM = Vehicle.MPS_PER_FPM;
 
   private final Mission mission;
   private final World world;
+  private final boolean leavesNodes;
 
-  /** Shows a mission. */
-  public OpenSky(Mission mission) {
+  /** Shows a mission. A path that must keep to the nodes begins and ends at one. */
+  public OpenSky(Mission mission, boolean leavesNodes) {
     this.mission = mission;
+    this.leavesNodes = leavesNodes;
     world = mission.world();
   }
 
   @Override
+  public Fix start() {
+    return leavesNodes
+        ? EndLegs.inTheAir(mission, mission.departure())
+        : world.scale().fix(mission.start());
+  }
+
+  @Override
+  public Fix goal() {
+    return leavesNodes ? EndLegs.lastInTheAir(mission) : world.scale().fix(mission.goal());
+  }
+
+  @Override
   public Fix lowest() {
-    return PathCheck.lowest();
+    return PathCheck.lowest(world.scale());
   }
 
   @Override
   public Fix highest() {
-    return PathCheck.highest(mission);
+    Fix corner = PathCheck.highest(mission);
+    double windowS = 60 * (mission.latestTick() - mission.goal().tick()) * world.scale().tickMin();
+    return new Fix(corner.xM(), corner.yM(), corner.altitudeM(), goal().second() + windowS);
   }
 
   @Override
@@ -48,12 +65,26 @@ public final class OpenSky implements FlightWorld {
         vehicle.maxAirspeedKn() * MPS_PER_KN,
         vehicle.maxClimbFpm() * MPS_PER_FPM,
         vehicle.maxDescentFpm() * MPS_PER_FPM,
-        vehicle.ceilingFt() * Fix.M_PER_FT);
+        vehicle.ceilingFt() * Fix.M_PER_FT,
+        vehicle.hovers());
   }
 
   @Override
   public double groundM(double xM, double yM) {
     return world.terrain().heightFt(xM / Fix.M_PER_NMI, yM / Fix.M_PER_NMI) * Fix.M_PER_FT;
+  }
+
+  @Override
+  public double floorM(double xM, double yM) {
+    return (world.surfaceFt(xM / Fix.M_PER_NMI, yM / Fix.M_PER_NMI) + world.rules().clearanceFt())
+        * Fix.M_PER_FT;
+  }
+
+  @Override
+  public double ceilingM(double xM, double yM) {
+    double topFt =
+        world.terrain().lowestFt(xM / Fix.M_PER_NMI, yM / Fix.M_PER_NMI) + world.rules().maxAglFt();
+    return Math.min(topFt, world.size().ceilingFt()) * Fix.M_PER_FT;
   }
 
   @Override
@@ -88,7 +119,8 @@ public final class OpenSky implements FlightWorld {
     return zones;
   }
 
-  private static List<List<Corner>> rings(Geometry shape) {
+  /** A shape's outline and holes. */
+  public static List<List<Corner>> rings(Geometry shape) {
     if (!(shape instanceof Polygon polygon)) {
       return List.of(corners(shape));
     }

@@ -26,9 +26,12 @@ final class VectorKernel extends Kernel {
   /** The float that the same steps turn into {@link Pricer#FORBIDDEN}. */
   private static final float FORBIDDEN = Float.intBitsToFloat(ROUNDER_BITS + Pricer.FORBIDDEN - 1);
 
-  private final float[] meanEastKn = new float[Grid.MOST_LEVELS];
-  private final float[] meanNorthKn = new float[Grid.MOST_LEVELS];
-  private final float[] meanUpFpm = new float[Grid.MOST_LEVELS];
+  private final float[] meanEastKn = new float[Grid.MOST_LANES];
+  private final float[] meanNorthKn = new float[Grid.MOST_LANES];
+  private final float[] meanUpFpm = new float[Grid.MOST_LANES];
+
+  /** What rotors add to the flow of the move in hand; 0 for a wing. */
+  private final float[] rotorFlow = new float[Grid.MOST_LANES];
 
   VectorKernel(Grid grid, Pricer pricer) {
     super(grid, pricer, INTS.length());
@@ -48,7 +51,12 @@ final class VectorKernel extends Kernel {
         lane += INTS.length()) {
       averageWind(shape, grid.airIndex(column, lane), lane);
       for (int m = 0; m < shape.moves.length; m++) {
-        flyable |= priceMove(shape.moves[m], population, lane, rows, at + m * width) ? 1 << m : 0;
+        if (pricer.rotors != null) {
+          addRotors(pricer.rotors, shape.moves[m].track, lane);
+        }
+        int level = shape.reachedBase + lane;
+        flyable |=
+            priceMove(shape.moves[m], population, lane, level, rows, at + m * width) ? 1 << m : 0;
       }
     }
     return flyable;
@@ -68,8 +76,23 @@ final class VectorKernel extends Kernel {
     up.mul(shape.share).intoArray(meanUpFpm, lane);
   }
 
+  private void addRotors(Pricer.RotorFlow rotors, Track track, int lane) {
+    FloatVector east = FloatVector.fromArray(FLOATS, meanEastKn, lane).sub(track.eastKn);
+    FloatVector north = FloatVector.fromArray(FLOATS, meanNorthKn, lane).sub(track.northKn);
+    FloatVector squared = east.mul(east).add(north.mul(north));
+    FloatVector climb =
+        FloatVector.broadcast(FLOATS, track.climbFpm)
+            .sub(FloatVector.fromArray(FLOATS, meanUpFpm, lane));
+    FloatVector x = squared.mul(rotors.perDownwash());
+    FloatVector.broadcast(FLOATS, rotors.induced())
+        .div(x.mul(x).add(1f).sqrt().add(x).sqrt())
+        .add(squared.mul(rotors.perSquareKn()))
+        .add(climb.max(0f).mul(rotors.perFpm()))
+        .intoArray(rotorFlow, lane);
+  }
+
   /** {@link Pricer#fixedCost} for one vector of lanes. */
-  private boolean priceMove(Move move, float population, int lane, int[] rows, int at) {
+  private boolean priceMove(Move move, float population, int lane, int level, int[] rows, int at) {
     Track track = move.track;
     FloatVector east = FloatVector.fromArray(FLOATS, meanEastKn, lane).sub(track.eastKn);
     FloatVector north = FloatVector.fromArray(FLOATS, meanNorthKn, lane).sub(track.northKn);
@@ -78,28 +101,29 @@ final class VectorKernel extends Kernel {
         FloatVector.broadcast(FLOATS, track.climbFpm)
             .sub(FloatVector.fromArray(FLOATS, meanUpFpm, lane));
     FloatVector fuel =
-        FloatVector.fromArray(FLOATS, move.byLevel.drag, lane)
+        FloatVector.fromArray(FLOATS, move.byLevel.drag, level)
             .mul(airspeed.mul(airspeed).mul(airspeed))
             .add(
-                FloatVector.fromArray(FLOATS, move.byLevel.lift, lane)
+                FloatVector.fromArray(FLOATS, move.byLevel.lift, level)
                     .div(airspeed.add(Float.MIN_NORMAL)))
             .add(climb.mul(pricer.fuelPerFpm))
             .add(pricer.baseFuel)
+            .add(FloatVector.fromArray(FLOATS, rotorFlow, lane))
             .max(pricer.idleFuel)
             .min(1f);
     VectorMask<Float> allowed =
         climb
             .compare(
-                VectorOperators.LE, FloatVector.fromArray(FLOATS, move.byLevel.maxClimbFpm, lane))
+                VectorOperators.LE, FloatVector.fromArray(FLOATS, move.byLevel.maxClimbFpm, level))
             .and(climb.compare(VectorOperators.GE, -pricer.maxDescentFpm))
             .and(airspeed.compare(VectorOperators.GE, pricer.minAirspeedKn))
             .and(airspeed.compare(VectorOperators.LE, pricer.maxAirspeedKn))
             .and(fuel.compare(VectorOperators.LE, pricer.fuelLimit));
     FloatVector rounded =
         fuel.mul(pricer.fuelRate)
-            .add(FloatVector.fromArray(FLOATS, move.byLevel.rulesRate, lane))
+            .add(FloatVector.fromArray(FLOATS, move.byLevel.rulesRate, level))
             .add(pricer.timeRate + pricer.populationRate * population)
-            .mul((float) track.minutes)
+            .mul((float) track.ticks)
             .add(ROUNDER);
     FloatVector.broadcast(FLOATS, FORBIDDEN)
         .blend(rounded, allowed)

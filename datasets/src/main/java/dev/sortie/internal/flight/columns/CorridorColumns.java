@@ -1,11 +1,11 @@
 package dev.sortie.internal.flight.columns;
 
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.grid.TrackCorridor;
-import dev.sortie.internal.flight.model.Corridor;
-import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.input.Trees;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The columns that give a route's cell corridor and its tolerance. */
@@ -32,15 +32,16 @@ public final class CorridorColumns {
 
   private CorridorColumns() {}
 
-  public static Map<String, Object> measures(List<Waypoint> points, Corridor asked) {
+  public static Map<String, Object> measures(List<Node> points, Mission mission) {
     Set<List<Integer>> cells = new HashSet<>();
     double leastNmi = Double.POSITIVE_INFINITY;
     double leastFt = Double.POSITIVE_INFINITY;
     for (int i = 1; i < points.size(); i++) {
       TrackCorridor corridor =
-          TrackCorridor.of(Track.between(points.get(i - 1), points.get(i)), asked);
+          TrackCorridor.of(
+              Track.between(points.get(i - 1), points.get(i), mission.scale()), mission.corridor());
       nodes(points.get(i - 1), corridor)
-          .forEach(node -> cells.add(List.of(node.xNmi(), node.yNmi(), node.altitudeFt())));
+          .forEach(node -> cells.add(List.of(node.x(), node.y(), node.level())));
       leastNmi = Math.min(leastNmi, corridor.tolerance().horizontalNmi());
       leastFt = Math.min(leastFt, corridor.tolerance().anyDirectionFt());
     }
@@ -50,29 +51,33 @@ public final class CorridorColumns {
         "tolerance_ft", Math.rint(leastFt * 1e3) / 1e3);
   }
 
-  static Map<String, Object> cells(Waypoint from, Waypoint to, Corridor asked) {
-    List<Waypoint> nodes = nodes(from, TrackCorridor.of(Track.between(from, to), asked));
-    List<ToIntFunction<Waypoint>> fields =
-        List.of(Waypoint::xNmi, Waypoint::yNmi, Waypoint::altitudeFt, Waypoint::minute);
+  static Map<String, Object> cells(Node from, Node to, Mission mission) {
+    List<Node> nodes =
+        nodes(from, TrackCorridor.of(Track.between(from, to, mission.scale()), mission.corridor()));
+    Scale scale = mission.scale();
+    List<ToDoubleFunction<Node>> fields =
+        List.of(
+            node -> node.x() * scale.sideNmi(),
+            node -> node.y() * scale.sideNmi(),
+            node -> scale.altitudeFt(node.level()),
+            node -> node.tick() * scale.tickMin());
     Map<String, Object> values = new LinkedHashMap<>();
     for (int i = 0; i < fields.size(); i++) {
-      values.put(
-          ROUTE.get(i).name(),
-          nodes.stream().mapToInt(fields.get(i)).asDoubleStream().boxed().toList());
+      values.put(ROUTE.get(i).name(), nodes.stream().mapToDouble(fields.get(i)).boxed().toList());
     }
     return values;
   }
 
-  private static List<Waypoint> nodes(Waypoint from, TrackCorridor corridor) {
-    List<Waypoint> nodes = new ArrayList<>();
+  private static List<Node> nodes(Node from, TrackCorridor corridor) {
+    List<Node> nodes = new ArrayList<>();
     for (Track.Cell cell : corridor.cells) {
-      for (int minute = cell.firstMinute(); minute <= cell.lastMinute(); minute++) {
+      for (int tick = cell.firstTick(); tick <= cell.lastTick(); tick++) {
         nodes.add(
-            new Waypoint(
-                from.xNmi() + cell.dx(),
-                from.yNmi() + cell.dy(),
-                from.altitudeFt() + cell.dz() * Size.LEVEL_FT,
-                from.minute() + minute));
+            new Node(
+                from.x() + cell.dx(),
+                from.y() + cell.dy(),
+                from.level() + cell.dz(),
+                from.tick() + tick));
       }
     }
     return nodes;

@@ -48,7 +48,11 @@ public final class LoopColumns {
             "zone_entries", flight.encounters(TrueSky.Picture::closures, 0).entered(),
             "closest_aircraft_nmi", aircraft.centreNmi(),
             "closest_storm_nmi", storms.edgeNmi(),
-            "late_min", Math.max(0, flight.minuteAt(flight.lastStep()) - mission.latestMinute()));
+            "late_min",
+                Math.max(
+                    0,
+                    flight.minuteAt(flight.lastStep())
+                        - mission.latestTick() * mission.scale().tickMin()));
     values.values().removeIf(value -> value.equals(Double.POSITIVE_INFINITY));
     return values;
   }

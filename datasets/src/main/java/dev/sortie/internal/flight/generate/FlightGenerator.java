@@ -11,15 +11,21 @@ import dev.sortie.internal.flight.keys.LayerKeys;
 import dev.sortie.internal.flight.keys.LoopKeys;
 import dev.sortie.internal.flight.keys.MissionKeys;
 import dev.sortie.internal.flight.keys.Score;
+import dev.sortie.internal.flight.keys.SiteKeys;
 import dev.sortie.internal.flight.real.Site;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.units.Units;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A flight study's worlds. Each layer and each pair has its own random stream. */
@@ -34,13 +40,13 @@ public final class FlightGenerator implements Generator<FlightProblem> {
 
   public FlightGenerator(Settings study, InputFiles files) {
     Settings world = study.section("world");
-    site = Site.read(world, files);
     mission = MissionKeys.read(study);
+    site = SiteKeys.read(world, files, mission);
     layers = new RandomLayers(world, site, mission);
     worldKeys = world.finish();
     Settings pairs = study.section("endpoints");
     listed = pairs.has("file") ? new ListedEndpoints(pairs, site) : null;
-    endpoints = listed == null ? new RandomEndpoints(pairs, site.size()) : null;
+    endpoints = listed == null ? new RandomEndpoints(pairs, site, mission) : null;
     for (String key : MissionKeys.SECTIONS) {
       missionKeys.put(key, study.section(key).finish());
     }
@@ -62,7 +68,7 @@ public final class FlightGenerator implements Generator<FlightProblem> {
         && study.whole("worlds", 1, 1, Integer.MAX_VALUE) > 1) {
       throw study.error(
           "worlds", "must be 1: no layer is random, so more would repeat the listed pairs");
-    } else if (!layers.drawn().containsKey("terrain") && !layers.drawn().containsKey("no_fly")) {
+    } else if (Stream.of("terrain", "no_fly", "buildings").noneMatch(layers.drawn()::containsKey)) {
       IntStream.range(0, pairs).mapToObj(world(0, 0)).forEach(Objects::requireNonNull);
     }
   }
@@ -70,9 +76,15 @@ public final class FlightGenerator implements Generator<FlightProblem> {
   @Override
   public IntFunction<FlightProblem> world(long seed, int world) {
     Map<String, Object> drawn = new LinkedHashMap<>(worldKeys);
+    Function<String, Settings> earlier = key -> Settings.of("world", drawn).section(key);
+    Layer.Ground ground =
+        new Layer.Ground(
+            once(() -> LayerKeys.terrain(earlier.apply("terrain"), site)),
+            once(() -> LayerKeys.people(earlier.apply("population"), site)));
     layers
         .drawn()
-        .forEach((key, layer) -> drawn.put(key, layer.draw(Streams.of(seed, world, key, 0))));
+        .forEach(
+            (key, layer) -> drawn.put(key, layer.draw(Streams.of(seed, world, key, 0), ground)));
     Grid grid = new Grid(LayerKeys.read(Settings.of("world", drawn), site, mission));
     Function<Map<String, Object>, FlightProblem> between =
         ends -> {
@@ -88,6 +100,21 @@ public final class FlightGenerator implements Generator<FlightProblem> {
     RandomEndpoints random = Objects.requireNonNull(endpoints);
     return pair ->
         between.apply(random.draw(grid, Streams.of(seed, world, "endpoints", pair), world));
+  }
+
+  private static <T> Supplier<T> once(Supplier<T> maker) {
+    List<T> made = new ArrayList<>();
+    return () -> {
+      if (made.isEmpty()) {
+        made.add(maker.get());
+      }
+      return made.get(0);
+    };
+  }
+
+  @Override
+  public Units units() {
+    return site.units();
   }
 
   @Override

@@ -10,40 +10,25 @@ import dev.sortie.internal.formats.table.CsvTable;
 import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.Encodings;
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.units.Spellings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Starts and goals from a CSV file. Row {@code n} is pair {@code n} of every world. */
 final class ListedEndpoints {
   private static final List<String> ENDS = List.of("start", "goal");
-  private static final List<String> WINDOW = List.of("earliest_min", "latest_min");
+  private static final List<String> WINDOW = names("earliest_min", "latest_min");
+  private static final List<String> PLACE =
+      names("lat", "lon", "x_nmi", "y_nmi", "altitude_ft", "agl_ft");
 
-  /** The keys of an endpoint, each with the most that it can be. */
-  private static final Map<String, Integer> MOST =
-      new TreeMap<>(
-          Map.of(
-              "lat",
-              360,
-              "lon",
-              360,
-              "x_nmi",
-              999,
-              "y_nmi",
-              999,
-              "altitude_ft",
-              60_000,
-              "altitude_m",
-              20_000,
-              "agl_ft",
-              60_000,
-              "agl_m",
-              20_000));
+  /** The keys themselves are checked against the world. */
+  private static final double MOST = 1e7;
 
   private final Settings keys;
   private final List<CsvTable.Row> rows;
@@ -55,9 +40,13 @@ final class ListedEndpoints {
             site.files(), keys, "endpoints", Use.TABLE, Set.of(), file -> rows(file, site));
   }
 
+  private static List<String> names(String... keys) {
+    return Arrays.stream(keys).flatMap(key -> Spellings.of(key).stream()).toList();
+  }
+
   private static List<CsvTable.Row> rows(WholeFile file, Site site) {
     List<String> known = new ArrayList<>(WINDOW);
-    ENDS.forEach(end -> MOST.keySet().forEach(key -> known.add(end + "_" + key)));
+    ENDS.forEach(end -> PLACE.forEach(key -> known.add(end + "_" + key)));
     CsvTable table = CsvTable.read(file.name(), Encodings.decode(file.bytes(), file.name()), known);
     table.refuseOthers(
         "(start|goal)(?!.*(name|id)$).+|(earliest|latest).*|.*(alt|agl|height).*", known);
@@ -96,23 +85,15 @@ final class ListedEndpoints {
 
   private static Map<String, Object> keys(CsvTable.Row row) {
     Map<String, Object> goal = endpoint(row, "goal_");
-    WINDOW.stream().filter(row::has).forEach(key -> goal.put(key, row.number(key, 0, 1440)));
+    WINDOW.stream().filter(row::has).forEach(key -> goal.put(key, row.number(key, 0, MOST)));
     return Trees.map("start", endpoint(row, "start_"), "goal", goal);
   }
 
   private static Map<String, Object> endpoint(CsvTable.Row row, String prefix) {
     Map<String, Object> keys = new LinkedHashMap<>();
-    MOST.forEach(
-        (key, most) -> {
-          if (row.has(prefix + key)) {
-            double value = row.number(prefix + key, -most, most);
-            if (keys.put(
-                    key.replaceFirst("_m$", "_ft"), key.endsWith("_m") ? value / 0.3048 : value)
-                != null) {
-              throw new InputException(row.place(), "gives " + prefix + key + " in feet too");
-            }
-          }
-        });
+    PLACE.stream()
+        .filter(key -> row.has(prefix + key))
+        .forEach(key -> keys.put(key, row.number(prefix + key, -MOST, MOST)));
     return keys;
   }
 }

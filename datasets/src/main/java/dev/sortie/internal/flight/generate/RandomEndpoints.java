@@ -2,45 +2,80 @@ package dev.sortie.internal.flight.generate;
 
 import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.domain.Range;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.HazardLayer;
+import dev.sortie.internal.flight.keys.Gates;
+import dev.sortie.internal.flight.keys.MissionKeys;
+import dev.sortie.internal.flight.keys.SiteKeys;
+import dev.sortie.internal.flight.lattice.Pace;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
+import dev.sortie.internal.flight.real.Site;
 import dev.sortie.internal.input.Trees;
-import dev.sortie.internal.text.Text;
+import dev.sortie.internal.units.Spellings;
+import dev.sortie.internal.units.Unit;
+import dev.sortie.internal.units.Units;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.locationtech.jts.geom.Coordinate;
 
-/** Draws starts and goals: free cells that are far enough apart. */
+/**
+ * Draws starts and goals that are far enough apart: free cells, or bare ground for a multicopter.
+ */
 final class RandomEndpoints {
   private static final int DRAWS = 100_000;
 
+  private final Units units;
+  private final Scale scale;
   private final boolean nearGround;
+  private final boolean lands;
   private final double minDistanceNmi;
   private final int topLevel;
-  private final int clearStartMinutes;
-  private final int earliestMinute;
-  private final int latestMinute;
+  private final int clearStartTicks;
+  private final Map<String, Object> window;
 
-  RandomEndpoints(Settings keys, Size size) {
-    nearGround = keys.choice("altitude", List.of("any", "ground")).equals("ground");
-    double usualNmi = Math.min(30, Range.round(0.6 * Math.max(size.xNmi(), size.yNmi())));
-    minDistanceNmi = keys.number("min_distance_nmi", usualNmi, 0.5, 1000);
-    double diagonalNmi = Math.hypot(size.xNmi() - 1, size.yNmi() - 1);
+  RandomEndpoints(Settings keys, Site site, MissionKeys mission) {
+    Size size = site.size();
+    units = site.units();
+    scale = site.scale();
+    boolean hovers = mission.vehicle().hovers();
+    nearGround =
+        keys.choice("altitude", hovers ? List.of("ground", "any") : List.of("any", "ground"))
+            .equals("ground");
+    lands = hovers && nearGround;
+    double side = scale.sideNmi();
+    double usualCells =
+        Math.min(hovers ? 1e6 : 30, Range.round(0.6 * Math.max(size.wide(), size.deep())));
+    minDistanceNmi = units.number(keys, "min_distance_nmi", usualCells * side, 0.5 * side, 1000);
+    double diagonalNmi = Math.hypot(size.wide() - 1, size.deep() - 1) * side;
     if (minDistanceNmi > diagonalNmi) {
-      throw keys.error(
-          "min_distance_nmi", "is more than the world's diagonal, " + Text.show(diagonalNmi));
+      throw Spellings.error(
+          keys,
+          "min_distance_nmi",
+          "is more than the world's diagonal, " + units.show(diagonalNmi, Unit.NMI));
     }
-    double topFt = keys.number("max_altitude_ft", 13_500, 500, 60_000);
-    topLevel = Math.min(size.levels() - 1, Size.level(topFt - Size.LEVEL_FT / 2.0));
-    clearStartMinutes = (int) keys.whole("clear_start_min", 5, 0, 1440);
-    earliestMinute = (int) keys.whole("earliest_min", 0, 0, size.minutes() - 1);
+    double usualFt =
+        Pace.of(mission.vehicle(), scale).isPapers() && !mission.rules().hasBand()
+            ? 13.5 * scale.heightFt()
+            : 60_000;
+    double topFt = units.number(keys, "max_altitude_ft", usualFt, scale.heightFt() / 2, 60_000);
+    topLevel = Math.min(size.levels() - 1, scale.level(topFt - scale.heightFt() / 2));
+    clearStartTicks =
+        scale.tick(
+            SiteKeys.amount(
+                keys, "clear_start_min", hovers ? 0.5 : 5 * scale.tickMin(), 0, 1440, units));
+    double lastMin = Unit.tidy((size.ticks() - 1) * scale.tickMin());
+    double earliestMin = SiteKeys.amount(keys, "earliest_min", 0, 0, lastMin, units);
     // Left unset, the window follows the world's length when that is swept.
-    latestMinute =
-        keys.has("latest_min")
-            ? (int) keys.whole("latest_min", 0, earliestMinute, size.minutes() - 1)
-            : size.minutes() - 1;
+    double latestMin =
+        Spellings.has(keys, "latest_min")
+            ? SiteKeys.amount(keys, "latest_min", 0, earliestMin, lastMin, units)
+            : lastMin;
+    window = Trees.map("earliest_min", earliestMin, "latest_min", latestMin);
   }
 
   /**
@@ -48,49 +83,78 @@ final class RandomEndpoints {
    * does not, the scenario is still a result.
    */
   Map<String, Object> draw(Grid grid, UniformRandomProvider random, int world) {
+    double leastCells = Unit.tidy(minDistanceNmi / scale.sideNmi());
     for (int draw = 0; draw < 2 * DRAWS; draw++) {
-      int[] start = cell(grid, random);
-      int[] goal = cell(grid, random);
-      int east = goal[0] - start[0];
-      int north = goal[1] - start[1];
-      if (east * east + north * north >= minDistanceNmi * minDistanceNmi
+      Node start = cell(grid, random);
+      Node goal = cell(grid, random);
+      Coordinate from = place(start, random);
+      Coordinate to = place(goal, random);
+      double squared = (to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y);
+      if (squared >= leastCells * leastCells
           && isOpen(grid, start)
           && isOpen(grid, goal)
-          && (draw >= DRAWS || avoidsHazards(grid, start, goal))) {
-        Map<String, Object> goalKeys = keys(goal);
-        goalKeys.putAll(Trees.map("earliest_min", earliestMinute, "latest_min", latestMinute));
-        return Trees.map("start", keys(start), "goal", goalKeys);
+          && (draw >= DRAWS || avoidsHazards(grid, start, goal))
+          && (!lands || (isBare(grid, from) && isBare(grid, to)))) {
+        Map<String, Object> goalKeys = keys(to, goal);
+        goalKeys.putAll(window);
+        return Trees.map("start", keys(from, start), "goal", goalKeys);
       }
     }
     throw new InputException(
         "endpoints",
-        "world " + world + " has no two free cells " + Text.show(minDistanceNmi) + " nmi apart");
+        "world "
+            + world
+            + " has no two free cells "
+            + units.show(minDistanceNmi, Unit.NMI)
+            + " apart");
   }
 
-  private int[] cell(Grid grid, UniformRandomProvider random) {
-    int x = random.nextInt(grid.size.xNmi());
-    int y = random.nextInt(grid.size.yNmi());
-    int level = (int) (random.nextDouble() * (topLevel + 1));
-    return new int[] {x, y, nearGround ? grid.lowestLevel(x, y) : level};
+  private Node cell(Grid grid, UniformRandomProvider random) {
+    int x = random.nextInt(grid.size.wide());
+    int y = random.nextInt(grid.size.deep());
+    int level =
+        grid.base(grid.size.column(x, y))
+            + (int) (random.nextDouble() * Math.min(grid.slots, topLevel + 1));
+    return new Node(x, y, nearGround ? grid.lowestLevel(x, y) : level, 0);
   }
 
-  private boolean isOpen(Grid grid, int[] cell) {
-    return cell[2] <= topLevel && grid.isOpen(cell[0], cell[1], cell[2]);
+  /** In cells: the node, or anywhere under its cell. */
+  private Coordinate place(Node node, UniformRandomProvider random) {
+    Range within = new Range(-0.499, 0.499);
+    return lands
+        ? new Coordinate(node.x() + within.draw(random), node.y() + within.draw(random))
+        : new Coordinate(node.x(), node.y());
   }
 
-  private boolean avoidsHazards(Grid grid, int[] start, int[] goal) {
-    int goalColumn = grid.size.column(goal[0], goal[1]);
-    for (int minute = 0; minute < grid.size.minutes(); minute++) {
-      if ((grid.storms.at(goalColumn, 0, minute) & HazardLayer.BLOCKED) != 0
-          || (minute <= clearStartMinutes
-              && grid.isCovered(start[0], start[1], start[2], minute))) {
+  private boolean isOpen(Grid grid, Node cell) {
+    return cell.level() <= topLevel && grid.isOpen(cell.x(), cell.y(), cell.level());
+  }
+
+  /** Whether a multicopter can take off from the ground at a place. */
+  private boolean isBare(Grid grid, Coordinate cells) {
+    Coordinate place = new Coordinate(cells.x * scale.sideNmi(), cells.y * scale.sideNmi());
+    return new Gates(grid, place)
+        .exact(OptionalDouble.of(grid.world.terrain().likelyFt(place.x, place.y)))
+        .isPresent();
+  }
+
+  private boolean avoidsHazards(Grid grid, Node start, Node goal) {
+    for (int tick = 0; tick < grid.size.ticks(); tick++) {
+      if ((grid.storms.at(grid.column(goal), 0, tick) & HazardLayer.BLOCKED) != 0
+          || (tick <= clearStartTicks && grid.isCovered(start.at(tick)))) {
         return false;
       }
     }
     return true;
   }
 
-  private static Map<String, Object> keys(int[] cell) {
-    return Trees.map("x_nmi", cell[0], "y_nmi", cell[1], "altitude_ft", Size.altitudeFt(cell[2]));
+  private Map<String, Object> keys(Coordinate cells, Node node) {
+    return units.write(
+        "x_nmi",
+        cells.x * scale.sideNmi(),
+        "y_nmi",
+        cells.y * scale.sideNmi(),
+        lands ? "agl_ft" : "altitude_ft",
+        lands ? 0 : scale.altitudeFt(node.level()));
   }
 }

@@ -35,22 +35,25 @@ final class CostKeys {
 
   static CostModel read(Settings keys, Vehicle vehicle) {
     Optional<Criterion> weighted =
-        Arrays.stream(Criterion.values()).filter(c -> keys.has(c.key())).findFirst();
+        Arrays.stream(Criterion.values()).filter(c -> keys.has(name(keys, c, vehicle))).findFirst();
     Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
     FuzzyRules fuzzy = null;
     if (!keys.has("fuzzy")) {
       for (Criterion criterion : Criterion.values()) {
         double usual = weighted.isPresent() ? 0 : criterion.defaultWeight();
-        weights.put(criterion, keys.number(criterion.key(), usual, 0, 1e6));
+        weights.put(criterion, keys.number(name(keys, criterion, vehicle), usual, 0, 1e6));
       }
     } else if (weighted.isPresent()) {
-      throw keys.error(weighted.get().key(), "is a weight, which cannot be given with fuzzy");
+      throw keys.error(
+          name(keys, weighted.get(), vehicle), "is a weight, which cannot be given with fuzzy");
     } else {
-      fuzzy = fuzzy(keys.section("fuzzy"));
+      fuzzy = fuzzy(keys.section("fuzzy"), vehicle);
     }
     Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
     for (Criterion criterion : FuzzyRules.GRADED) {
-      limits.put(criterion, keys.section("limits").number(criterion.key(), 1, 0, 1));
+      limits.put(
+          criterion,
+          keys.section("limits").number(name(keys.section("limits"), criterion, vehicle), 1, 0, 1));
     }
     keys.finish();
     CostModel cost = new CostModel(weights, fuzzy, limits);
@@ -65,25 +68,44 @@ final class CostKeys {
     return cost;
   }
 
-  private static FuzzyRules fuzzy(Settings keys) {
+  /** A multicopter's energy may also be called fuel, so that one cost serves both vehicles. */
+  private static String name(Settings keys, Criterion criterion, Vehicle vehicle) {
+    String own = criterion.key(vehicle);
+    if (criterion == Criterion.FUEL && keys.given().contains("energy")) {
+      if (!vehicle.hovers() || keys.given().contains(criterion.key())) {
+        throw keys.error(
+            "energy",
+            vehicle.hovers()
+                ? "cannot be given with fuel, its other name"
+                : "needs vehicle.type: multicopter; a fixed wing has fuel");
+      }
+    }
+    return keys.given().contains(criterion.key()) ? criterion.key() : own;
+  }
+
+  private static FuzzyRules fuzzy(Settings keys, Vehicle vehicle) {
     double otherwise = keys.number("otherwise", 0.3, 1e-6, 1e6);
     Map<Criterion, Double> mediums = new EnumMap<>(Criterion.class);
     for (Criterion criterion : FuzzyRules.GRADED) {
-      mediums.put(criterion, keys.section("medium").number(criterion.key(), 0.5, 0.01, 0.99));
+      mediums.put(
+          criterion,
+          keys.section("medium")
+              .number(name(keys.section("medium"), criterion, vehicle), 0.5, 0.01, 0.99));
     }
     List<Settings> rules = keys.sections("rules", USUAL_RULES);
     if (rules.size() > MAX_RULES) {
       throw keys.error("rules", "is over the limit of " + MAX_RULES + " rules");
     }
     return new FuzzyRules(
-        otherwise, mediums, rules.stream().map(rule -> rule(rule, otherwise)).toList());
+        otherwise, mediums, rules.stream().map(rule -> rule(rule, otherwise, vehicle)).toList());
   }
 
-  private static FuzzyRules.Rule rule(Settings keys, double otherwise) {
+  private static FuzzyRules.Rule rule(Settings keys, double otherwise, Vehicle vehicle) {
     Map<Criterion, FuzzyRules.Grade> grades = new EnumMap<>(Criterion.class);
     for (Criterion criterion : FuzzyRules.GRADED) {
-      if (keys.has(criterion.key())) {
-        String grade = keys.choice(criterion.key(), List.of("medium", "high"));
+      String name = name(keys, criterion, vehicle);
+      if (keys.has(name)) {
+        String grade = keys.choice(name, List.of("medium", "high"));
         grades.put(criterion, FuzzyRules.Grade.valueOf(grade.toUpperCase(Locale.ROOT)));
       }
     }

@@ -1,26 +1,30 @@
 package dev.sortie.internal.flight.keys;
 
 import dev.sortie.api.Settings;
-import dev.sortie.flight.Waypoint;
+import dev.sortie.flight.Fix;
+import dev.sortie.flight.Node;
+import dev.sortie.internal.flight.check.EndLegs;
 import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.model.Ends;
 import dev.sortie.internal.flight.model.Mission;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
-import dev.sortie.internal.flight.model.Zone;
 import dev.sortie.internal.flight.real.Area;
 import dev.sortie.internal.flight.real.Site;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.text.Text;
-import java.util.Comparator;
-import java.util.Locale;
+import dev.sortie.internal.units.Spellings;
+import dev.sortie.internal.units.Unit;
+import dev.sortie.internal.units.Units;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
-/** Reads a case's start and goal, and snaps each to its cell's node. */
+/**
+ * Reads a case's start and goal. A fixed wing's snap to nodes, and a multicopter's stay as given.
+ */
 public final class EndpointKeys {
   private EndpointKeys() {}
 
@@ -29,112 +33,102 @@ public final class EndpointKeys {
     file.value("start");
     file.value("goal");
     Settings goalKeys = file.section("goal");
-    int lastMinute = site.size().minutes() - 1;
-    Waypoint start = node(file.section("start"), 0, site, grid);
-    int earliest = (int) goalKeys.whole("earliest_min", 0, 0, lastMinute);
-    int latest = (int) goalKeys.whole("latest_min", lastMinute, earliest, lastMinute);
-    Waypoint goal = node(goalKeys, earliest, site, grid);
-    if (goal.equals(new Waypoint(start.xNmi(), start.yNmi(), start.altitudeFt(), 0))) {
+    Scale scale = site.scale();
+    double lastMin = Unit.tidy((site.size().ticks() - 1) * scale.tickMin());
+    Gate start = gate(file.section("start"), site, shared, grid);
+    double earliestMin = SiteKeys.amount(goalKeys, "earliest_min", 0, 0, lastMin, site.units());
+    double latestMin =
+        SiteKeys.amount(goalKeys, "latest_min", lastMin, earliestMin, lastMin, site.units());
+    Gate goal = gate(goalKeys, site, shared, grid);
+    List<Fix> landing = new ArrayList<>(goal.way());
+    Collections.reverse(landing);
+    Ends ends =
+        new Ends(
+            EndLegs.timed(grid.world, shared.vehicle(), start.way()),
+            EndLegs.timed(grid.world, shared.vehicle(), landing));
+    Node first =
+        start
+            .node()
+            .at(
+                start.way().isEmpty()
+                    ? 0
+                    : scale.nearest(ends.departure().get(start.way().size() - 1)).tick());
+    int earliest = Math.max(0, scale.tickFrom(earliestMin - ends.arrivalS() / 60));
+    int latest = scale.tick(latestMin - ends.arrivalS() / 60);
+    if (goal.node().equals(start.node()) && earliest <= first.tick()) {
       throw goalKeys.error("", "is in the same cell as the start");
+    } else if (latest < Math.max(earliest, first.tick())) {
+      throw Spellings.error(
+          goalKeys,
+          "latest_min",
+          latest < first.tick()
+              ? "leaves no time to take off and to land"
+              : "leaves a window that holds no tick of the cell's time");
     }
-    return shared.mission(grid.world, start, goal, latest);
+    Mission mission = shared.mission(grid.world, first, goal.node().at(earliest), latest, ends);
+    return shared.vehicle().hovers() ? EndLegs.priced(mission) : mission;
   }
 
-  private static Waypoint node(Settings keys, int minute, Site site, Grid grid) {
+  private static Gate gate(Settings keys, Site site, MissionKeys shared, Grid grid) {
     Coordinate place = place(keys, site);
-    Size size = site.size();
-    int x = (int) Math.round(place.x);
-    int y = (int) Math.round(place.y);
-    OptionalInt lowest = lowestOpenLevel(grid, x, y);
-    OptionalDouble altitudeFt = altitudeFt(keys, grid.world.terrain().heightFt(place.x, place.y));
+    OptionalDouble altitudeFt = altitudeFt(keys, grid.world.terrain().likelyFt(place.x, place.y));
     keys.finish();
-    int aboveGround = Math.min(size.levels() - 1, grid.lowestLevel(x, y));
-    int level =
-        altitudeFt.isPresent() ? Size.level(altitudeFt.getAsDouble()) : lowest.orElse(aboveGround);
-    if (!size.holds(x, y, level)) {
-      throw keys.error(
-          "",
-          Text.show(altitudeFt.orElseThrow())
-              + " ft is outside the world, which runs from 0 ft to below "
-              + size.levels() * Size.LEVEL_FT);
-    } else if (!grid.isOpen(x, y, level)) {
-      throw keys.error(
-          "",
-          (level < grid.lowestLevel(x, y)
-                  ? "is inside terrain or its clearance; "
-                  : "is inside " + zoneAt(grid, x, y, level) + "; ")
-              + (lowest.isPresent()
-                  ? "the lowest free altitude there is "
-                      + Size.altitudeFt(lowest.getAsInt())
-                      + " ft"
-                  : "no altitude there is free"));
-    }
-    return new Waypoint(x, y, Size.altitudeFt(level), minute);
-  }
-
-  /** Names the lowest of the zones over a closed cell that reach up to it. */
-  private static String zoneAt(Grid grid, int x, int y, int level) {
-    Geometry cell =
-        new GeometryFactory().toGeometry(new Envelope(x - 0.5, x + 0.5, y - 0.5, y + 0.5));
-    double highestFt = grid.groundFt[grid.size.column(x, y)];
-    double middleFt = grid.world.terrain().heightFt(x, y);
-    return grid.world.zones().stream()
-        .filter(zone -> zone.core().isWithinDistance(cell, zone.radiusNmi() + 1e-9))
-        .filter(zone -> zone.ceilingFtOver(highestFt) > level * Size.LEVEL_FT)
-        .min(Comparator.comparingDouble(zone -> zone.floorFtOver(middleFt)))
-        .map(Zone::name)
-        .filter(name -> !name.isEmpty())
-        .map(name -> "the no-fly zone " + Text.show(name))
-        .orElse("a no-fly zone");
-  }
-
-  static OptionalInt lowestOpenLevel(Grid grid, int x, int y) {
-    return IntStream.range(0, grid.size.levels()).filter(z -> grid.isOpen(x, y, z)).findFirst();
+    Gates gates = new Gates(grid, place);
+    return (shared.vehicle().hovers() ? gates.exact(altitudeFt) : gates.snapped(altitudeFt))
+        .orElseThrow(() -> keys.error("", gates.fault()));
   }
 
   /** Where an endpoint is, which must be in the world. */
   public static Coordinate place(Settings keys, Site site) {
     if (!keys.has("lat") && !keys.has("lon")) {
-      double xNmi = keys.number("x_nmi", -1e6, 1e6);
-      return inside(keys, site.size(), new Coordinate(xNmi, keys.number("y_nmi", -1e6, 1e6)));
+      double xNmi = Spellings.number(keys, "x_nmi", -1e6, 1e6);
+      return inside(keys, site, new Coordinate(xNmi, Spellings.number(keys, "y_nmi", -1e6, 1e6)));
     }
     Area area =
         site.area()
             .orElseThrow(() -> keys.error("lat", "needs a world that is placed with world.centre"));
-    if (keys.has("x_nmi") || keys.has("y_nmi")) {
-      throw keys.error("lat", "cannot be given with x_nmi and y_nmi");
+    if (Spellings.has(keys, "x_nmi") || Spellings.has(keys, "y_nmi")) {
+      throw keys.error(
+          "lat",
+          "cannot be given with "
+              + Spellings.given(keys, "x_nmi")
+              + " and "
+              + Spellings.given(keys, "y_nmi"));
     }
-    Placement.Position position = Site.position(keys, 90);
+    Placement.Position position = SiteKeys.position(keys, 90);
     if (!area.holds(position) && area.holds(position.swapped())) {
       throw keys.error("", position.show() + " is outside the world; are lat and lon swapped?");
     }
-    return inside(keys, site.size(), area.placement().toWorld(position));
+    return inside(keys, site, area.placement().toWorld(position));
   }
 
-  private static Coordinate inside(Settings keys, Size size, Coordinate place) {
-    if (!size.holds((int) Math.round(place.x), (int) Math.round(place.y), 0)) {
+  private static Coordinate inside(Settings keys, Site site, Coordinate place) {
+    Size size = site.size();
+    Units units = site.units();
+    double sideNmi = site.scale().sideNmi();
+    if (!size.holds(site.scale().cell(place.x), site.scale().cell(place.y))) {
       throw keys.error(
           "",
-          String.format(
-              Locale.ROOT,
-              "(%s, %s) is outside the world, whose x runs from 0 to %d nmi and y from 0 to %d",
-              Text.show(place.x),
-              Text.show(place.y),
-              size.xNmi() - 1,
-              size.yNmi() - 1));
+          "(%s, %s) is outside the world, whose x runs from 0 to %s and y from 0 to %s"
+              .formatted(
+                  Text.show(units.shown(place.x, Unit.NMI)),
+                  Text.show(units.shown(place.y, Unit.NMI)),
+                  units.show((size.wide() - 1) * sideNmi, Unit.NMI),
+                  Text.show(units.shown((size.deep() - 1) * sideNmi, Unit.NMI))));
     }
     return place;
   }
 
   private static OptionalDouble altitudeFt(Settings keys, double groundFt) {
-    if (keys.has("agl_ft")) {
-      if (keys.has("altitude_ft")) {
-        throw keys.error("agl_ft", "cannot be given with altitude_ft");
+    if (Spellings.has(keys, "agl_ft")) {
+      if (Spellings.has(keys, "altitude_ft")) {
+        throw Spellings.error(
+            keys, "agl_ft", "cannot be given with " + Spellings.given(keys, "altitude_ft"));
       }
-      return OptionalDouble.of(groundFt + keys.number("agl_ft", 0, 1e6));
+      return OptionalDouble.of(groundFt + Spellings.number(keys, "agl_ft", 0, 1e6));
     }
-    return keys.has("altitude_ft")
-        ? OptionalDouble.of(keys.number("altitude_ft", -1e6, 1e6))
+    return Spellings.has(keys, "altitude_ft")
+        ? OptionalDouble.of(Spellings.number(keys, "altitude_ft", -1e6, 1e6))
         : OptionalDouble.empty();
   }
 }

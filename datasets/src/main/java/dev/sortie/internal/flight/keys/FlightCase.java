@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight.keys;
 
-import dev.sortie.flight.FlightRoute;
+import dev.sortie.flight.FlightWorld;
+import dev.sortie.flight.Node;
 import dev.sortie.internal.flight.check.Flight;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
@@ -8,8 +9,10 @@ import dev.sortie.internal.flight.loop.LoopRules;
 import dev.sortie.internal.flight.model.Mission;
 import dev.sortie.internal.flight.model.TrueSky;
 import dev.sortie.internal.flight.real.Site;
+import dev.sortie.internal.flight.sky.OpenSky;
 import dev.sortie.internal.formats.geo.Placed;
 import dev.sortie.internal.formats.geo.Placement;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +44,25 @@ public final class FlightCase extends GridProblem implements Placed {
   }
 
   /** A route as it goes in the true sky; null unless the flight is closed-loop. */
-  public @Nullable Flight flown(FlightRoute route) {
+  public @Nullable Flight flown(List<Node> route) {
     return loop == null
         ? null
-        : new Flight(mission(), route.points(), new TrueSky(mission(), loop.drift())::at);
+        : new Flight(mission(), route, new TrueSky(mission(), loop.drift())::at);
+  }
+
+  @Override
+  public FlightWorld world() {
+    return new OpenSky(mission(), isScoredByIntegral());
+  }
+
+  @Override
+  public boolean isMulticopter() {
+    return mission().vehicle().hovers();
+  }
+
+  @Override
+  public double footingFt(double xNmi, double yNmi) {
+    return mission().world().footingFt(xNmi, yNmi);
   }
 
   @Override

@@ -6,7 +6,10 @@ import dev.sortie.internal.domain.Generator;
 import dev.sortie.internal.domain.Streams;
 import dev.sortie.internal.flight.loop.LoopRules;
 import dev.sortie.internal.flight.model.Drift;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.units.Unit;
+import dev.sortie.internal.units.Units;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,11 @@ public final class LoopKeys {
       }
 
       @Override
+      public Units units() {
+        return forecasts.units();
+      }
+
+      @Override
       public boolean isFixedMap() {
         return forecasts.isFixedMap();
       }
@@ -58,20 +66,22 @@ public final class LoopKeys {
   }
 
   private static LoopRules read(Settings keys, MissionKeys shared) {
+    Units units = shared.units();
+    Scale scale = shared.scale();
     return new LoopRules(
-        keys.number("lead_s", 20, 0.001, 3600),
+        units.number(keys, "lead_s", Unit.tidy(20 * scale.tickMin()), 0.001, 3600),
         keys.choice("latency", List.of("expansions", "measured")).equals("measured"),
         keys.number("expansions_per_s", PAPER_EXPANSIONS_PER_S, 1, 1e12),
         keys.number("slowdown", 1, 0, 1e6),
-        keys.number("change_nmi", 2, 0.001, 10_000),
-        keys.number("deviation_min", 0.5, 0.001, 10_000),
+        units.number(keys, "change_nmi", 2 * scale.sideNmi(), LayerKeys.LEAST_NMI, 10_000),
+        units.number(keys, "deviation_min", scale.tickMin() / 2, 0.001, 10_000),
         drift(keys.section("drift"), shared));
   }
 
   private static Drift drift(Settings keys, MissionKeys shared) {
     double scale = keys.number("scale", 1, 0, 10);
     return new Drift(
-        scale * keys.number("wind_kn", 1.5, 0, 20),
+        scale * shared.units().number(keys, "wind_kn", 1.5, 0, 20),
         scale * keys.number("heading_deg", 2, 0, 90),
         scale * keys.number("speed_share", 0.02, 0, 0.1),
         (int) Math.round(scale * (double) keys.whole("new_aircraft", 2, 0, 20)),

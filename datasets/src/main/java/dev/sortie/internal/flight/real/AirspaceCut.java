@@ -1,7 +1,6 @@
 package dev.sortie.internal.flight.real;
 
 import dev.sortie.api.InputException;
-import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.Zone;
 import dev.sortie.internal.formats.airspace.Airspace;
 import dev.sortie.internal.formats.airspace.AirspaceFile;
@@ -10,7 +9,6 @@ import dev.sortie.internal.formats.airspace.Hints;
 import dev.sortie.internal.formats.airspace.Limit;
 import dev.sortie.internal.formats.airspace.Outline;
 import dev.sortie.internal.formats.geo.Atmosphere;
-import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.text.Text;
@@ -27,7 +25,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
-import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -201,7 +198,12 @@ public final class AirspaceCut {
     Instant departure = options.departure;
     return departure == null
         || (period.to().isAfter(departure)
-            && !period.from().isAfter(departure.plusSeconds(60L * area.size().minutes())));
+            && !period
+                .from()
+                .isAfter(
+                    departure.plusSeconds(
+                        (long)
+                            Math.ceil(60 * area.size().ticks() * area.size().scale().tickMin()))));
   }
 
   private void write(Airspace airspace, Geometry shape, DataOutputStream out) throws IOException {
@@ -245,11 +247,10 @@ public final class AirspaceCut {
         }
       }
     }
-    Size size = area.size();
-    Envelope cells = new Envelope(-0.5, size.xNmi() - 0.5, -0.5, size.yNmi() - 0.5);
+    Envelope cells = area.boxNmi();
     List<Geometry> parts =
         polygons.stream()
-            .map(this::project)
+            .map(part -> area.project(Densifier.densify(part, MARGIN_DEG)))
             .filter(part -> part.intersects(Outline.SHAPES.toGeometry(cells)))
             .toList();
     return parts.isEmpty() ? Outline.SHAPES.createPolygon() : OverlayNGRobust.union(parts);
@@ -265,14 +266,5 @@ public final class AirspaceCut {
     return box.covers(shape.getEnvelopeInternal())
         ? shape
         : OverlayNGRobust.overlay(shape, Outline.SHAPES.toGeometry(box), OverlayNG.INTERSECTION);
-  }
-
-  private Geometry project(Geometry degrees) {
-    Geometry shape = Densifier.densify(degrees, MARGIN_DEG).copy();
-    shape.apply(
-        (CoordinateFilter)
-            at -> at.setCoordinate(area.placement().toWorld(new Placement.Position(at.y, at.x))));
-    shape.geometryChanged();
-    return GeometryFixer.fix(shape);
   }
 }

@@ -4,8 +4,8 @@ package dev.sortie.internal.flight.real;
 final class Clip {
   private Clip() {}
 
-  /** The area in nmi² that a sample has in the column about whole miles {@code x} and {@code y}. */
-  static double areaNmi2(Overlay.Spot spot, int x, int y) {
+  /** The share of a column that a sample covers. */
+  static double share(Overlay.Spot spot, int x, int y) {
     double fromX = spot.x - x - (spot.xPerColumn + spot.xPerRow) / 2;
     double fromY = spot.y - y - (spot.yPerColumn + spot.yPerRow) / 2;
     double area = 0;
@@ -34,12 +34,12 @@ final class Clip {
     return (last - first) * (mean + 0.5);
   }
 
-  private static double clamp(double nmi) {
-    return Math.max(-0.5, Math.min(0.5, nmi));
+  private static double clamp(double cells) {
+    return Math.max(-0.5, Math.min(0.5, cells));
   }
 
   /** The integral of {@link #clamp} from 0. */
-  private static double integral(double nmi) {
-    return clamp(nmi) * (nmi - clamp(nmi) / 2);
+  private static double integral(double cells) {
+    return clamp(cells) * (cells - clamp(cells) / 2);
   }
 }

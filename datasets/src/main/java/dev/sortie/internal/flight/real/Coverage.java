@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight.real;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.formats.raster.Frame;
@@ -29,20 +30,20 @@ public record Coverage(List<Raster> rasters) {
         Math.rint(middle.latDeg() * 1e4) / 1e4, Math.rint(middle.lonDeg() * 1e4) / 1e4);
   }
 
-  /** The world of most cells about a centre that is covered, with no side over {@code mostNmi}. */
-  public Size largest(Placement.Position centre, int mostNmi) {
-    Size best = new Size(1, 1, 1, 1);
-    int xNmi = 1;
-    for (int yNmi = mostNmi; yNmi * mostNmi > best.columns(); yNmi--) {
-      while (xNmi <= mostNmi && covers(Area.of(centre, new Size(xNmi, yNmi, 1, 1)))) {
-        best = xNmi * yNmi > best.columns() ? new Size(xNmi, yNmi, 1, 1) : best;
-        xNmi++;
+  /** The world of most cells about a centre that is covered, with no side over some cells. */
+  public Size largest(Placement.Position centre, int most, Scale scale) {
+    Size best = new Size(1, 1, 1, 1, scale);
+    int wide = 1;
+    for (int deep = most; deep * most > best.columns(); deep--) {
+      while (wide <= most && covers(Area.of(centre, new Size(wide, deep, 1, 1, scale)))) {
+        best = wide * deep > best.columns() ? new Size(wide, deep, 1, 1, scale) : best;
+        wide++;
       }
     }
     return best;
   }
 
-  private boolean covers(Area area) {
+  boolean covers(Area area) {
     return area.rim().stream().allMatch(this::covers);
   }
 
@@ -51,13 +52,13 @@ public record Coverage(List<Raster> rasters) {
   }
 
   /** The error for a point of a world that no raster reaches. */
-  InputException gap(Area area, double xNmi, double yNmi, String choices) {
+  InputException gap(Area area, double x, double y, String choices) {
     Placement.Position centre = area.placement().centre();
     boolean swapped = !covers(centre) && centre.swapped().isOnEarth() && covers(centre.swapped());
     return new InputException(
         rasters.get(0).file().name() + (rasters.size() > 1 ? " with the other files" : ""),
         "does not cover the world at "
-            + area.show(xNmi, yNmi)
+            + area.show(x, y)
             + (swapped
                 ? "; are latitude and longitude swapped?"
                 : "; list more tiles, move world.centre, shrink world.size, or set uncovered to "

@@ -33,7 +33,7 @@ record HeightScale(double feetPerUnit, double offsetFt) {
         isDepth ? -feetPerUnit : feetPerUnit, geoidM == null ? 0 : -geoidM / 0.3048);
   }
 
-  private static double feetPerUnit(Raster raster, Heights heights) {
+  static double feetPerUnit(Raster raster, Heights heights) {
     Crs crs = raster.frame().crs;
     String unit = heights.unit();
     if (heights.isInFeet()) {

@@ -18,7 +18,7 @@ final class Overlay {
   private static final double LATTICE_NMI = 0.5;
   private static final double COARSEST_NMI = 35;
 
-  /** A sample's centre in the world, and the steps to the next column and row, all in nmi. */
+  /** A sample's centre in the world, and the steps to the next column and row, all in cells. */
   static final class Spot {
     double x;
     double y;
@@ -58,11 +58,12 @@ final class Overlay {
       for (int i = 0; i < across; i++) {
         Placement.Position at =
             frame.position(window.firstColumn() + i * columnStep, window.firstRow() + j * rowStep);
-        lattice[j][i] = area.placement().toWorld(at);
+        lattice[j][i] = area.cells(at);
         double stepNmi =
-            Math.max(
-                lattice[j][i].distance(lattice[j][Math.max(0, i - 1)]),
-                lattice[j][i].distance(lattice[Math.max(0, j - 1)][i]));
+            area.sideNmi()
+                * Math.max(
+                    lattice[j][i].distance(lattice[j][Math.max(0, i - 1)]),
+                    lattice[j][i].distance(lattice[Math.max(0, j - 1)][i]));
         if (!(stepNmi <= COARSEST_NMI)) {
           throw raster
               .file()
@@ -105,7 +106,8 @@ final class Overlay {
                       + "; mend crs, or move world.centre");
         }
         describe(raster, frame.crs);
-        double steps = Math.max(area.size().xNmi(), area.size().yNmi()) / LATTICE_NMI;
+        double steps =
+            Math.max(area.size().wide(), area.size().deep()) * area.sideNmi() / LATTICE_NMI;
         int columnStep = (int) Math.max(1, Math.min(window.columns(), box.getWidth() / steps));
         int rowStep = (int) Math.max(1, Math.min(window.rows(), box.getHeight() / steps));
         new Overlay(raster, frame, area, window, columnStep, rowStep).scan(sink);

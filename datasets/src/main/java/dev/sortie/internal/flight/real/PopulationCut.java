@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight.real;
 
 import dev.sortie.internal.flight.model.Census;
+import dev.sortie.internal.flight.model.Patchwork;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.formats.geo.Placement;
 import dev.sortie.internal.formats.raster.Frame;
@@ -11,6 +12,7 @@ import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.text.Text;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,49 +51,55 @@ public final class PopulationCut {
   private final Area area;
   private final Size size;
   private final Options options;
+  private final double columnKm2;
   private final double[] people;
-  private final double[] knownNmi2;
-  private final double[] voidNmi2;
+  private final double[] knownColumns;
+  private final double[] voidColumns;
   private final DataFile[] voidIn;
-  private double sampleNmi2;
+  private double sampleColumns;
 
   private PopulationCut(Area area, Options options) {
     this.area = area;
     this.options = options;
     size = area.size();
+    columnKm2 = KM2_PER_NMI2 * area.sideNmi() * area.sideNmi();
     people = new double[size.columns()];
-    knownNmi2 = new double[size.columns()];
-    voidNmi2 = new double[size.columns()];
+    knownColumns = new double[size.columns()];
+    voidColumns = new double[size.columns()];
     voidIn = new DataFile[size.columns()];
   }
 
-  /** Each column's normalised density, as {@link #unpack} reads it. */
-  public static byte[] cut(List<Raster> rasters, Area area, Options options) {
+  /** Each column's normalised density, and perhaps its people, as {@link #unpack} reads them. */
+  public static byte[] cut(List<Raster> rasters, Area area, Options options, boolean countsPeople) {
     PopulationCut cut = new PopulationCut(area, options);
     for (Raster raster : rasters) {
       Pieces pieces = cut.pieces(raster);
       Overlay.scan(pieces, area, (at, value) -> cut.add(pieces, at, value));
     }
     cut.describe(rasters.get(0).file().account());
-    return cut.pack(new Coverage(rasters));
+    return cut.pack(new Coverage(rasters), countsPeople);
   }
 
   /** The population that {@link #cut} packed. */
   public static Census unpack(byte[] bytes, Size size) {
     var values = ByteBuffer.wrap(bytes).asFloatBuffer();
-    float[][] densities = new float[size.xNmi()][size.yNmi()];
-    Arrays.stream(densities).forEach(values::get);
-    return new Census(densities);
+    return new Census(next(values, size), values.hasRemaining() ? next(values, size) : null);
+  }
+
+  private static Patchwork next(FloatBuffer values, Size size) {
+    float[][] columns = new float[size.wide()][size.deep()];
+    Arrays.stream(columns).forEach(values::get);
+    return new Patchwork(columns, 1, size.scale());
   }
 
   private Pieces pieces(Raster raster) {
     Placement placement = area.placement();
     Frame frame = raster.frame().near(placement.centre()).orElse(raster.frame());
-    double x = placement.centreXNmi();
-    double y = placement.centreYNmi();
+    double x = placement.centreXNmi() / area.sideNmi();
+    double y = placement.centreYNmi() / area.sideNmi();
     Coordinate middle = frame.locate(area.position(x, y));
-    Coordinate east = frame.locate(area.position(x + PIECE_NMI, y));
-    Coordinate north = frame.locate(area.position(x, y + PIECE_NMI));
+    Coordinate east = frame.locate(area.position(x + PIECE_NMI / area.sideNmi(), y));
+    Coordinate north = frame.locate(area.position(x, y + PIECE_NMI / area.sideNmi()));
     return new Pieces(
         raster,
         count(Math.hypot(east.x - middle.x, north.x - middle.x)),
@@ -106,50 +114,51 @@ public final class PopulationCut {
     double halfWidth = (Math.abs(spot.xPerColumn) + Math.abs(spot.xPerRow)) / 2;
     double halfHeight = (Math.abs(spot.yPerColumn) + Math.abs(spot.yPerRow)) / 2;
     int west = (int) Math.max(0, Math.round(spot.x - halfWidth));
-    int east = (int) Math.min(size.xNmi() - 1, Math.round(spot.x + halfWidth));
+    int east = (int) Math.min(size.wide() - 1, Math.round(spot.x + halfWidth));
     int south = (int) Math.max(0, Math.round(spot.y - halfHeight));
-    int north = (int) Math.min(size.yNmi() - 1, Math.round(spot.y + halfHeight));
+    int north = (int) Math.min(size.deep() - 1, Math.round(spot.y + halfHeight));
     if (west > east || south > north) {
       return;
     }
-    double nmi2 =
+    double columns =
         Math.abs(spot.xPerColumn * spot.yPerRow - spot.xPerRow * spot.yPerColumn)
             * raster.across()
             * raster.down();
-    sampleNmi2 = sampleNmi2 == 0 ? nmi2 : sampleNmi2;
+    sampleColumns = sampleColumns == 0 ? columns : sampleColumns;
     if (value < 0 || value > 1e9) {
       String found = "holds " + Text.show(value) + " people at " + area.show(spot.x, spot.y);
       throw raster.file().error(found + "; is that a no-data value that it does not declare?");
-    } else if (options.unit.isEmpty() && Math.max(nmi2 / sampleNmi2, sampleNmi2 / nmi2) > 1.25) {
+    } else if (options.unit.isEmpty()
+        && Math.max(columns / sampleColumns, sampleColumns / columns) > 1.25) {
       throw raster.file().error("has samples of differing size; set unit to per_km2 or per_cell");
     }
-    double perNmi2 = options.unit.equals("per_cell") ? value / nmi2 : value * KM2_PER_NMI2;
+    double perColumn = options.unit.equals("per_cell") ? value / columns : value * columnKm2;
     for (int x = west; x <= east; x++) {
       for (int y = south; y <= north; y++) {
-        add(raster, size.column(x, y), Clip.areaNmi2(spot, x, y), perNmi2);
+        add(raster, size.column(x, y), Clip.share(spot, x, y), perColumn);
       }
     }
   }
 
-  private void add(Raster raster, int column, double nmi2, double perNmi2) {
-    if (nmi2 < 1e-12) {
+  private void add(Raster raster, int column, double columns, double perColumn) {
+    if (columns < 1e-12) {
       return;
-    } else if (Double.isNaN(perNmi2)) {
-      voidNmi2[column] += nmi2;
+    } else if (Double.isNaN(perColumn)) {
+      voidColumns[column] += columns;
       voidIn[column] = raster.file();
     } else {
-      knownNmi2[column] += nmi2;
-      people[column] += nmi2 * perNmi2;
+      knownColumns[column] += columns;
+      people[column] += columns * perColumn;
     }
   }
 
   private void describe(Account account) {
     double[] counts =
         IntStream.range(0, people.length).mapToDouble(i -> people[i] / knownShare(i)).toArray();
-    double mostPerKm2 = Arrays.stream(counts).max().orElse(0) / KM2_PER_NMI2;
+    double mostPerKm2 = Arrays.stream(counts).max().orElse(0) / columnKm2;
     long withVoids = Arrays.stream(voidIn).filter(Objects::nonNull).count();
     account
-        .fact("sample size", String.format(Locale.ROOT, "%.3g km2", sampleNmi2 * KM2_PER_NMI2))
+        .fact("sample size", String.format(Locale.ROOT, "%.3g km2", sampleColumns * columnKm2))
         .skipped(withVoids, "columns in which some samples have no data");
     if (options.unit.isEmpty()) {
       account
@@ -163,25 +172,25 @@ public final class PopulationCut {
         .kept(Math.round(Arrays.stream(counts).sum()), "people");
   }
 
-  private byte[] pack(Coverage coverage) {
-    double mean = Arrays.stream(people).sum() / Math.max(1e-30, Arrays.stream(knownNmi2).sum());
-    double full = options.fullPerKm2 * KM2_PER_NMI2;
+  private byte[] pack(Coverage coverage, boolean countsPeople) {
+    double mean = Arrays.stream(people).sum() / Math.max(1e-30, Arrays.stream(knownColumns).sum());
+    double full = options.fullPerKm2 * columnKm2;
     for (int column = 0; options.fullPerKm2 == 0 && column < people.length; column++) {
       full = Math.max(full, people[column] / knownShare(column));
     }
     full = full == 0 ? 1 : full;
     Map<String, Double> stand = Map.of("mean", mean, "full", full);
-    ByteBuffer bytes = ByteBuffer.allocate(4 * people.length);
+    ByteBuffer bytes = ByteBuffer.allocate((countsPeople ? 8 : 4) * people.length);
     for (int column = 0; column < people.length; column++) {
-      int x = column / size.yNmi();
-      int y = column % size.yNmi();
-      double unknown = Math.max(0, 1 - knownNmi2[column]);
-      double voids = Math.min(unknown, voidNmi2[column]);
+      int x = column / size.deep();
+      int y = column % size.deep();
+      double unknown = Math.max(0, 1 - knownColumns[column]);
+      double voids = Math.min(unknown, voidColumns[column]);
       if (unknown - voids > SLIVER && options.uncovered.equals("error")) {
         throw coverage.gap(area, x, y, "mean, empty or full");
       } else if (options.voids.equals("error")
           && voidIn[column] != null
-          && knownNmi2[column] < 1 + SLIVER - voidNmi2[column]) {
+          && knownColumns[column] < 1 + SLIVER - voidColumns[column]) {
         throw voidIn[column].error(
             "has no data at "
                 + area.show(x, y)
@@ -192,12 +201,15 @@ public final class PopulationCut {
               + voids * stand.getOrDefault(options.voids, 0.0)
               + (unknown - voids) * stand.getOrDefault(options.uncovered, 0.0);
       bytes.putFloat((float) Math.min(1, density / full));
+      if (countsPeople) {
+        bytes.putFloat(4 * (people.length + column), (float) (density / columnKm2));
+      }
     }
     return bytes.array();
   }
 
   /** What a column's people are divided by, so that tiles which overlap do not count twice. */
   private double knownShare(int column) {
-    return Math.max(1, knownNmi2[column]);
+    return Math.max(1, knownColumns[column]);
   }
 }

@@ -27,7 +27,7 @@ final class Profile {
 
   /** Refuses levels that leave much of a world without wind. */
   void requireSpan(Size size, String file) {
-    int topFt = Size.altitudeFt(size.levels() - 1);
+    long topFt = Math.round(size.scale().altitudeFt(size.levels() - 1));
     String end =
         knotsByFt.lastKey() + HELD_ABOVE_FT < topFt
             ? "ends at " + Math.round(knotsByFt.lastKey()) + " ft, below the top node at " + topFt

@@ -30,13 +30,9 @@ public final class TerrainCut {
   /** What the key {@code uncovered} takes. */
   public static final List<String> UNCOVERED = List.of("error", "sea_level", "avoid");
 
-  private static final int PER_NMI = Terrain.Patches.PER_NMI;
   private static final short UNTOUCHED = Short.MIN_VALUE;
   private static final short AVOIDED = Short.MAX_VALUE;
   private static final short LOWEST_LAND_FT = -1500;
-
-  /** About a metre, which covers the error of interpolating the projections. */
-  private static final double MARGIN_NMI = 5e-4;
 
   /** Coasts dip this far below the sea in most files. */
   private static final double NOISE_M = 3;
@@ -61,6 +57,11 @@ public final class TerrainCut {
       boolean hasCrs) {}
 
   private final Area area;
+  private final Tiling tiling;
+
+  /** Null at the default cell, whose cuts keep the first release's form. */
+  private final @Nullable Middles middles;
+
   private final int wide;
   private final int deep;
   private final short[] highestFt;
@@ -77,10 +78,14 @@ public final class TerrainCut {
   /** Whether there is sea floor so deep that -999 is a depth like any other. */
   private boolean hasDepths;
 
-  private TerrainCut(Area area) {
+  private TerrainCut(Area area, List<Raster> rasters) {
     this.area = area;
-    wide = area.size().xNmi() * PER_NMI;
-    deep = area.size().yNmi() * PER_NMI;
+    boolean isDefault = area.size().scale().isDefault();
+    tiling =
+        new Tiling(area, isDefault ? Rasters.MOST_PER_CELL : Rasters.patchesPerCell(rasters, area));
+    middles = isDefault ? null : new Middles(tiling);
+    wide = tiling.wide();
+    deep = tiling.deep();
     highestFt = new short[wide * deep];
     lowestFt = new short[wide * deep];
     Arrays.fill(highestFt, UNTOUCHED);
@@ -89,7 +94,7 @@ public final class TerrainCut {
 
   /** The patches of an area, as {@link #unpack} reads them. */
   public static byte[] cut(List<Raster> rasters, Area area, Options options) {
-    TerrainCut cut = new TerrainCut(area);
+    TerrainCut cut = new TerrainCut(area, rasters);
     rasters.forEach(raster -> cut.add(raster, HeightScale.of(raster, options)));
     Account account = rasters.get(0).file().account();
     cut.describe(account);
@@ -99,7 +104,8 @@ public final class TerrainCut {
     BitSet gaps = cut.gaps(voids);
     if (!gaps.isEmpty() && options.uncovered.equals("error")) {
       int at = gaps.nextSetBit(0);
-      throw new Coverage(rasters).gap(area, cut.xNmi(at), cut.yNmi(at), "sea_level or avoid");
+      throw new Coverage(rasters)
+          .gap(area, cut.tiling.x(at), cut.tiling.y(at), "sea_level or avoid");
     }
     if (!options.belowSea.equals("land")) {
       cut.flood(rasters.get(0).file(), options.belowSea.equals("sea"));
@@ -107,24 +113,32 @@ public final class TerrainCut {
     cut.settleVoids(voids, options.voids);
     // A patch beside a gap may be covered only in part.
     gaps.stream().flatMap(cut::around).forEach(at -> cut.settle(at, options.uncovered));
-    ByteBuffer bytes = ByteBuffer.allocate(4 * cut.highestFt.length);
-    bytes.asShortBuffer().put(cut.highestFt).put(cut.lowestFt);
+    return cut.pack();
+  }
+
+  private byte[] pack() {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(middles == null ? 4 * highestFt.length : 6 * highestFt.length + 2);
+    ShortBuffer feet = bytes.asShortBuffer();
+    if (middles == null) {
+      feet.put(highestFt).put(lowestFt);
+    } else {
+      feet.put((short) tiling.perCell())
+          .put(highestFt)
+          .put(lowestFt)
+          .put(middles.feet(lowestFt, highestFt));
+    }
     return bytes.array();
   }
 
   /** The terrain that {@link #cut} packed. */
   public static Terrain unpack(byte[] bytes, Size size) {
     ShortBuffer feet = ByteBuffer.wrap(bytes).asShortBuffer();
-    float[][][] both = new float[2][size.xNmi() * PER_NMI][size.yNmi() * PER_NMI];
-    for (float[][] heights : both) {
-      for (float[] strip : heights) {
-        for (int j = 0; j < strip.length; j++) {
-          short height = feet.get();
-          strip[j] = height == AVOIDED ? 100_000 : height;
-        }
-      }
-    }
-    return new Terrain.Patches(both[0], both[1]);
+    int perCell = size.scale().isDefault() ? Rasters.MOST_PER_CELL : feet.get();
+    return new Terrain.Patches(
+        Tiling.unpack(feet, size, perCell),
+        Tiling.unpack(feet, size, perCell),
+        feet.hasRemaining() ? Tiling.unpack(feet, size, perCell) : null);
   }
 
   private void describe(Account account) {
@@ -146,7 +160,8 @@ public final class TerrainCut {
     for (int at = 0; at < floorFt.length; at++) {
       if (lowestFt[at] < 0 && !isSurelySea) {
         floorFt[at] =
-            (short) (SeaFloor.lowestLandM(area.placement().toEarth(xNmi(at), yNmi(at))) / 0.3048);
+            (short)
+                (SeaFloor.lowestLandM(area.position(tiling.x(at), tiling.y(at)).near(0)) / 0.3048);
       }
       if (lowestFt[at] < floorFt[at] && (deepest < 0 || lowestFt[at] < lowestFt[deepest])) {
         deepest = at;
@@ -164,7 +179,7 @@ public final class TerrainCut {
                   + " lies "
                   + Math.round(depthM)
                   + " m below the sea at "
-                  + area.show(xNmi(deepest), yNmi(deepest))
+                  + area.show(tiling.x(deepest), tiling.y(deepest))
                   + (isSea
                       ? ", which is taken as sea floor and raised to the surface; if it is dry, set terrain.below_sea to land."
                       : ", which is taken as dry land; if it is sea floor, set terrain.below_sea to sea."));
@@ -185,30 +200,24 @@ public final class TerrainCut {
         raster,
         area,
         (spot, value) -> {
-          // A sample bears on the ground as far as the next one, but not past the file's edge.
-          double reach = spot.isOuter ? 0.5 : 1;
-          double east = reach * (Math.abs(spot.xPerColumn) + Math.abs(spot.xPerRow)) + MARGIN_NMI;
-          double north = reach * (Math.abs(spot.yPerColumn) + Math.abs(spot.yPerRow)) + MARGIN_NMI;
-          int firstJ = Math.max(0, Terrain.Patches.index(spot.y - north));
-          int lastJ = Math.min(deep - 1, Terrain.Patches.index(spot.y + north));
-          int lastI = Math.min(wide - 1, Terrain.Patches.index(spot.x + east));
           boolean isVoid = isVoid(value);
           double feet = scale.feet(value);
-          if (firstJ <= lastJ && lastI >= 0 && Terrain.Patches.index(spot.x - east) < wide) {
+          Tiling.StripSink strip =
+              (first, end) -> {
+                (isVoid ? voids : spot.isOuter ? outer : touched).set(first, end);
+                if (!isVoid) {
+                  if (feet > 30_000 || feet < -37_000) {
+                    throw noHeight(raster, spot, value);
+                  }
+                  include(first, end, feet);
+                  if (middles != null) {
+                    middles.add(spot, feet, first, end);
+                  }
+                }
+              };
+          // A sample bears on the ground as far as the next one, but not past the file's edge.
+          if (tiling.forEachNear(spot, spot.isOuter ? 0.5 : 1, strip)) {
             count(isVoid, feet);
-          }
-          for (int i = Math.max(0, Terrain.Patches.index(spot.x - east));
-              i <= lastI && firstJ <= lastJ;
-              i++) {
-            int first = i * deep + firstJ;
-            int end = i * deep + lastJ + 1;
-            (isVoid ? voids : spot.isOuter ? outer : touched).set(first, end);
-            if (!isVoid) {
-              if (feet > 30_000 || feet < -37_000) {
-                throw noHeight(raster, spot, value);
-              }
-              include(first, end, feet);
-            }
           }
         });
     touched.andNot(outer);
@@ -285,7 +294,7 @@ public final class TerrainCut {
             .findFirst()
             .orElseThrow()
             .getKey();
-    return file.error("has a void at " + area.show(xNmi(at), yNmi(at)) + advice);
+    return file.error("has a void at " + area.show(tiling.x(at), tiling.y(at)) + advice);
   }
 
   private void settle(int at, String choice) {
@@ -329,13 +338,5 @@ public final class TerrainCut {
             k ->
                 Math.max(0, Math.min(wide - 1, at / deep + k / 3 - 1)) * deep
                     + Math.max(0, Math.min(deep - 1, at % deep + k % 3 - 1)));
-  }
-
-  private double xNmi(int at) {
-    return (Math.floorDiv(at, deep) + 0.5) / PER_NMI - 0.5;
-  }
-
-  private double yNmi(int at) {
-    return (at % deep + 0.5) / PER_NMI - 0.5;
   }
 }

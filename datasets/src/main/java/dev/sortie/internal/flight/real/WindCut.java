@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight.real;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.model.WindField;
 import dev.sortie.internal.formats.Door;
@@ -22,6 +23,9 @@ public final class WindCut {
   /** Only a jet stream or a hurricane blows harder. */
   private static final double LIKELY_KN = 120;
 
+  /** Along each axis. No forecast is finer, and the cut stays under 10 MB. */
+  private static final int MOST_NODES = 100;
+
   /**
    * How to read wind.
    *
@@ -41,6 +45,22 @@ public final class WindCut {
 
   private WindCut() {}
 
+  /** The nodes at which a world's wind is kept: its own, or fewer where its cells are small. */
+  static Size lattice(Size world) {
+    Scale scale = world.scale();
+    if (scale.isDefault()) {
+      return world;
+    }
+    int across = Math.floorDiv(Math.max(world.wide(), world.deep()) - 1, MOST_NODES) + 1;
+    int up = Math.floorDiv(world.levels() - 1, MOST_NODES) + 1;
+    return new Size(
+        (world.wide() + across - 2) / across + 1,
+        (world.deep() + across - 2) / across + 1,
+        (world.levels() + up - 1) / up,
+        1,
+        new Scale(across * scale.sideNmi(), up * scale.heightFt(), 1));
+  }
+
   /**
    * The wind of a world, as {@link #unpack} reads it.
    *
@@ -57,16 +77,19 @@ public final class WindCut {
     DoubleSummaryStatistics speedsKn = new DoubleSummaryStatistics();
     int cells = size.columns() * size.levels();
     ByteBuffer bytes = ByteBuffer.allocate(8 * cells);
-    for (int x = 0; x < size.xNmi(); x++) {
-      for (int y = 0; y < size.yNmi(); y++) {
-        double north = area.isPresent() ? area.get().placement().northRad(x, y) : 0;
+    double sideNmi = size.scale().sideNmi();
+    for (int x = 0; x < size.wide(); x++) {
+      for (int y = 0; y < size.deep(); y++) {
+        double north =
+            area.isPresent() ? area.get().placement().northRad(x * sideNmi, y * sideNmi) : 0;
         double sin = StrictMath.sin(north);
         double cos = StrictMath.cos(north);
         for (int z = 0; z < size.levels(); z++) {
-          Coordinate knots = source.knotsAt(x, y, Size.altitudeFt(z));
+          Coordinate knots = source.knotsAt(x, y, size.scale().altitudeFt(z));
+          int cell = size.column(x, y) * size.levels() + z;
           speedsKn.accept(Math.hypot(knots.x, knots.y));
-          bytes.putFloat(4 * size.cell(x, y, z), (float) (knots.x * cos + knots.y * sin));
-          bytes.putFloat(4 * (cells + size.cell(x, y, z)), (float) (knots.y * cos - knots.x * sin));
+          bytes.putFloat(4 * cell, (float) (knots.x * cos + knots.y * sin));
+          bytes.putFloat(4 * (cells + cell), (float) (knots.y * cos - knots.x * sin));
         }
       }
     }

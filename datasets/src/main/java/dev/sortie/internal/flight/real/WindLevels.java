@@ -87,8 +87,8 @@ final class WindLevels {
     account.skipped((long) times.size() - weights.size(), "other times");
     Size size = area.size();
     for (int column = 0; column < size.columns(); column++) {
-      int x = column / size.yNmi();
-      positions.add(area.position(x, column % size.yNmi()));
+      int x = column / size.deep();
+      positions.add(area.position(x, column % size.deep()));
     }
   }
 
@@ -147,7 +147,7 @@ final class WindLevels {
       }
       addLevel(level, groundFt, profiles);
       used++;
-      if (usualFt(level) > area.size().levels() * Size.LEVEL_FT + SPARE_FT) {
+      if (usualFt(level) > area.size().ceilingFt() + SPARE_FT) {
         break;
       }
     }

@@ -29,8 +29,10 @@ final class WindsAloft {
   private static final double FARTHEST_NMI = 500;
 
   private final Map<Coordinate, Profile> stations = new LinkedHashMap<>();
+  private final double sideNmi;
 
   WindsAloft(DataFile file, Optional<Area> area, Size size, boolean holds) {
+    sideNmi = size.scale().sideNmi();
     List<String> known =
         Stream.of(FEET.keySet(), KNOTS.keySet(), DIRECTIONS, List.of("lat", "lon"))
             .flatMap(Collection::stream)
@@ -56,7 +58,7 @@ final class WindsAloft {
     file.account()
         .fact(Account.UNITS, altitude + ", " + speed + ", " + direction)
         .kept(table.rows().size(), "rows");
-    Coordinate middle = new Coordinate(size.xNmi() / 2.0, size.yNmi() / 2.0);
+    Coordinate middle = new Coordinate(size.wide() * sideNmi / 2, size.deep() * sideNmi / 2);
     if (stations.keySet().stream().allMatch(place -> place.distance(middle) > FARTHEST_NMI)) {
       throw file.error("has no station within 500 nmi; are latitude and longitude swapped?");
     } else if (!holds) {
@@ -76,8 +78,8 @@ final class WindsAloft {
     double north = 0;
     double total = 0;
     for (Map.Entry<Coordinate, Profile> station : stations.entrySet()) {
-      double dx = station.getKey().x - x;
-      double dy = station.getKey().y - y;
+      double dx = station.getKey().x - x * sideNmi;
+      double dy = station.getKey().y - y * sideNmi;
       double weight = 1 / (1 + dx * dx + dy * dy);
       Coordinate knots = station.getValue().knotsAt(altitudeFt);
       east += weight * knots.x;

@@ -43,7 +43,7 @@ public final class AirspaceFile {
     return file;
   }
 
-  private static DataFile whole(DataFile file) {
+  static DataFile whole(DataFile file) {
     if (file.read(DataFile.Open::size) > InputFiles.MAX_BYTES) {
       throw file.error(
           "is over the limit of %d MB; cut it to the world with ogr2ogr's -spat"

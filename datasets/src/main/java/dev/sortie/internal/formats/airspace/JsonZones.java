@@ -5,6 +5,7 @@ import dev.sortie.internal.formats.geo.Crs;
 import dev.sortie.internal.input.Account;
 import dev.sortie.internal.input.DataFile;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Finds the features in JSON: GeoJSON, ED-269's list of zones, or openAIP's list of airspace. */
 final class JsonZones {
@@ -16,6 +17,13 @@ final class JsonZones {
         || root.get("fileType").text().equalsIgnoreCase("GeoFence")) {
       return Fence.read(file, root);
     }
+    return features(
+        file, root, hints, (crs, features) -> new Features(file, hints, crs).read(features));
+  }
+
+  /** Hands a document's features, with their coordinate system, to a reader. */
+  static <T> T features(
+      DataFile file, JsonValue root, Hints hints, BiFunction<Crs, List<JsonValue>, T> reader) {
     JsonValue list =
         root.value() instanceof List ? root : root.get("features", "UASZoneList", "items");
     List<JsonValue> features = list.isPresent() ? list.items() : List.of(root);
@@ -40,7 +48,7 @@ final class JsonZones {
         (crs.isEmpty() && !own.isPresent()) || crs.matches("(?i).*(CRS84h?|:4326|:4258)");
     Crs system = isUsual ? Crs.WGS84 : Crs.of(crs, file.name());
     file.account().fact(Account.CRS, system.name);
-    return new Features(file, hints, system).read(features);
+    return reader.apply(system, features);
   }
 
   private static String dialect(JsonValue feature) {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,6 +26,11 @@ final class Shapefile {
   private Shapefile() {}
 
   static List<Airspace> read(DataFile file, Hints hints) {
+    return features(file, hints, (crs, features) -> new Features(file, hints, crs).read(features));
+  }
+
+  /** Hands the features, with their coordinate system, to a reader. */
+  static <T> T features(DataFile file, Hints hints, BiFunction<Crs, List<JsonValue>, T> reader) {
     if (file.name().matches("(?is).*\\.shx")) {
       throw file.error("is a shapefile's index; name the .shp file");
     }
@@ -59,7 +65,7 @@ final class Shapefile {
       }
       features.add(new JsonValue(feature));
     }
-    return new Features(file, hints, crs).read(features);
+    return reader.apply(crs, features);
   }
 
   private static List<Map<String, Object>> shapes(DataFile file, ByteBuffer bytes)

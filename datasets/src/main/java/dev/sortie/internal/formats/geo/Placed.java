@@ -10,6 +10,12 @@ public interface Placed {
   /** The ground's height above sea level. */
   double groundFt(double xNmi, double yNmi);
 
+  /** The height of what a vehicle would stand on: the ground, or a roof. */
+  double footingFt(double xNmi, double yNmi);
+
+  /** Whether the vehicle takes off and lands straight up and down. */
+  boolean isMulticopter();
+
   /**
    * The equivalent airspeed that keeps the time between two points of a route, in the forecast
    * wind.

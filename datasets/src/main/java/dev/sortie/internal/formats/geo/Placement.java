@@ -37,11 +37,6 @@ public record Placement(Position centre, double centreXNmi, double centreYNmi) {
     }
   }
 
-  /** Centres a world's cells on a position. */
-  public static Placement of(Position centre, int xNmi, int yNmi) {
-    return new Placement(centre, (xNmi - 1) / 2.0, (yNmi - 1) / 2.0);
-  }
-
   /** Where a point of the world is. */
   public Position toEarth(double xNmi, double yNmi) {
     double east = xNmi - centreXNmi;

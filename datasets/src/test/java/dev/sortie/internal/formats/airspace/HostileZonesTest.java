@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.model.Size;
 import dev.sortie.internal.flight.real.AirspaceCut;
 import dev.sortie.internal.flight.real.Area;
@@ -33,7 +34,7 @@ class HostileZonesTest {
   @TempDir Path folder;
 
   private static void cut(DataFile file, double lat, double lon) {
-    Area area = Area.of(new Placement.Position(lat, lon), new Size(9, 9, 9, 90));
+    Area area = Area.of(new Placement.Position(lat, lon), new Size(9, 9, 9, 90, Scale.DEFAULT));
     var options = new AirspaceCut.Options(new Classes(List.of("all")), null, 1000, 1020);
     AirspaceCut.cut(List.of(file), area, options, Hints.NONE);
   }
