@@ -65,7 +65,7 @@ final class RowRelaxer {
     }
     boolean stormNear = grid.storms.slotsNear(x, y, tick, fan.reachCells, fan.ticks) != 0;
     for (int bundle = 0; bundle < targets[column].length; bundle++) {
-      int target = targets[column][bundle] + tick * kernel.width;
+      int target = targets[column][bundle] + tick * nodes.width;
       int first = fan.firstMoves[bundle];
       int end = fan.firstMoves[bundle + 1];
       if (trafficSlots == 0 && !stormNear) {
