@@ -180,8 +180,13 @@ public final class Grid {
 
   /** A bit for each of a column's slots from one level to below another. */
   public long slotsBetween(int column, int firstLevel, int endLevel) {
-    int first = Math.max(0, firstLevel - base(column));
-    int end = Math.min(slots, endLevel - base(column));
+    return slotsBetween(firstLevel - base(column), endLevel - base(column));
+  }
+
+  /** A bit for each slot from one to below another. */
+  public long slotsBetween(int firstSlot, int endSlot) {
+    int first = Math.max(0, firstSlot);
+    int end = Math.min(slots, endSlot);
     return first >= end ? 0 : (1L << end) - (1L << first);
   }
 

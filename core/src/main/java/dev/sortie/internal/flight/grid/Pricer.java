@@ -66,6 +66,13 @@ public final class Pricer {
           + squaredKn * perSquareKn
           + Math.max(climbFpm, 0) * perFpm;
     }
+
+    double least(double slowKn, double fastKn, double climbFpm) {
+      double x = fastKn * fastKn * perDownwash;
+      return induced / Math.sqrt(Math.sqrt(x * x + 1) + x)
+          + slowKn * slowKn * perSquareKn
+          + Math.max(climbFpm, 0) * perFpm;
+    }
   }
 
   /** What depends on altitude, for tracks with one climb and direction, by the level reached. */
@@ -78,6 +85,12 @@ public final class Pricer {
 
     public final float[] lift;
     public final float[] rulesRate;
+
+    /** The best of each over all levels. */
+    private float bestClimbFpm = Float.NEGATIVE_INFINITY;
+
+    private float leastDrag = Float.MAX_VALUE;
+    private float leastLift = Float.MAX_VALUE;
 
     private ByLevel(Pricer pricer, Track track) {
       Vehicle vehicle = pricer.mission.vehicle();
@@ -94,6 +107,8 @@ public final class Pricer {
         double density = vehicle.hovers() ? 1 : Vehicle.densityRatio((fromFt + toFt) / 2);
         drag[to] = (float) (vehicle.fuel().drag() * density / (topKn * topKn * topKn));
         lift[to] = (float) (vehicle.fuel().lift() * topKn / density);
+        leastDrag = Math.min(leastDrag, drag[to]);
+        leastLift = Math.min(leastLift, lift[to]);
         boolean wrong = pricer.isWrong(track, to);
         rulesRate[to] = wrong ? pricer.rate(Criterion.RULES) : 0;
         boolean binding =
@@ -102,6 +117,7 @@ public final class Pricer {
         if (!wrong || !binding) {
           double share = 1 - Math.max(fromFt, toFt) / vehicle.ceilingFt();
           maxClimbFpm[to] = (float) (vehicle.maxClimbFpm() * share) + SLACK;
+          bestClimbFpm = Math.max(bestClimbFpm, maxClimbFpm[to]);
         }
       }
     }
@@ -215,6 +231,55 @@ public final class Pricer {
             + baseFuel
             + (rotors == null ? 0 : rotors.at(squaredKn, climbFpm));
     return fuel < idleFuel ? idleFuel : fuel > 1 ? 1 : fuel;
+  }
+
+  /** The winds that a track may meet. */
+  public record Winds(
+      float westKn, float eastKn, float southKn, float northKn, float downFpm, float upFpm) {}
+
+  /**
+   * A cost that a track is never under, in any of some winds; {@link #FORBIDDEN} if it can be flown
+   * in none.
+   *
+   * @param to the level that it reaches, or -1 for any level
+   */
+  public int floor(Track track, int to, Winds winds) {
+    // A mean of winds may stray from their range by its rounding.
+    double eastLow = track.eastKn - winds.eastKn - SLACK;
+    double eastHigh = track.eastKn - winds.westKn + SLACK;
+    double northLow = track.northKn - winds.northKn - SLACK;
+    double northHigh = track.northKn - winds.southKn + SLACK;
+    double slowKn =
+        Math.max(minAirspeedKn, length(nearest(eastLow, eastHigh), nearest(northLow, northHigh)));
+    double fastKn =
+        Math.min(
+            maxAirspeedKn, length(Math.max(-eastLow, eastHigh), Math.max(-northLow, northHigh)));
+    double climbFpm = Math.max(-maxDescentFpm, track.climbFpm - winds.upFpm - 10 * SLACK);
+    ByLevel tables = byLevel(track);
+    if (slowKn > fastKn
+        || track.climbFpm - winds.downFpm + 10 * SLACK < -maxDescentFpm
+        || !(climbFpm <= (to < 0 ? tables.bestClimbFpm : tables.maxClimbFpm[to]))) {
+      return FORBIDDEN;
+    }
+    double fuel =
+        (to < 0 ? tables.leastDrag : tables.drag[to]) * slowKn * slowKn * slowKn
+            + (to < 0 ? tables.leastLift : tables.lift[to]) / fastKn
+            + fuelPerFpm * climbFpm
+            + baseFuel
+            + (rotors == null ? 0 : rotors.least(slowKn, fastKn, climbFpm));
+    double rate =
+        timeRate
+            + fuelRate * Math.max(idleFuel, Math.min(1, fuel))
+            + (to < 0 ? 0 : tables.rulesRate[to]);
+    return (int) (rate * track.ticks * (1 - 1e-4));
+  }
+
+  private static double nearest(double low, double high) {
+    return low > 0 ? low : Math.min(0, high);
+  }
+
+  private static double length(double east, double north) {
+    return Math.sqrt(east * east + north * north);
   }
 
   /**

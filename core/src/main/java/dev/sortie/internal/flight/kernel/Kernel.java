@@ -57,6 +57,12 @@ public abstract class Kernel {
     }
   }
 
+  /** A bit for each lane of a row in which {@code a + b} is below {@code c}. */
+  public abstract long below(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt);
+
+  /** A bit for each lane in which {@code a + b + c} is at most a cap. */
+  public abstract long within(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt, int cap);
+
   /** The least of {@code a + b} over a row. */
   public abstract int leastSum(int[] a, int aAt, int[] b, int bAt);
 

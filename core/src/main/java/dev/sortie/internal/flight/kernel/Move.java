@@ -1,9 +1,11 @@
 package dev.sortie.internal.flight.kernel;
 
 import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.HazardLayer;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.model.Criterion;
+import org.jspecify.annotations.Nullable;
 
 /** A track, made ready for one grid and one cost model. */
 public final class Move {
@@ -16,10 +18,23 @@ public final class Move {
   final Pricer.ByLevel byLevel;
 
   private final Grid grid;
-  private final int[] trafficProbe;
-  private final int[] stormProbe;
-  private final Pricer.Fringe trafficPrice;
-  private final Pricer.Fringe stormPrice;
+  private final Pricer pricer;
+
+  /** Made when first needed: most moves never come near a hazard. */
+  private @Nullable Exposure traffic;
+
+  private @Nullable Exposure storms;
+
+  /** What a track reads in one layer, and what that costs. */
+  private static final class Exposure {
+    final int[] probe;
+    final Pricer.Fringe price;
+
+    Exposure(HazardLayer layer, Criterion criterion, Track track, Pricer pricer) {
+      probe = layer.probe(track, pricer.corridor());
+      price = pricer.fringe(criterion, track);
+    }
+  }
 
   Move(int id, Track track, Grid grid, Pricer pricer) {
     this.id = id;
@@ -27,10 +42,7 @@ public final class Move {
     this.grid = grid;
     columnOffset = grid.size.column(track.dx, track.dy);
     byLevel = pricer.byLevel(track);
-    trafficProbe = grid.traffic.probe(track, pricer.corridor());
-    stormProbe = grid.storms.probe(track, pricer.corridor());
-    trafficPrice = pricer.fringe(Criterion.TRAFFIC, track);
-    stormPrice = pricer.fringe(Criterion.STORM, track);
+    this.pricer = pricer;
   }
 
   /** Whether the track, from {@code slot}, may pass through any of some slots. */
@@ -41,11 +53,17 @@ public final class Move {
 
   /** What aircraft add from a node, or {@link Pricer#FORBIDDEN}. */
   public int trafficCost(int column, int slot, int tick) {
-    return trafficPrice.cost(grid.traffic.sum(trafficProbe, column, slot, tick));
+    if (traffic == null) {
+      traffic = new Exposure(grid.traffic, Criterion.TRAFFIC, track, pricer);
+    }
+    return traffic.price.cost(grid.traffic.sum(traffic.probe, column, slot, tick));
   }
 
   /** Likewise for storms. */
   public int stormCost(int column, int tick) {
-    return stormPrice.cost(grid.storms.sum(stormProbe, column, 0, tick));
+    if (storms == null) {
+      storms = new Exposure(grid.storms, Criterion.STORM, track, pricer);
+    }
+    return storms.price.cost(grid.storms.sum(storms.probe, column, 0, tick));
   }
 }

@@ -38,6 +38,24 @@ final class ScalarKernel extends Kernel {
   }
 
   @Override
+  public long below(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt) {
+    long bits = 0;
+    for (int lane = 0; lane < width; lane++) {
+      bits |= (long) ((a[aAt + lane] + b[bAt + lane] - c[cAt + lane]) >>> 31) << lane;
+    }
+    return bits;
+  }
+
+  @Override
+  public long within(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt, int cap) {
+    long bits = 0;
+    for (int lane = 0; lane < width; lane++) {
+      bits |= (long) ((a[aAt + lane] + b[bAt + lane] + c[cAt + lane] - cap - 1) >>> 31) << lane;
+    }
+    return bits;
+  }
+
+  @Override
   public int leastSum(int[] a, int aAt, int[] b, int bAt) {
     int least = Integer.MAX_VALUE;
     for (int lane = 0; lane < width; lane++) {

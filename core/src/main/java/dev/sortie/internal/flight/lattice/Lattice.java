@@ -7,9 +7,13 @@ import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.model.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -22,6 +26,7 @@ import java.util.stream.Stream;
 public final class Lattice {
   private static final int TERMINAL_CELLS = 3;
   private static final int TERMINAL_LEVELS = 2;
+  private static final int TERMINAL_SIDE = 2 * TERMINAL_CELLS + 1;
 
   /** Takes a step, and a bit for each slot of a column from which it leaves. */
   @FunctionalInterface
@@ -41,6 +46,13 @@ public final class Lattice {
   private final List<Integer> terminalTicks;
   private final Map<List<?>, Step> steps = new LinkedHashMap<>();
 
+  /** The terminal steps by their displacement; filled when first needed. */
+  private final Step[] terminals =
+      new Step[TERMINAL_SIDE * TERMINAL_SIDE * (2 * TERMINAL_LEVELS + 1)];
+
+  /** Whether one operator serves every cell, which spares each step the tests of its boxes. */
+  private final boolean isFull;
+
   /** Empty for a fixed wing. */
   private final List<Step> hovering = new ArrayList<>();
 
@@ -59,6 +71,7 @@ public final class Lattice {
     goal = problem.mission().goal();
     Pace pace = Pace.of(problem.mission());
     terminalTicks = pace.terminalTicks();
+    isFull = List.of(regions).equals(Region.fullGrid(pace));
     operators =
         Arrays.stream(regions).map(r -> new Choice[r.phases()][]).toArray(Choice[][][]::new);
     arrivals = Arrays.stream(regions).map(r -> new Choice[r.phases()][]).toArray(Choice[][][]::new);
@@ -101,6 +114,20 @@ public final class Lattice {
         .reduce(0, Math::max);
   }
 
+  /** Every step but the terminal ones. */
+  public List<Step> ordinarySteps() {
+    Set<Step> all = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int r = 0; r < regions.length; r++) {
+      Region.Spacing apart = regions[r].spacing();
+      for (int place = 0; place < apart.x() * apart.y(); place++) {
+        Arrays.stream(arrivals(r, place / apart.y(), place % apart.y()))
+            .forEach(choice -> all.add(choice.step));
+      }
+    }
+    all.addAll(hovering);
+    return all.stream().sorted(Comparator.comparingInt(Step::id)).toList();
+  }
+
   /** Every step given out so far. */
   public List<Step> knownSteps() {
     return List.copyOf(steps.values());
@@ -129,7 +156,10 @@ public final class Lattice {
       long from = nodes & regions[r].box().slots(grid, x, y);
       if (from != 0) {
         for (Choice choice : operator(r, x, y, base(x, y))) {
-          offer(choice.step, from & owned(r, x, y, choice), sink);
+          offer(
+              choice.step,
+              from & (isFull ? staying(x, y, choice.step) : owned(r, x, y, choice)),
+              sink);
         }
       }
     }
@@ -152,6 +182,11 @@ public final class Lattice {
       for (Choice choice : arrivals(r, x, y)) {
         int fromX = x - choice.step.dx();
         int fromY = y - choice.step.dy();
+        if (isFull) {
+          offer(
+              choice.step, size.holds(fromX, fromY) ? staying(fromX, fromY, choice.step) : 0, sink);
+          continue;
+        }
         long from = regions[r].box().slots(grid, fromX, fromY);
         if (from != 0 && regions[r].phase(fromX, fromY, base(fromX, fromY)) == choice.phase) {
           offer(choice.step, from & nodeSlots(fromX, fromY) & owned(r, fromX, fromY, choice), sink);
@@ -176,6 +211,13 @@ public final class Lattice {
     if (slots != 0) {
       sink.accept(step, slots);
     }
+  }
+
+  /** The slots of a column from which a step ends in the world. */
+  private long staying(int x, int y, Step step) {
+    return size.holds(x + step.dx(), y + step.dy())
+        ? grid.allSlots() & leadingTo(grid.allSlots(), x, y, step)
+        : 0;
   }
 
   /** The slots from which a choice ends in its own region's box, and lies in no later one. */
@@ -255,7 +297,7 @@ public final class Lattice {
     long nodes = isTerminal(dx, dy) ? nodeSlots(x, y) : 0;
     for (int dz = -TERMINAL_LEVELS; nodes != 0 && dz <= TERMINAL_LEVELS; dz++) {
       if ((nodes & slotOf(x, y, start.level() + dz)) != 0) {
-        sink.accept(step(dx, dy, dz, terminalTicks), slotOf(start.x(), start.y(), start.level()));
+        sink.accept(terminal(dx, dy, dz), slotOf(start.x(), start.y(), start.level()));
       }
     }
   }
@@ -267,9 +309,20 @@ public final class Lattice {
     for (int dz = -TERMINAL_LEVELS; isTerminal(dx, dy) && dz <= TERMINAL_LEVELS; dz++) {
       long from = wanted & slotOf(x, y, goal.level() - dz);
       if (from != 0) {
-        sink.accept(step(dx, dy, dz, terminalTicks), from);
+        sink.accept(terminal(dx, dy, dz), from);
       }
     }
+  }
+
+  private Step terminal(int dx, int dy, int dz) {
+    int at =
+        ((dz + TERMINAL_LEVELS) * TERMINAL_SIDE + dx + TERMINAL_CELLS) * TERMINAL_SIDE
+            + dy
+            + TERMINAL_CELLS;
+    if (terminals[at] == null) {
+      terminals[at] = step(dx, dy, dz, terminalTicks);
+    }
+    return terminals[at];
   }
 
   private static boolean isTerminal(int dx, int dy) {

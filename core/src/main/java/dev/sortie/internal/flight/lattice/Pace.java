@@ -23,7 +23,7 @@ public record Pace(Vehicle vehicle, Scale scale, boolean isPapers) {
   public static final int MOST_TICKS = 30;
 
   /** The cells that a track of the base operator spans. */
-  static final int RING = 3;
+  public static final int RING = 3;
 
   /** The paper's slowest track has this share of its top speed. */
   private static final double SLOWEST_SHARE = 0.36;

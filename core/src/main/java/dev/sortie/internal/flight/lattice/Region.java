@@ -38,9 +38,8 @@ public record Region(
       if (x < minX || x > maxX || y < minY || y > maxY || !grid.size.holds(x, y)) {
         return 0;
       }
-      int column = grid.size.column(x, y);
-      int from = followsGround ? grid.base(column) : 0;
-      return grid.slotsBetween(column, from + minLevel, from + maxLevel + 1);
+      int base = followsGround ? 0 : grid.base(grid.size.column(x, y));
+      return grid.slotsBetween(minLevel - base, maxLevel + 1 - base);
     }
 
     private boolean holds(int x, int y, int level) {

@@ -152,7 +152,7 @@ public final class FlightPlanners {
     public Planner<FlightProblem, FlightPlan> create(Settings settings) {
       boolean vector = settings.flag("vector", true);
       Search search =
-          (problem, budget, interim) -> new Wavefront(problem, vector, budget).runUnderClearSky(0);
+          (problem, budget, interim) -> new ClearSkySearch(problem, vector, budget).run();
       return new LatticePlanner(Regions.FULL_GRID, Inflation.NONE, search, search);
     }
   }

@@ -36,8 +36,8 @@ final class Wavefront {
   private static final int SLACK_GROWTH = 3;
   private static final int MOST = Pricer.FORBIDDEN - 1;
 
- /** The estimate of a lane past the last slot. With any cost at all, it is over every bound. */
- private static final int NO_SLOT = 2 * Pricer.FORBIDDEN;
+  /** The estimate of a lane past the last slot. With any cost at all, it is over every bound. */
+  private static final int NO_SLOT = 2 * Pricer.FORBIDDEN;
 
   private final GridProblem problem;
   private final Size size;
@@ -64,8 +64,10 @@ final class Wavefront {
     pricer = new Pricer(problem.mission());
     lattice = new Lattice(Regions.FULL_GRID, problem);
     kernel = Kernels.create(problem.grid(), pricer, vector);
-    // A band has few slots. Its rows lie closer than a vector is long, whose other lanes change nothing.
- nodes = new Nodes(problem, grid.isFlat ? kernel.width : grid.slots, lattice.longestTicks(), budget);
+    // A band has few slots. Its rows lie closer than a vector is long, whose other lanes change
+    // nothing.
+    nodes =
+        new Nodes(problem, grid.isFlat ? kernel.width : grid.slots, lattice.longestTicks(), budget);
     relaxer = new RowRelaxer(problem, kernel, lattice, nodes, budget);
     int first = nodes.index(problem.mission().start());
     nodes.costs[first] = 0;
@@ -89,8 +91,8 @@ final class Wavefront {
   /**
    * Likewise under the bound of a clear sky, with a cap on the cost that grows until a route fits.
    */
-  @Nullable Found runUnderClearSky(int beam) {
-    ClearSky sky = new ClearSky(problem, kernel, lattice, budget);
+  private @Nullable Found runUnderClearSky(int beam) {
+    ClearSky sky = new ClearSky(problem, pricer, kernel, lattice, budget);
     int least = sky.fromStart();
     if (least >= Pricer.FORBIDDEN) {
       return null;
@@ -158,7 +160,7 @@ final class Wavefront {
       if (at == estimates.size()) {
         budget.allocate(4L * grid.slots + Long.BYTES);
         estimates.size(at + kernel.width);
- Arrays.fill(estimates.elements(), at, at + kernel.width, NO_SLOT);
+        Arrays.fill(estimates.elements(), at, at + kernel.width, NO_SLOT);
         remaining.fill(column / size.deep(), column % size.deep(), estimates.elements(), at);
       }
       int best =

@@ -3,6 +3,7 @@ package dev.sortie.internal.flight.kernel;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -25,6 +26,10 @@ final class VectorKernel extends Kernel {
 
   /** The float that the same steps turn into {@link Pricer#FORBIDDEN}. */
   private static final float FORBIDDEN = Float.intBitsToFloat(ROUNDER_BITS + Pricer.FORBIDDEN - 1);
+
+  /** Java 17 cannot turn a mask into bits quickly, so each lane brings its own. */
+  private static final int[] LANE_BITS =
+      IntStream.range(0, INTS.length()).map(lane -> 1 << lane).toArray();
 
   private final float[] meanEastKn = new float[Grid.MOST_LANES];
   private final float[] meanNorthKn = new float[Grid.MOST_LANES];
@@ -159,6 +164,41 @@ final class VectorKernel extends Kernel {
               .add(bits.add(bits));
     }
     bits.intoArray(found, 0);
+  }
+
+  @Override
+  public long below(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt) {
+    long bits = 0;
+    for (int lane = 0; lane < width; lane += INTS.length()) {
+      IntVector gap =
+          IntVector.fromArray(INTS, a, aAt + lane)
+              .add(IntVector.fromArray(INTS, b, bAt + lane))
+              .sub(IntVector.fromArray(INTS, c, cAt + lane));
+      if (gap.lt(0).anyTrue()) {
+        IntVector own =
+            gap.lanewise(VectorOperators.ASHR, 31).and(IntVector.fromArray(INTS, LANE_BITS, 0));
+        bits |= (long) own.reduceLanes(VectorOperators.OR) << lane;
+      }
+    }
+    return bits;
+  }
+
+  @Override
+  public long within(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt, int cap) {
+    long bits = 0;
+    for (int lane = 0; lane < width; lane += INTS.length()) {
+      IntVector gap =
+          IntVector.fromArray(INTS, a, aAt + lane)
+              .add(IntVector.fromArray(INTS, b, bAt + lane))
+              .add(IntVector.fromArray(INTS, c, cAt + lane))
+              .sub(cap + 1);
+      if (gap.lt(0).anyTrue()) {
+        IntVector own =
+            gap.lanewise(VectorOperators.ASHR, 31).and(IntVector.fromArray(INTS, LANE_BITS, 0));
+        bits |= (long) own.reduceLanes(VectorOperators.OR) << lane;
+      }
+    }
+    return bits;
   }
 
   @Override

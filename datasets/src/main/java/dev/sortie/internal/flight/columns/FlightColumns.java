@@ -96,7 +96,9 @@ public final class FlightColumns {
       }
     }
     values.put("length_nmi", totals.lengthNmi());
-    values.put("duration_min", mission.scale().isDefault() ? totals.arrivalMin() : Unit.tidy(totals.arrivalMin()));
+    values.put(
+        "duration_min",
+        mission.scale().isDefault() ? totals.arrivalMin() : Unit.tidy(totals.arrivalMin()));
     if (vehicle.hovers()) {
       values.put("energy_wh", vehicle.energyWh(totals.fuelMin()));
     } else {

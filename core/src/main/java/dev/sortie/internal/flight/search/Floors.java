@@ -1,0 +1,106 @@
+package dev.sortie.internal.flight.search;
+
+import dev.sortie.internal.flight.grid.Grid;
+import dev.sortie.internal.flight.grid.Pricer;
+import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.lattice.Step;
+import java.util.Arrays;
+
+/** What each kind of step costs at least, anywhere, from the range of the wind at each level. */
+final class Floors {
+  private final Grid grid;
+  private final Pricer pricer;
+  private final int width;
+
+  /** By slot: the least and the most of the wind to the east, to the north and upwards. */
+  private final float[][] extremes;
+
+  private final Pricer.Winds[][] bySpan;
+  private int[][] byStep = new int[0][];
+
+  Floors(Grid grid, Pricer pricer, int width) {
+    this.grid = grid;
+    this.pricer = pricer;
+    this.width = width;
+    extremes = new float[6][];
+    float[][] fields = {grid.windEastKn, grid.windNorthKn, grid.updraughtFpm};
+    for (int axis = 0; axis < fields.length; axis++) {
+      scan(fields[axis], 2 * axis);
+    }
+    bySpan = new Pricer.Winds[grid.slots][grid.slots];
+  }
+
+  /** A blocked cell's updraught is NaN, which passes neither test. */
+  private void scan(float[] field, int at) {
+    float[] least = new float[grid.slots];
+    float[] most = new float[grid.slots];
+    Arrays.fill(least, 1e6f);
+    Arrays.fill(most, -1e6f);
+    for (int column = 0; column < grid.size.columns(); column++) {
+      int first = grid.airIndex(column, 0);
+      for (long open = ~grid.blockedSlots[column] & grid.allSlots(); open != 0; open &= open - 1) {
+        int slot = Long.numberOfTrailingZeros(open);
+        float value = field[first + slot];
+        if (value < least[slot]) {
+          least[slot] = value;
+        }
+        if (value > most[slot]) {
+          most[slot] = value;
+        }
+      }
+    }
+    extremes[at] = least;
+    extremes[at + 1] = most;
+  }
+
+  /** A row by the slot that the step reaches. */
+  int[] of(Step step) {
+    if (step.id() >= byStep.length) {
+      byStep = Arrays.copyOf(byStep, 2 * step.id() + 1);
+    }
+    if (byStep[step.id()] == null) {
+      byStep[step.id()] = row(step);
+    }
+    return byStep[step.id()];
+  }
+
+  private int[] row(Step step) {
+    int[] row = new int[width];
+    Arrays.fill(row, Pricer.FORBIDDEN);
+    if (!grid.isFlat) {
+      // A slot is at no one level, so all get the same.
+      Arrays.fill(row, 0, grid.slots, least(step, -1, winds(0, grid.slots - 1)));
+      return row;
+    }
+    for (int to = Math.max(0, step.dz()); to < grid.slots + Math.min(0, step.dz()); to++) {
+      int from = to - step.dz();
+      row[to] = least(step, to, winds(Math.min(from, to), Math.max(from, to)));
+    }
+    return row;
+  }
+
+  private int least(Step step, int to, Pricer.Winds winds) {
+    int least = Pricer.FORBIDDEN;
+    for (Track track : step.tracks()) {
+      least = Math.min(least, pricer.floor(track, to, winds));
+    }
+    return least;
+  }
+
+  private Pricer.Winds winds(int lowest, int highest) {
+    if (bySpan[lowest][highest] == null) {
+      float[] all = new float[extremes.length];
+      for (int i = 0; i < all.length; i++) {
+        all[i] = extremes[i][lowest];
+        for (int slot = lowest + 1; slot <= highest; slot++) {
+          all[i] =
+              i % 2 == 0
+                  ? Math.min(all[i], extremes[i][slot])
+                  : Math.max(all[i], extremes[i][slot]);
+        }
+      }
+      bySpan[lowest][highest] = new Pricer.Winds(all[0], all[1], all[2], all[3], all[4], all[5]);
+    }
+    return bySpan[lowest][highest];
+  }
+}
