@@ -144,6 +144,40 @@ class MulticopterTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"100, 500, 0", "100, 500, 50", "100, 500, 119", "100, 520, 0", "125, 525, 10"})
+  void endsOnRoundNumbersKeepTheirLegs(double xM, double yM, double aglM) {
+    RunResult run =
+        solved(
+            "start={x_m: %s, y_m: %s, agl_m: %s}".formatted(xM, yM, aglM),
+            "goal={x_m: %s, y_m: %s, agl_m: %s}".formatted(xM + 800, yM, aglM));
+    assertThat(List.of(at(run, 0, "x_m"), at(run, 0, "agl_m"), at(run, 0, "second")))
+        .containsExactly(xM, aglM, 0.0);
+    assertThat(List.of(at(run, -1, "x_m"), at(run, -1, "agl_m"))).containsExactly(xM + 800, aglM);
+  }
+
+  @Test
+  void madeUpTownsInARealPlaceAreNotCountedUnasked() {
+    String place = "world.centre={lat: 47, lon: 8}";
+    String town = "world.population.centres=[{x_m: 900, y_m: 500, density: 1, sigma_m: 200}]";
+    assertThat(solved(place, town).measures().get("ground_risk_class")).isNull();
+    assertThat(
+            solved(place, town, "world.population.full_per_km2=400")
+                .measures()
+                .get("ground_risk_class"))
+        .isEqualTo(4);
+  }
+
+  @Test
+  void aWallUpToTheCeilingAndAGaleAreNamed() {
+    String wall =
+        "world.buildings=[{polygon_m: [[800, -100], [900, -100], [900, 1200], [800, 1200]], height_m: 400}]";
+    assertThat(Flights.plan(HOP, "msa1", "rules={clearance_m: 30}", wall).reason())
+        .contains("every way under the ceiling of 300 m");
+    assertThat(Flights.plan(HOP, "msa1", "world.wind={from_deg: 90, speed_mps: 22}").reason())
+        .endsWith("because of the wind");
+  }
+
   @Test
   void itWaitsForAHelicopterThatHangsOverItsLanding() {
     String slow =
@@ -193,6 +227,7 @@ class MulticopterTest {
           rules={clearance_m: 30, clearance_ft: 100} | rules.clearance_ft: cannot be given with clearance_m: they are one key in two units
           world={cell: {side_m: 2, height_m: 2, seconds: 0.2}, size: {x_km: 8, y_km: 8}} | world.cell: is too fine for memory: 4,000 by 4,000 columns
           world.cell.seconds=0.1 | set world.cell.seconds to about 2.5
+          world.trees=[{polygon_m: [[0, 0], [900, 900], [0, 900]], height_m: 24}] | start: is inside trees, whose top is 24 m above
           rules.max_agl_m=45 | rules.max_agl_m: leaves a band of 30 m to 45 m above the ground, which holds no cell of 20 m
           goal.agl_m=130 | goal: is 130 m above the ground, which is over the band's top of 120 m
           world.no_fly=[{circle: {x_m: 100, y_m: 500, radius_m: 80}}] | start: is inside the no-fly zone 0

@@ -87,6 +87,13 @@ final class MavlinkMission {
       Notes.once(
           "the route begins or ends in the air, and the mission's take-off or landing below that was not planned or checked; give agl_m: 0 to plan it.");
     }
+    double coverM = Fix.metres(world.coverFt(number(0, "x_nmi"), number(0, "y_nmi")));
+    if (coverM > 1) {
+      Notes.once(
+          "the mission's heights are above a home on a roof or on trees, taken to be "
+              + Math.round(coverM)
+              + " m above the ground; taking off any lower lowers the whole flight.");
+    }
     int first =
         lengthM(1) < IN_PLACE_M && fixes.get(1).altitudeM() > fixes.get(0).altitudeM() ? 1 : 0;
     items.add(aboveHome(TAKE_OFF, first));

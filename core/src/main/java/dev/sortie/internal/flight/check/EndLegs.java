@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -43,17 +42,12 @@ public final class EndLegs {
       return Optional.of(List.of(end, gate));
     }
     Fix top = new Fix(end.xM(), end.yM(), gate.altitudeM(), 0);
-    return new Clearance(still, Segment.between(end, top)).landingFault().isPresent()
-            || new Clearance(still, Segment.between(top, gate)).fault().isPresent()
-        ? Optional.empty()
-        : Optional.of(
-            Stream.of(end, top, gate)
-                .filter(
-                    fix ->
-                        !fix.equals(top)
-                            || Math.min(NodeTracks.gapM(top, end), NodeTracks.gapM(top, gate))
-                                > 1e-6)
-                .toList());
+    if (new Clearance(still, Segment.between(end, top)).landingFault().isPresent()
+        || new Clearance(still, Segment.between(top, gate)).fault().isPresent()) {
+      return Optional.empty();
+    }
+    boolean isCorner = Math.min(NodeTracks.gapM(top, end), NodeTracks.gapM(top, gate)) > 1e-6;
+    return Optional.of(isCorner ? List.of(end, top, gate) : List.of(end, gate));
   }
 
   /** The zone that an end lies in, if any. */
@@ -172,7 +166,10 @@ public final class EndLegs {
         double fromStartM = NodeTracks.gapM(fixes.get(i), mission.departure().get(0));
         boolean isFirst = fromStartM < NodeTracks.gapM(fixes.get(i), goal(mission));
         return Optional.of(
-            (isFirst ? "the leg from the start " : "the leg to the goal ") + fault.get());
+            (isFirst ? "the leg from the start " : "the leg to the goal ")
+                + fault.get()
+                // In still air these legs are timed to suit the vehicle.
+                + (fault.get().contains("too fast") ? ", because of the wind" : ""));
       }
     }
     return Optional.empty();

@@ -19,7 +19,9 @@ public record People(List<Bump> towns, @Nullable Census census, double fullPerKm
 
   /** Whether {@link #perKm2} is known. */
   public boolean areCounted() {
-    return census == null ? !Double.isNaN(fullPerKm2) : census.perKm2() != null;
+    return census == null
+        ? !Double.isNaN(fullPerKm2)
+        : census.perKm2() != null && (towns.isEmpty() || !Double.isNaN(fullPerKm2));
   }
 
   /** The people in a square kilometre. */

@@ -20,10 +20,11 @@ public final class Skyline {
   private final STRtree index = new STRtree();
 
   /** An upright prism with a flat roof, whose height is above sea level. */
-  public record Building(Geometry footprint, double roofFt) {
+  public record Building(Geometry footprint, double roofFt, boolean isTree) {
     /** One that is as tall as given over the highest ground under it. */
-    public static Building on(Terrain ground, Geometry footprint, double heightFt) {
-      return new Building(footprint, ground.atMostFt(footprint.getEnvelopeInternal()) + heightFt);
+    public static Building on(Terrain ground, Geometry footprint, double heightFt, boolean isTree) {
+      return new Building(
+          footprint, ground.atMostFt(footprint.getEnvelopeInternal()) + heightFt, isTree);
     }
   }
 

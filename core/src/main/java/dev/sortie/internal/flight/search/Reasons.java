@@ -38,8 +38,14 @@ final class Reasons {
       }
     }
     Grid grid = problem.grid();
-    if (!grid.world.rules().hasBand() || isJoined(problem, column -> ~grid.blockedSlots[column])) {
+    boolean hasBand = grid.world.rules().hasBand();
+    if (!(hasBand || mission.vehicle().hovers())
+        || isJoined(problem, column -> ~grid.blockedSlots[column])) {
       return Optional.empty();
+    } else if (!hasBand) {
+      return Optional.of(
+          "terrain, buildings or zones close every way under the ceiling of %s, which world.size sets"
+              .formatted(grid.world.units().show(grid.size.ceilingFt(), Unit.FT)));
     }
     return Optional.of(
         isJoined(problem, grid::slotsInBand)

@@ -92,9 +92,12 @@ final class RowRelaxer {
       return;
     }
     long nearTraffic = widened(trafficSlots, move.track.dz);
-    for (int to = 0; to < grid.slots; to++) {
-      int from = to + fan.sourceOffsets[i] - Fan.MARGIN;
-      int total = source[Fan.MARGIN + from] + fan.rows[i * kernel.width + to] + storm;
+    int fall = fan.sourceOffsets[i] - Fan.MARGIN;
+    int row = i * kernel.width;
+    int[] prices = fan.rows;
+    for (int to = 0, slots = grid.slots; to < slots; to++) {
+      int from = to + fall;
+      int total = source[Fan.MARGIN + from] + prices[row + to] + storm;
       if (total < costs[target + to]) {
         if (fuzzy) {
           total =

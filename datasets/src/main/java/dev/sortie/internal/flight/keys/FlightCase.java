@@ -66,6 +66,11 @@ public final class FlightCase extends GridProblem implements Placed {
   }
 
   @Override
+  public double coverFt(double xNmi, double yNmi) {
+    return footingFt(xNmi, yNmi) - mission().world().terrain().likelyFt(xNmi, yNmi);
+  }
+
+  @Override
   public boolean isPlaced() {
     return placement != null;
   }

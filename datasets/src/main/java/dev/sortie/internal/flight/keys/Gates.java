@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -140,7 +141,8 @@ public final class Gates {
         + " is outside the world, which runs from "
         + show(0)
         + " to below "
-        + Text.show(world.units().shown(grid.size.ceilingFt(), Unit.FT));
+        + Text.show(world.units().shown(grid.size.ceilingFt(), Unit.FT))
+        + "; world.size sets its ceiling";
   }
 
   private String buried(double altitudeFt, double groundFt) {
@@ -149,7 +151,12 @@ public final class Gates {
     }
     Envelope here = new Envelope(place);
     boolean isTree =
-        world.skyline().roofFt(place.x, place.y) <= altitudeFt
+        world.skyline().near(here).stream()
+                .noneMatch(
+                    one ->
+                        !one.isTree()
+                            && one.roofFt() > altitudeFt
+                            && SimplePointInAreaLocator.isContained(place, one.footprint()))
             && world.skyline().canopies.stream()
                 .filter(
                     canopy ->

@@ -75,11 +75,11 @@ public final class LayerKeys {
     return new Terrain.Hills(list(terrain, "hills", keys -> bump(keys, "height_ft", 0, 30_000)));
   }
 
-  /** A real place with no population layer has an unknown number of people, and not none. */
+  /** In a real place, neither made-up towns nor the lack of any say how many people there are. */
   public static People people(Settings keys, Site site) {
     List<Bump> towns = list(keys, "centres", centre -> bump(centre, "density", 0, 1));
     Census census = keys.has("file") ? RealLayers.population(keys, site) : null;
-    double usual = towns.isEmpty() && site.placement() != null ? Double.NaN : FULL_PER_KM2;
+    double usual = site.placement() != null ? Double.NaN : FULL_PER_KM2;
     return new People(
         towns, census, keys.has("full_per_km2") ? keys.number("full_per_km2", 1e-3, 1e6) : usual);
   }

@@ -31,7 +31,8 @@ public final class SkylineKeys {
             .forEach(
                 block ->
                     buildings.add(
-                        Skyline.Building.on(ground, block.footprint(), block.heightFt())));
+                        Skyline.Building.on(
+                            ground, block.footprint(), block.heightFt(), layer.equals("trees"))));
         if (parts.heightsFt() != null) {
           canopies.add(new Skyline.Canopy(layer, parts.heightsFt()));
         }

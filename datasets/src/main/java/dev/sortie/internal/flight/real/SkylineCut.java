@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
@@ -40,6 +41,9 @@ public final class SkylineCut {
    * A raster of heights above the ground has bare ground somewhere, and a surface model has not.
    */
   private static final double BARE_M = 2;
+
+  /** An extract that ends farther than this from the world's edge may have been cut too small. */
+  private static final double EDGE_M = 200;
 
   /**
    * How to read them.
@@ -110,12 +114,14 @@ public final class SkylineCut {
     List<Block> blocks = new ArrayList<>();
     long floored = 0;
     long guessed = 0;
+    Envelope reach = new Envelope();
     for (DataFile file : files) {
       int before = blocks.size();
       List<Footprints.Footprint> all =
           Footprints.read(file, options.crs, options.property, options.unit);
       for (Footprints.Footprint one : all) {
         Geometry shape = area.project(one.outline());
+        reach.expandToInclude(shape.getEnvelopeInternal());
         if (shape.isEmpty() || !shape.getEnvelopeInternal().intersects(area.boxNmi())) {
           file.account().skipped(1, shape.isEmpty() ? "with no area" : "outside the world");
           continue;
@@ -123,7 +129,7 @@ public final class SkylineCut {
         double heightM =
             one.heightM() > 0
                 ? one.heightM()
-                : one.floors() > 0 ? one.floors() * options.floorM : options.defaultM;
+                : one.floors() > 0 ? one.floors() * options.floorM + one.roofM() : options.defaultM;
         floored += !(one.heightM() > 0) && one.floors() > 0 ? 1 : 0;
         guessed += one.heightM() > 0 || one.floors() > 0 ? 0 : 1;
         blocks.add(new Block(shape, heightM / Fix.M_PER_FT));
@@ -137,6 +143,15 @@ public final class SkylineCut {
       throw files.get(0).error("has no footprint in the world; move world.centre, or mend crs");
     } else if (!files.isEmpty()) {
       describe(files.get(0), blocks, floored, guessed, options);
+      reach.expandBy(EDGE_M / Fix.M_PER_NMI);
+      if (!reach.covers(area.boxNmi())) {
+        files
+            .get(0)
+            .account()
+            .doubt(
+                files.get(0).name()
+                    + " has footprints in only part of the world, and the rest is taken as bare.");
+      }
     }
     return blocks;
   }

@@ -26,6 +26,8 @@ public final class Footprints {
     "est_height"
   };
 
+  private static final String[] ROOF_HEIGHTS = {"roof:height", "roof_height"};
+
   private static final String[] FLOORS = {
     "num_floors",
     "building:levels",
@@ -51,8 +53,9 @@ public final class Footprints {
    *
    * @param heightM above the ground; NaN, 0 or less if the file does not say
    * @param floors likewise
+   * @param roofM what the roof adds to the floors
    */
-  public record Footprint(Geometry outline, double heightM, double floors) {}
+  public record Footprint(Geometry outline, double heightM, double floors, double roofM) {}
 
   private final DataFile file;
   private final Hints hints;
@@ -99,16 +102,21 @@ public final class Footprints {
     for (int i = 0; i < features.size(); i++) {
       JsonValue feature = features.get(i);
       String place = file.name() + ": feature " + (i + 1);
-      JsonValue properties = feature.get("properties");
+      JsonValue properties = properties(feature);
       Draft draft = new Draft(hints);
       addOutlines(
           feature.get("coordinates").isPresent() ? feature : feature.get("geometry"),
           properties,
           new JsonShape(draft, crs, place));
       draft.requireSound();
-      double heightM = heightM(properties, place);
+      double heightM = heightM(properties, heightKeys, place);
       double floors = floors(properties.get(FLOORS), place);
-      draft.outlines.forEach(outline -> all.add(new Footprint(outline, heightM, floors)));
+      // OpenStreetMap's levels leave the roof out, and its height does not.
+      double roofM = heightM(properties, ROOF_HEIGHTS, place);
+      double roofFloors = roofM > 0 ? 0 : floors(properties.get("roof:levels"), place);
+      double allFloors = floors > 0 && roofFloors > 0 ? floors + roofFloors : floors;
+      draft.outlines.forEach(
+          outline -> all.add(new Footprint(outline, heightM, allFloors, roofM > 0 ? roofM : 0)));
     }
     if (all.isEmpty()) {
       throw file.error("holds no polygon");
@@ -116,9 +124,19 @@ public final class Footprints {
       throw file.error(
           "has no height in the property "
               + Text.show(heightKeys[0])
-              + Text.suggest(heightKeys[0], features.get(0).get("properties").keys()));
+              + Text.suggest(heightKeys[0], properties(features.get(0)).keys()));
     }
     return all;
+  }
+
+  /** Some exports of OpenStreetMap keep its tags one level down. */
+  private static JsonValue properties(JsonValue feature) {
+    JsonValue own = feature.get("properties");
+    return own.get("tags").keys().isEmpty()
+            || own.get(HEIGHTS).isPresent()
+            || own.get(FLOORS).isPresent()
+        ? own
+        : own.get("tags");
   }
 
   private void addOutlines(JsonValue geometry, JsonValue properties, JsonShape shape) {
@@ -132,17 +150,18 @@ public final class Footprints {
     }
   }
 
-  private double heightM(JsonValue properties, String place) {
-    for (String key : heightKeys) {
+  private double heightM(JsonValue properties, String[] keys, String place) {
+    for (String key : keys) {
       JsonValue value = properties.get(key);
       boolean inFeet = key.endsWith("_ft") || (hints.unit().equals("ft") && !key.endsWith("_m"));
-      double heightM = value.number() * (inFeet ? 0.3048 : 1);
-      Matcher text = LENGTH.matcher(value.text().strip());
-      if (text.matches() && !Decimals.mayBeThousands(text.group(1))) {
-        double inches = text.group(4) == null ? 0 : Integer.parseInt(text.group(4));
-        boolean feet = text.group(3) != null || (inFeet && text.group(2) == null);
-        heightM = (Decimals.parse(text.group(1)) + inches / 12) * (feet ? 0.3048 : 1);
-      }
+      double heightM =
+          value.text().isBlank()
+              ? value.number() * (inFeet ? 0.3048 : 1)
+              : Pattern.compile(";")
+                  .splitAsStream(value.text())
+                  .mapToDouble(part -> lengthM(part, inFeet))
+                  .max()
+                  .orElse(Double.NaN);
       if (heightM > TALLEST_M) {
         throw new InputException(
             place, "has the " + key + " " + value.show() + ", which is no height above the ground");
@@ -160,6 +179,16 @@ public final class Footprints {
       }
     }
     return Double.NaN;
+  }
+
+  private static double lengthM(String written, boolean inFeet) {
+    Matcher text = LENGTH.matcher(written.strip());
+    if (!text.matches() || Decimals.mayBeThousands(text.group(1))) {
+      return Double.NaN;
+    }
+    double inches = text.group(4) == null ? 0 : Integer.parseInt(text.group(4));
+    boolean feet = text.group(3) != null || (inFeet && text.group(2) == null);
+    return (Decimals.parse(text.group(1)) + inches / 12) * (feet ? 0.3048 : 1);
   }
 
   /** OpenStreetMap lists those of a building's parts, as in "3;5", and the most counts. */

@@ -13,6 +13,9 @@ public interface Placed {
   /** The height of what a vehicle would stand on: the ground, or a roof. */
   double footingFt(double xNmi, double yNmi);
 
+  /** How far that is above the bare ground. */
+  double coverFt(double xNmi, double yNmi);
+
   /** Whether the vehicle takes off and lands straight up and down. */
   boolean isMulticopter();
 
