@@ -1,7 +1,6 @@
 package dev.sortie.internal.flight.kernel;
 
 import dev.sortie.internal.flight.grid.Grid;
-import dev.sortie.internal.flight.grid.HazardLayer;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.model.Criterion;
@@ -21,20 +20,11 @@ public final class Move {
   private final Pricer pricer;
 
   /** Made when first needed: most moves never come near a hazard. */
-  private @Nullable Exposure traffic;
+  private int @Nullable [] trafficProbe;
 
-  private @Nullable Exposure storms;
-
-  /** What a track reads in one layer, and what that costs. */
-  private static final class Exposure {
-    final int[] probe;
-    final Pricer.Fringe price;
-
-    Exposure(HazardLayer layer, Criterion criterion, Track track, Pricer pricer) {
-      probe = layer.probe(track, pricer.corridor());
-      price = pricer.fringe(criterion, track);
-    }
-  }
+  private int @Nullable [] stormProbe;
+  private final Pricer.Fringe trafficPrice;
+  private final Pricer.Fringe stormPrice;
 
   Move(int id, Track track, Grid grid, Pricer pricer) {
     this.id = id;
@@ -43,6 +33,8 @@ public final class Move {
     columnOffset = grid.size.column(track.dx, track.dy);
     byLevel = pricer.byLevel(track);
     this.pricer = pricer;
+    trafficPrice = pricer.fringe(Criterion.TRAFFIC, track);
+    stormPrice = pricer.fringe(Criterion.STORM, track);
   }
 
   /** Whether the track, from {@code slot}, may pass through any of some slots. */
@@ -53,17 +45,17 @@ public final class Move {
 
   /** What aircraft add from a node, or {@link Pricer#FORBIDDEN}. */
   public int trafficCost(int column, int slot, int tick) {
-    if (traffic == null) {
-      traffic = new Exposure(grid.traffic, Criterion.TRAFFIC, track, pricer);
+    if (trafficProbe == null) {
+      trafficProbe = grid.traffic.probe(track, pricer.corridor());
     }
-    return traffic.price.cost(grid.traffic.sum(traffic.probe, column, slot, tick));
+    return trafficPrice.cost(grid.traffic.sum(trafficProbe, column, slot, tick));
   }
 
   /** Likewise for storms. */
   public int stormCost(int column, int tick) {
-    if (storms == null) {
-      storms = new Exposure(grid.storms, Criterion.STORM, track, pricer);
+    if (stormProbe == null) {
+      stormProbe = grid.storms.probe(track, pricer.corridor());
     }
-    return storms.price.cost(grid.storms.sum(storms.probe, column, 0, tick));
+    return stormPrice.cost(grid.storms.sum(stormProbe, column, 0, tick));
   }
 }

@@ -82,22 +82,23 @@ final class RowRelaxer {
   private void relaxAmongHazards(
       Fan fan, int i, int target, int column, int tick, long trafficSlots, boolean stormNear) {
     int[] costs = nodes.costs;
-    if (!kernel.improves(source, fan, i, i + 1, costs, target)) {
+    int row = i * kernel.width;
+    long cheaper =
+        kernel.below(source, fan.sourceOffsets[i], fan.rows, row, costs, target) & grid.allSlots();
+    if (cheaper == 0) {
       return;
     }
     Move move = fan.moves[i];
     int storm = stormNear ? move.stormCost(column, tick) : 0;
-    if (trafficSlots == 0 && !fuzzy) {
+    long nearTraffic = widened(trafficSlots, move.track.dz);
+    if ((nearTraffic & cheaper) == 0 && !fuzzy) {
       kernel.relax(source, fan, i, i + 1, storm, costs, target);
       return;
     }
-    long nearTraffic = widened(trafficSlots, move.track.dz);
-    int fall = fan.sourceOffsets[i] - Fan.MARGIN;
-    int row = i * kernel.width;
-    int[] prices = fan.rows;
-    for (int to = 0, slots = grid.slots; to < slots; to++) {
-      int from = to + fall;
-      int total = source[Fan.MARGIN + from] + prices[row + to] + storm;
+    for (; cheaper != 0; cheaper &= cheaper - 1) {
+      int to = Long.numberOfTrailingZeros(cheaper);
+      int from = to + fan.sourceOffsets[i] - Fan.MARGIN;
+      int total = source[Fan.MARGIN + from] + fan.rows[row + to] + storm;
       if (total < costs[target + to]) {
         if (fuzzy) {
           total =
