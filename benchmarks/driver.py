@@ -16,7 +16,7 @@ from standalone import JAR, Cluster
 TINY = """
 domain: multirotor
 pairs_per_world: 10
-world: {size_m: [2, 2], resolution_m: 0.5, cylinders: {count: 0}}
+world: {size_m: [2, 2], resolution_m: 0.5, boxes: []}
 vehicle: {control: velocity, v_max: 1, u_max: 1, du: 1, tau_s: 0.5, clearance_m: 0}
 planners:
   - {name: exact, use: lattice-astar}
