@@ -38,6 +38,8 @@ final class CellKeys {
     Settings world = file.section("world");
     Settings size = world.section("size");
     Settings vehicle = file.section("vehicle");
+    // Sections are printed in the order in which they are first read.
+    MissionKeys.SECTIONS.forEach(file::section);
     List<Settings> sections = new ArrayList<>(List.of(size, vehicle));
     if (world.has(KEY)) {
       sections.add(world.section(KEY));
