@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.sortie.api.Budget;
 import dev.sortie.internal.formats.map.MovingAiMap;
 import dev.sortie.internal.input.Document;
-import dev.sortie.internal.study.Case;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.testing.Fuzz;
@@ -71,24 +69,13 @@ class MessagesTest {
   }
 
   @Test
-  void aVehicleThatFitsNoTrackIsToldWhatToChange() {
-    String reason = Inputs.plan("slow-vehicle/case.yaml").reason();
-    assertThat(reason).contains("slowest track, at 45 kn, is too fast", "max_airspeed_kn");
-    String advised = "planner={" + reason.substring(reason.indexOf("regions:")) + "}";
-    Case slower =
-        Case.load(
-            Inputs.path("slow-vehicle/case.yaml").toString(),
-            List.of(advised),
-            "msa",
-            Catalog.builtIn());
-    assertThat(slower.scenario().run(slower.planner(), new Budget(slower.limits())).cost())
-        .isPositive();
-    assertThat(
-            Inputs.plan(
-                    "slow-vehicle/case.yaml",
-                    "vehicle={min_airspeed_kn: 200, max_airspeed_kn: 250}")
-                .reason())
-        .contains("fastest track, at 127 kn, is too slow");
+  void aVehicleGetsTracksThatSuitItOrIsToldWhatToChange() {
+    String name = "slow-vehicle/case.yaml";
+    assertThat(Inputs.plan(name).cost()).isPositive();
+    assertThat(Inputs.plan(name, "vehicle={min_airspeed_kn: 1, max_airspeed_kn: 4}").reason())
+        .contains("slowest track, at 6 kn, is too fast", "world.cell.seconds");
+    assertThat(Inputs.plan(name, "vehicle={min_airspeed_kn: 300, max_airspeed_kn: 350}").reason())
+        .contains("fastest track", "is too slow", "world.cell.seconds");
   }
 
   @Test
