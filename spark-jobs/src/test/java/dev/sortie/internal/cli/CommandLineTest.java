@@ -41,7 +41,7 @@ class CommandLineTest {
           wrlds=3 | did you mean 'worlds'
           world.terrain.hieght_ft=3 | did you mean 'height_ft'
           world.size.x_nmi=-5 | world.size.x_nmi: must be from 1 to 500
-          world.size={x_nmi: 500, y_nmi: 500} | over the limit of 100000000
+          world={cell: {side_m: 185.2, seconds: 6}, size: {x_nmi: 500, y_nmi: 500}} | too fine for memory
           world.size.minutes=.nan | world.size.minutes
           planners=[msa3] | unknown planner 'msa3'
           planners=[msa1, msa1] | entered twice
