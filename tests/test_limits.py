@@ -12,7 +12,7 @@ ALIASES = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
 TEN = list(range(1, 11))
 
 STUDIES = {
-    "world": "world: {cell: {side_m: 185.2, seconds: 6}, size: {x_nmi: 500, y_nmi: 500}}",
+    "world": "world: {cell: {side_m: 185, height_m: 30, seconds: 6}, size: {x_km: 900, y_km: 900}}",
     "sweep": f"sweep: {{seed: {TEN}, worlds: {TEN}, pairs_per_world: {TEN}, cost.time: {TEN}}}",
     "scenarios": "worlds: 10000000\npairs_per_world: 1000",
     "file": "# padding\n" * 5_000_000,
