@@ -210,7 +210,8 @@ def test_the_slider_moves_the_vehicle_along_its_route(visit, tmp_path, case, pla
     assert place(".vehicle") == pytest.approx(place("g.mark:has(> text:text('Goal'))"))
     assert_shows(page.inner_text("output"), route[-1].get("minute") or route[-1]["second"])
     (track,) = json.loads(page.text_content("#data"))["scene"]["tracks"]
-    columns = {"minute": "time", "second": "time", "altitude_ft": "height", "roll_deg": "roll"}
+    clock = "minute" if "minute" in route[0] else "second"
+    columns = {clock: "time", "altitude_ft": "height", "roll_deg": "roll"}
     for point in route:
         known = {columns[name]: value for name, value in point.items() if name in columns}
         at = track["time"].index(round(known["time"], 3))
