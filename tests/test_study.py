@@ -53,7 +53,9 @@ def test_case_then_plan_gives_the_stored_route(swept, tmp_path):
     case = tmp_path / "case.yaml"
     case.write_text(sortie("case", swept, "--scenario", scenario, "--variant", variant).stdout)
     planned = json.loads(sortie("plan", case, "--planner", "msa2", "--json").stdout)
-    stored = routes[routes.scenario == scenario][["x_nmi", "y_nmi", "altitude_ft", "minute"]]
+    columns = ["x_nmi", "y_nmi", "altitude_ft", "minute"]
+    columns += ["x_m", "y_m", "altitude_m", "agl_m", "second"]
+    stored = routes[routes.scenario == scenario][columns]
     assert planned["route"] == stored.to_dict("records")
     runs = table(swept, "runs").set_index(["variant", "scenario", "planner"])
     assert planned["expansions"] == runs.expansions[variant, scenario, "msa2"]
