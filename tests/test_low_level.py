@@ -102,6 +102,28 @@ def test_a_multicopters_mission_takes_off_keeps_its_times_and_lands(tmp_path):
     ]
 
 
+def test_a_home_on_a_roof_gets_a_note_and_one_on_the_ground_none(tmp_path):
+    command = ["plan", "delivery", "--planner=clear-sky", *PLACED, "--export", tmp_path / "a.plan"]
+    assert "on a roof" not in sortie(*command).stderr
+    back = settings("start={x_m: 2210, y_m: 890, agl_m: 18}", "goal={x_m: 160, y_m: 420, agl_m: 0}")
+    assert "on a roof or on trees, taken to be 18 m above" in sortie(*command, *back).stderr
+
+
+@pytest.mark.parametrize(("reach_deg", "is_noted"), [(0.001, True), (0.03, False)])
+def test_footprints_in_part_of_the_world_get_a_note(tmp_path, reach_deg, is_noted):
+    def house(step):
+        lon, lat = 8 + step, 47 + step
+        ring = [[lon, lat], [lon + 1e-4, lat], [lon, lat + 1e-4], [lon, lat]]
+        shape = {"type": "Polygon", "coordinates": [ring]}
+        return {"type": "Feature", "properties": {"height": 9}, "geometry": shape}
+
+    town = {"type": "FeatureCollection", "features": list(map(house, (-reach_deg, 0, reach_deg)))}
+    (tmp_path / "a.geojson").write_text(json.dumps(town))
+    layer = settings(f"world.buildings={{file: '{tmp_path}/a.geojson'}}")
+    done = sortie("plan", "delivery", "--planner=clear-sky", *PLACED, *layer)
+    assert ("in only part of the world" in done.stderr) == is_noted
+
+
 def test_the_first_releases_plug_in_is_refused_under_another_cell():
     plugin = ["--planner", "greedy", "--plugin", ROOT / "tests/releases/1/greedy.jar"]
     assert "whole nautical miles" in sortie("plan", "delivery", *plugin, status=2).stderr
