@@ -67,12 +67,10 @@ public final class Footprints {
     heightKeys = property.isEmpty() ? HEIGHTS : new String[] {property};
   }
 
-  /** Whether a file that is not packed holds shapes, and not samples. */
+  /** Whether a file that is not packed is for this reader to read or refuse, and no raster. */
   public static boolean areIn(DataFile file) {
     Format format = Format.of(file);
-    return format == Format.JSON
-        || (format.serves(Use.AIRSPACE) && !format.serves(Use.RASTER))
-        || format == Format.GEOPACKAGE;
+    return !format.serves(Use.RASTER) || format == Format.GEOPACKAGE;
   }
 
   /**
