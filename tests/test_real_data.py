@@ -44,7 +44,8 @@ world:
   population: {{file: {DATA}/population/che_pd_2020_1km.tif, voids: mean}}
   wind: {{file: {DATA}/wind/bella_lui_weather_data_ERA5.nc}}
   no_fly: {{file: [{OPEN_AIR}, {DRONE_ZONES}]}}
-planners: [wavefront]
+planners: [clear-sky, wavefront]
+processes: 1
 """
 
 
@@ -71,7 +72,7 @@ def alps(tmp_path_factory):
 @pytest.fixture(scope="module")
 def flown(alps):
     """Longitude, latitude, altitude and ground, in feet, at most 40 m apart along every route."""
-    routes = table(alps, "routes")
+    routes = table(alps, "routes").query("planner == 'clear-sky'")
     points = routes[["lon", "lat", "altitude_ft"]].to_numpy()
     ends = np.flatnonzero(routes.step > 0)
     lon, lat, feet = np.linspace(points[ends - 1], points[ends], 200).reshape(-1, 3).T
@@ -81,7 +82,9 @@ def flown(alps):
 
 
 def test_routes_clear_the_terrain_at_its_full_resolution(alps, flown):
-    status = table(alps, "runs").status
+    runs = table(alps, "runs").pivot(index="scenario", columns="planner")
+    np.testing.assert_allclose(runs.cost["clear-sky"], runs.cost["wavefront"], rtol=1e-5)
+    status = runs.status["clear-sky"]
     assert len(status) == 200
     assert set(status) <= {"solved", "no_route"}
     assert (status == "solved").sum() > 100
@@ -139,10 +142,10 @@ def test_routes_stay_out_of_forbidden_airspace(flown):
 
 
 def test_a_case_repeats_its_route_from_the_folder_alone(alps, tmp_path):
-    route = table(alps, "routes").query("scenario == scenario.max()")
+    route = table(alps, "routes").query("scenario == scenario.max() and planner == 'clear-sky'")
     case = tmp_path / "case.yaml"
     case.write_text(sortie("case", alps, "--scenario", route.scenario.iloc[0]).stdout)
-    again = json.loads(sortie("plan", case, "--planner", "wavefront", "--json").stdout)["route"]
+    again = json.loads(sortie("plan", case, "--planner", "clear-sky", "--json").stdout)["route"]
     columns = ["lat", "lon", "altitude_ft", "minute"]
     assert [[point[key] for key in columns] for point in again] == route[columns].values.tolist()
 

@@ -11,7 +11,7 @@ world:
   aircraft: {count: 2}
   storms: {count: [0, 1], radius_nmi: 4}
 planners:
-  - wavefront
+  - clear-sky
   - {name: my-rrt, speed_mps: 50}
 limits: {seconds: 10}
 # Quick to start. For figures to publish, take this line out, and raise worlds.

@@ -6,4 +6,4 @@ worlds: 200
 pairs_per_world: 1
 world: {}
 replanning: {}
-planners: [no-replanning, vector-astar, msa1, msa2]
+planners: [no-replanning, vector-astar, msa1, msa2, clear-sky]

@@ -79,7 +79,8 @@ public final class Door {
       archive.account().fact("passed over", names(rest));
     }
     for (DataFile file : rest) {
-      if ((use == Use.AIRSPACE || use == Use.BUILDINGS || use == Use.CLOUD) && file.name().matches(MAY_HOLD_OBSTACLES)) {
+      if ((use == Use.AIRSPACE || use == Use.BUILDINGS || use == Use.CLOUD)
+          && file.name().matches(MAY_HOLD_OBSTACLES)) {
         archive
             .account()
             .doubt(file.name() + " is not read as " + use.label + ", and is left out.");
@@ -103,7 +104,9 @@ public final class Door {
         && member.name().matches("(?is).*\\.(txt|air|openair|(geo)?json)")) {
       return member.read(DataFile.Open::size) > Format.START_BYTES;
     }
-    if (use == Use.BUILDINGS && format == Format.JSON && member.name().matches("(?is).*\\.geojson")) {
+    if (use == Use.BUILDINGS
+        && format == Format.JSON
+        && member.name().matches("(?is).*\\.geojson")) {
       return true;
     }
     return format.serves(use) && !member.name().matches("(?is).*\\.(shx|ovr|msk|aux|rrd)");

@@ -63,6 +63,12 @@ class KernelTest {
       int first = fan.firstMoves[bundle];
       int end = fan.firstMoves[bundle + 1];
       assertThat(vector.leastSum(source, 3, row, 0)).isEqualTo(scalar.leastSum(source, 3, row, 0));
+      assertThat(vector.leastSum(source, 3, row, 0, source, 9))
+          .isEqualTo(scalar.leastSum(source, 3, row, 0, source, 9));
+      assertThat(vector.below(row, 0, row, 0, source, 5))
+          .isEqualTo(scalar.below(row, 0, row, 0, source, 5));
+      assertThat(vector.within(row, 0, source, 1, source, 5, 1 << 22))
+          .isEqualTo(scalar.within(row, 0, source, 1, source, 5, 1 << 22));
       assertThat(vector.improves(source, fan, first, end, row, 0))
           .isEqualTo(scalar.improves(source, fan, first, end, row, 0));
       int[] expected = row.clone();

@@ -113,7 +113,11 @@ class LowLevelSearchTest {
       Double best = Dijkstra.cost(problem, lattice.getValue());
       solved += best == null ? 0 : 1;
       for (String engine :
-          List.of("heuristic: straight", "heuristic: relaxed", "engine: textbook")) {
+          List.of(
+              "heuristic: straight",
+              "heuristic: relaxed",
+              "heuristic: clear-sky",
+              "engine: textbook")) {
         OptimalityTest.assertWithin(
             1, best, problem, planner, (planner.equals("msa") ? PLANES : "") + engine, seed);
       }
@@ -171,10 +175,10 @@ class LowLevelSearchTest {
           int x = column / size.deep();
           int y = column % size.deep();
           lattice.forEachStep(x, y, (step, slots) -> out.add(List.of(x, y, step.id(), slots)));
-          lattice.forEachStepInto(
-              x,
-              y,
-              (step, slots) -> in.add(List.of(x - step.dx(), y - step.dy(), step.id(), slots)));
+          Lattice.StepSink into =
+              (step, slots) -> in.add(List.of(x - step.dx(), y - step.dy(), step.id(), slots));
+          lattice.forEachStepInto(x, y, step -> true, into);
+          lattice.forEachTerminalStepInto(x, y, into);
         }
         assertThat(in.equals(out) && !in.isEmpty()).isTrue();
       }

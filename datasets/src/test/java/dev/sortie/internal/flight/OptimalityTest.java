@@ -57,7 +57,10 @@ class OptimalityTest {
     for (Entrant entrant : LATTICES) {
       Double best = Dijkstra.cost(problem, entrant.regions);
       solved += best == null ? 0 : 1;
-      for (String heuristic : List.of("heuristic: straight", "heuristic: relaxed")) {
+      for (String heuristic :
+          List.of(
+              "heuristic: straight",
+              seed % 4 < 2 ? "heuristic: relaxed" : "heuristic: clear-sky")) {
         assertWithin(1, best, problem, entrant.planner, entrant.settings + heuristic, seed);
         if (seed % 3 == 1) {
           assertWithin(
@@ -150,7 +153,7 @@ class OptimalityTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2000, 8000, 16_000, 17_000, 33_000, 60_000})
-  void wavefrontIsExactAtAnyNumberOfLevels(int ceilingFt) {
+  void theSweepsAreExactAtAnyNumberOfLevels(int ceilingFt) {
     for (int seed = 0; seed < 12; seed++) {
       FlightCase problem =
           Flights.small(
@@ -161,18 +164,20 @@ class OptimalityTest {
               "endpoints.max_altitude_ft=60000",
               "vehicle.ceiling_ft=100000");
       RunResult astar = Flights.plan(problem, "vector-astar", "{}");
-      RunResult vector = Flights.plan(problem, "wavefront", "{}");
-      RunResult scalar = Flights.plan(problem, "wavefront", "vector: false");
-      assertThat(vector.status()).isEqualTo(astar.status()).isIn(Status.SOLVED, Status.NO_ROUTE);
-      if (astar.cost() != null) {
-        assertThat(vector.cost())
-            .as("seed %d", seed)
-            .isCloseTo(astar.cost(), withinPercentage(0.002));
+      for (String planner : List.of("wavefront", "clear-sky")) {
+        RunResult vector = Flights.plan(problem, planner, "{}");
+        RunResult scalar = Flights.plan(problem, planner, "vector: false");
+        assertThat(vector.status()).isEqualTo(astar.status()).isIn(Status.SOLVED, Status.NO_ROUTE);
+        if (astar.cost() != null) {
+          assertThat(vector.cost())
+              .as("seed %d", seed)
+              .isCloseTo(astar.cost(), withinPercentage(0.002));
+        }
+        assertThat(vector)
+            .usingRecursiveComparison()
+            .ignoringFields("effort.cpuMs", "effort.wallMs")
+            .isEqualTo(scalar);
       }
-      assertThat(vector)
-          .usingRecursiveComparison()
-          .ignoringFields("effort.cpuMs", "effort.wallMs")
-          .isEqualTo(scalar);
     }
   }
 
@@ -185,7 +190,7 @@ class OptimalityTest {
         "{fuel: {base: 0.85}}",
         "{max_descent_fpm: 4000, max_airspeed_kn: 300}"
       })
-  void wavefrontIsExactForAnyVehicle(String vehicle) {
+  void theSweepsAreExactForAnyVehicle(String vehicle) {
     for (int seed = 0; seed < 48; seed++) {
       FlightCase problem =
           Flights.small(
@@ -196,7 +201,24 @@ class OptimalityTest {
               "vehicle=" + vehicle);
       Double best = Flights.plan(problem, "vector-astar", "{}").cost();
       assertWithin(1.0001, best, problem, "wavefront", "{}", seed);
+      assertWithin(1.0001, best, problem, "clear-sky", "{}", seed);
     }
+  }
+
+  @Test
+  void clearSkyIsExactWhereStormsCostMuch() {
+    int dear = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      String size = "world.size={x_nmi: 30, y_nmi: 24, minutes: 60}";
+      FlightCase problem =
+          Flights.small(seed, size, "endpoints={}", "world.storms={count: 3, radius_nmi: [3, 6]}");
+      Double best = Flights.plan(problem, "vector-astar", "{}").cost();
+      assertWithin(1.0001, best, problem, "clear-sky", "{}", seed);
+      assertWithin(1.0001, best, problem, "vector-astar", "heuristic: clear-sky", seed);
+      RunResult run = Flights.plan(problem, "clear-sky", "{}");
+      dear += run.effort().expansions() > 3000 ? 1 : 0;
+    }
+    assertThat(dear).isGreaterThan(1);
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpecialCasesTest {
   private static RunResult plan(String name, String planner, String... changes) {
@@ -33,6 +34,12 @@ class SpecialCasesTest {
   @CsvSource({"single-bug-trap, vector-astar", "double-bug-trap, msa1", "double-bug-trap, msa2"})
   void aRouteLeavesATrapByItsMouth(String name, String planner) {
     assertThat(plan(name, planner).route()).anyMatch(point -> (Double) point.get("x_nmi") < 6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"single-bug-trap", "double-bug-trap", "mountain-wind"})
+  void clearSkyCostsWhatWavefrontDoes(String name) {
+    assertThat(plan(name, "clear-sky").cost()).isEqualTo(plan(name, "wavefront").cost());
   }
 
   @Test

@@ -52,15 +52,6 @@ public final class ColumnPrices {
     lattice.forEachStep(x, y, this::add);
   }
 
-  /** Prices one step alone, from some slots of a column. */
-  public void load(int fromX, int fromY, Step step, long fromSlots) {
-    x = fromX;
-    y = fromY;
-    column = kernel.grid.size.column(x, y);
-    count = 0;
-    add(step, fromSlots);
-  }
-
   private void add(Step step, long onLattice) {
     Shape shape = shapes.of(step);
     long open = shape.fit(kernel.grid, x, y, onLattice);
@@ -75,7 +66,7 @@ public final class ColumnPrices {
       rows = Arrays.copyOf(rows, moves.length * width);
     }
     int first = count;
-    int flyable = kernel.price(shape, column, rows, first * width);
+    int flyable = kernel.priceFlyable(shape, column, rows, first * width);
     for (; flyable != 0; flyable &= flyable - 1) {
       int m = Integer.numberOfTrailingZeros(flyable);
       if (first + m != count) {

@@ -73,7 +73,8 @@ public final class PriceBook {
       rows = Arrays.copyOf(rows, used + used / 2);
     }
     long open = shape.fit(grid, x, y, grid.allSlots());
-    rows[at] = open == 0 ? 0 : kernel.price(shape, grid.size.column(x, y), rows, at + HEADER);
+    rows[at] =
+        open == 0 ? 0 : kernel.priceFlyable(shape, grid.size.column(x, y), rows, at + HEADER);
     rows[at + 1] = (int) (open >>> Integer.SIZE);
     rows[at + 2] = (int) open;
     return at;

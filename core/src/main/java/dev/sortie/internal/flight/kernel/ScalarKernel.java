@@ -11,9 +11,8 @@ final class ScalarKernel extends Kernel {
   }
 
   @Override
-  int price(Shape shape, int column, int[] rows, int at) {
+  boolean price(Shape shape, int column, int[] rows, int at) {
     float population = shape.population(grid, column);
-    int flyable = 0;
     for (int to = 0; to < width; to++) {
       int cell = grid.airIndex(column, to);
       int level = shape.reachedBase + to;
@@ -29,12 +28,30 @@ final class ScalarKernel extends Kernel {
         Track track = shape.moves[m].track;
         float fuel =
             pricer.fuel(track, level, east * shape.share, north * shape.share, up * shape.share);
-        int cost = pricer.fixedCost(track, level, fuel, population);
-        rows[at + m * width + to] = cost;
-        flyable |= cost < Pricer.FORBIDDEN ? 1 << m : 0;
+        rows[at + m * width + to] = pricer.fixedCost(track, level, fuel, population);
       }
     }
-    return flyable;
+    return true;
+  }
+
+  @Override
+  int flyable(int[] rows, int at, int count) {
+    int bits = 0;
+    for (int m = 0; m < count; m++) {
+      for (int lane = 0; lane < width; lane++) {
+        bits |= rows[at + m * width + lane] < Pricer.FORBIDDEN ? 1 << m : 0;
+      }
+    }
+    return bits;
+  }
+
+  @Override
+  void keepLeast(int[] rows, int count) {
+    for (int at = width; at < count * width; at += width) {
+      for (int lane = 0; lane < width; lane++) {
+        rows[lane] = Math.min(rows[lane], rows[at + lane]);
+      }
+    }
   }
 
   @Override
@@ -60,6 +77,15 @@ final class ScalarKernel extends Kernel {
     int least = Integer.MAX_VALUE;
     for (int lane = 0; lane < width; lane++) {
       least = Math.min(least, a[aAt + lane] + b[bAt + lane]);
+    }
+    return least;
+  }
+
+  @Override
+  public int leastSum(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt) {
+    int least = Integer.MAX_VALUE;
+    for (int lane = 0; lane < width; lane++) {
+      least = Math.min(least, a[aAt + lane] + b[bAt + lane] + c[cAt + lane]);
     }
     return least;
   }

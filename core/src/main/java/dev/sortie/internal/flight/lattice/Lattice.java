@@ -5,6 +5,7 @@ import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.model.Size;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -38,13 +40,16 @@ public final class Lattice {
   /** One of an operator's steps, with the slots whose phase has it. */
   private record Choice(Step step, long slots, int phase) {}
 
+  /** What makes a step. Its displacement is scrambled, as small numbers' hash codes collide. */
+  private record Kind(long displacement, List<Integer> ticks) {}
+
   private final Region[] regions;
   private final Grid grid;
   private final Size size;
   private final Node start;
   private final Node goal;
   private final List<Integer> terminalTicks;
-  private final Map<List<?>, Step> steps = new LinkedHashMap<>();
+  private final Map<Kind, Step> steps = new LinkedHashMap<>();
 
   /** The terminal steps by their displacement; filled when first needed. */
   private final Step[] terminals =
@@ -176,15 +181,20 @@ public final class Lattice {
     addApproaches(x, y, wanted, sink);
   }
 
-  /** The steps that end in a column, each with the slots that it leaves in its own. */
-  public void forEachStepInto(int x, int y, StepSink sink) {
+  /**
+   * The ordinary steps that end in a column, each with the slots that it leaves in its own.
+   *
+   * @param wanted is asked only about steps that begin in the world
+   */
+  public void forEachStepInto(int x, int y, Predicate<Step> wanted, StepSink sink) {
     for (int r = 0; r < regions.length; r++) {
       for (Choice choice : arrivals(r, x, y)) {
         int fromX = x - choice.step.dx();
         int fromY = y - choice.step.dy();
-        if (isFull) {
-          offer(
-              choice.step, size.holds(fromX, fromY) ? staying(fromX, fromY, choice.step) : 0, sink);
+        if (!size.holds(fromX, fromY) || !wanted.test(choice.step)) {
+          continue;
+        } else if (isFull) {
+          offer(choice.step, staying(fromX, fromY, choice.step), sink);
           continue;
         }
         long from = regions[r].box().slots(grid, fromX, fromY);
@@ -196,9 +206,14 @@ public final class Lattice {
     long nodes = hovering.isEmpty() ? 0 : nodeSlots(x, y);
     for (Step step : hovering) {
       long from = nodeSlots(x - step.dx(), y - step.dy());
-      offer(
-          step, from == 0 ? 0 : from & leadingTo(nodes, x - step.dx(), y - step.dy(), step), sink);
+      if (from != 0 && wanted.test(step)) {
+        offer(step, from & leadingTo(nodes, x - step.dx(), y - step.dy(), step), sink);
+      }
     }
+  }
+
+  /** Likewise the terminal steps that end there. */
+  public void forEachTerminalStepInto(int x, int y, StepSink sink) {
     addDepartures(x, y, sink);
     for (int dx = -TERMINAL_CELLS; x == goal.x() && y == goal.y() && dx <= TERMINAL_CELLS; dx++) {
       for (int dy = -TERMINAL_CELLS; dy <= TERMINAL_CELLS; dy++) {
@@ -332,7 +347,7 @@ public final class Lattice {
   private Step step(int dx, int dy, int dz, List<Integer> ticks) {
     int id = steps.size();
     return steps.computeIfAbsent(
-        List.of(dx, dy, dz, ticks),
+        new Kind(HashCommon.mix(((long) dx << 40) + ((long) dy << 20) + dz), ticks),
         key ->
             new Step(
                 id,

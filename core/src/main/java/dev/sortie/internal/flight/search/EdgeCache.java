@@ -3,90 +3,71 @@ package dev.sortie.internal.flight.search;
 import dev.sortie.api.Budget;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.Pricer;
-import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.kernel.ColumnPrices;
 import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.kernel.Move;
 import dev.sortie.internal.flight.lattice.Lattice;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 
-/** Each column's tracks with their fixed costs, priced once and used at every tick. */
+/**
+ * Each column's tracks with their fixed costs, priced once and used at every tick. A slot's tracks
+ * are sorted into tiers by their detour, which is what they add to a node's cost plus estimate.
+ */
 final class EdgeCache {
-  /** Moves that differ only in their climb. They end in neighbouring nodes, one to a lane. */
-  static final class Bundle {
-    /** By lane. A lane with no move is forbidden at every slot. */
-    final Move[] moves = new Move[Kernel.BUNDLE];
+  /** The last has every detour that is too long for the others. */
+  static final int TIERS = 32;
 
-    final int columnOffset;
-    final int ticks;
-
-    /** The climb of lane 0. */
-    final int dz;
-
-    /** The column that had it last, and its place there. */
-    private int column = -1;
-
-    private int place;
-
-    private Bundle(Move move, int dz) {
-      columnOffset = move.columnOffset;
-      ticks = move.track.ticks;
-      this.dz = dz;
-    }
-  }
+  /** So many tiers hold the shorter half of the detours. */
+  private static final int TIERS_TO_MEDIAN = 6;
 
   /** The tracks from one column. */
   static final class Edges {
-    final Bundle[] bundles;
+    final Move[] moves;
 
-    /** By bundle: the node that its lane 0 reaches from slot 0 at tick 0. */
+    /** By move: the node that it reaches from slot 0 at tick 0. */
     final int[] targets;
 
-    /** By slot: the fixed costs of the bundles from {@code first[slot]} on, lane by lane. */
-    final int[][] costs;
+    /** A fixed cost in the high half and a move in the low one, by slot and then by tier. */
+    final long[] entries;
 
-    final int[] first;
+    /** By slot and tier, and one more: its first entry. */
+    final int[] firsts;
+
     final double reachCells;
     final int ticks;
 
-    private Edges(ColumnPrices prices, Bundle[] bundles, int slots) {
-      this.bundles = bundles;
-      targets = new int[bundles.length];
-      costs = new int[slots][];
-      first = new int[slots];
+    private Edges(ColumnPrices prices, int entryCount, int slots) {
+      moves = Arrays.copyOf(prices.moves, prices.count);
+      targets = new int[prices.count];
+      entries = new long[entryCount];
+      firsts = new int[slots * TIERS + 1];
       reachCells = prices.reachCells;
       ticks = prices.ticks;
     }
-
-    /** How many bundles have costs at a slot. */
-    int count(int slot) {
-      return (costs[slot].length - Kernel.BUNDLE_MARGIN) / Kernel.BUNDLE;
-    }
   }
-
-  private static final int[] NONE = new int[Kernel.BUNDLE_MARGIN];
 
   private final Grid grid;
   private final ColumnPrices prices;
   private final Nodes nodes;
   private final Budget budget;
+  private final int[] estimates;
   private final int width;
   private final Edges[] byColumn;
-  private final Map<List<Integer>, Bundle> known = new HashMap<>();
-  private Bundle[] byMoveId = new Bundle[0];
 
-  /** For the column in hand: its bundles, the slots that have each, and each move's lane. */
-  private Bundle[] bundles = new Bundle[0];
+  /** A tier spans 2 to this power; negative until a column with some track has been priced. */
+  private int tierShift = -1;
 
-  private long[] bundleSlots = new long[0];
-  private int[] lanes = NONE;
+  /** For the column in hand: its entries as they were priced, and each one's detour and slot. */
+  private long[] entries = new long[0];
 
-  EdgeCache(Grid grid, Kernel kernel, Lattice lattice, Nodes nodes, Budget budget) {
+  private int[] detours = new int[0];
+  private int[] places = new int[0];
+
+  EdgeCache(
+      Grid grid, Kernel kernel, Lattice lattice, Nodes nodes, int[] estimates, Budget budget) {
     this.grid = grid;
     this.nodes = nodes;
+    this.estimates = estimates;
     this.budget = budget;
     prices = new ColumnPrices(kernel, lattice, budget);
     width = kernel.width;
@@ -101,82 +82,74 @@ final class EdgeCache {
     return byColumn[column];
   }
 
+  /** The span of a tier, in fixed point. */
+  int tierUnits() {
+    return 1 << Math.max(0, tierShift);
+  }
+
+  /** How many tiers it takes to hold every detour up to some length. */
+  int tiersUpTo(int detour) {
+    return detour < 0 ? 0 : Math.min(TIERS - 1, detour >> tierShift) + 1;
+  }
+
   private Edges price(int column) {
     prices.load(column);
     int count = gather(column);
-    budget.allocate(8L * count + 24L * grid.slots);
-    Edges edges = new Edges(prices, Arrays.copyOf(bundles, count), grid.slots);
-    for (int b = 0; b < count; b++) {
-      Bundle bundle = bundles[b];
-      int target = column + bundle.columnOffset;
-      edges.targets[b] = nodes.index(target, grid.rise(column, target, bundle.dz), bundle.ticks);
-    }
-    long open = ~grid.blockedSlots[column];
-    for (int slot = 0; slot < edges.costs.length; slot++) {
-      edges.costs[slot] = (open >> slot & 1) == 0 ? NONE : emptyCosts(slot, edges);
-    }
+    budget.allocate(8L * (count + prices.count) + 4L * grid.slots * TIERS);
+    Edges edges = new Edges(prices, count, grid.slots);
     for (int i = 0; i < prices.count; i++) {
-      int row = i * width + prices.rises[i];
-      int lane = lanes[i];
-      for (long rest = prices.slots[i] & open; rest != 0; rest &= rest - 1) {
-        int slot = Long.numberOfTrailingZeros(rest);
-        edges.costs[slot][lane - edges.first[slot] * Kernel.BUNDLE] = prices.rows[row + slot];
-      }
+      Move move = prices.moves[i];
+      edges.targets[i] = nodes.index(column + move.columnOffset, prices.rises[i], move.track.ticks);
     }
+    if (tierShift < 0 && count > 0) {
+      int[] sorted = Arrays.copyOf(detours, count);
+      Arrays.sort(sorted);
+      int span = Math.min(Pricer.UNIT, Math.max(1, sorted[count / 2] / TIERS_TO_MEDIAN));
+      tierShift = Integer.numberOfTrailingZeros(Integer.highestOneBit(span + span / 2));
+    }
+    sort(edges, count);
     return edges;
   }
 
-  /** Sorts the priced moves into bundles, and returns how many there are. */
+  /** Lists the tracks that can be flown towards the goal, and returns how many there are. */
   private int gather(int column) {
-    if (bundles.length < prices.count) {
-      bundles = new Bundle[2 * prices.count];
-      bundleSlots = new long[bundles.length];
-      lanes = new int[bundles.length];
+    if (entries.length <= prices.count * grid.slots) {
+      entries = new long[2 * prices.count * grid.slots + 1];
+      detours = new int[entries.length];
+      places = new int[entries.length];
     }
+    long open = ~grid.blockedSlots[column];
+    int here = column * grid.slots;
     int count = 0;
     for (int i = 0; i < prices.count; i++) {
-      Bundle bundle = bundleOf(prices.moves[i]);
-      if (bundle.column != column) {
-        bundle.column = column;
-        bundle.place = count;
-        bundleSlots[count] = 0;
-        bundles[count++] = bundle;
+      int row = i * width + prices.rises[i];
+      int there = here + prices.moves[i].columnOffset * grid.slots + prices.rises[i];
+      for (long rest = prices.slots[i] & open; rest != 0; rest &= rest - 1) {
+        int slot = Long.numberOfTrailingZeros(rest);
+        int cost = prices.rows[row + slot];
+        int onward = cost + estimates[there + slot];
+        entries[count] = (long) cost << Integer.SIZE | i;
+        detours[count] = onward - estimates[here + slot];
+        places[count] = slot * TIERS;
+        // With no branch, which could not be predicted.
+        count += (onward - Pricer.FORBIDDEN) >>> 31;
       }
-      bundleSlots[bundle.place] |= prices.slots[i];
-      lanes[i] = bundle.place * Kernel.BUNDLE + prices.moves[i].track.dz - bundle.dz;
     }
     return count;
   }
 
-  private Bundle bundleOf(Move move) {
-    if (move.id >= byMoveId.length) {
-      byMoveId = Arrays.copyOf(byMoveId, 2 * move.id + 1);
+  /** A counting sort. */
+  private void sort(Edges edges, int count) {
+    int[] firsts = edges.firsts;
+    for (int i = 0; i < count; i++) {
+      places[i] += Math.min(TIERS - 1, Math.max(0, detours[i]) >> tierShift);
+      firsts[places[i]]++;
     }
-    if (byMoveId[move.id] == null) {
-      Track track = move.track;
-      int dz = track.dz - Math.floorMod(track.dz + Kernel.BUNDLE / 2, Kernel.BUNDLE);
-      byMoveId[move.id] =
-          known.computeIfAbsent(
-              List.of(track.dx, track.dy, dz, track.ticks), key -> new Bundle(move, dz));
-      byMoveId[move.id].moves[track.dz - dz] = move;
+    for (int place = 1; place < firsts.length; place++) {
+      firsts[place] += firsts[place - 1];
     }
-    return byMoveId[move.id];
-  }
-
-  /** Room for the run of bundles that the lattice has at a slot, all forbidden. */
-  private int[] emptyCosts(int slot, Edges edges) {
-    int first = 0;
-    int end = edges.bundles.length;
-    while (first < end && (bundleSlots[first] >> slot & 1) == 0) {
-      first++;
+    for (int i = 0; i < count; i++) {
+      edges.entries[--firsts[places[i]]] = entries[i];
     }
-    while (first < end && (bundleSlots[end - 1] >> slot & 1) == 0) {
-      end--;
-    }
-    budget.allocate(4L * Kernel.BUNDLE * (end - first));
-    int[] costs = new int[Kernel.BUNDLE * (end - first) + Kernel.BUNDLE_MARGIN];
-    Arrays.fill(costs, Pricer.FORBIDDEN);
-    edges.first[slot] = first;
-    return costs;
   }
 }

@@ -44,11 +44,13 @@ public final class FlightPlanners {
   private static Planner<FlightProblem, FlightPlan> search(Regions regions, Settings keys) {
     Heuristic heuristic =
         Heuristic.valueOf(
-            keys.choice("heuristic", List.of("straight", "relaxed", "zero"))
+            keys.choice("heuristic", List.of("straight", "relaxed", "clear-sky", "zero"))
+                .replace('-', '_')
                 .toUpperCase(Locale.ROOT));
     if (keys.choice("engine", List.of("tuned", "textbook")).equals("textbook")) {
-      if (heuristic == Heuristic.RELAXED) {
-        throw keys.error("heuristic", "relaxed keeps every price, so it needs engine: tuned");
+      if (heuristic == Heuristic.RELAXED || heuristic == Heuristic.CLEAR_SKY) {
+        throw keys.error(
+            "heuristic", "relaxed and clear-sky price whole columns, so they need engine: tuned");
       }
       return aStar(
           regions,

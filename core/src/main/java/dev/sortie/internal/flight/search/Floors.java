@@ -17,6 +17,7 @@ final class Floors {
 
   private final Pricer.Winds[][] bySpan;
   private int[][] byStep = new int[0][];
+  private int[] leastByStep = new int[0];
 
   Floors(Grid grid, Pricer pricer, int width) {
     this.grid = grid;
@@ -57,26 +58,46 @@ final class Floors {
   int[] of(Step step) {
     if (step.id() >= byStep.length) {
       byStep = Arrays.copyOf(byStep, 2 * step.id() + 1);
+      leastByStep = Arrays.copyOf(leastByStep, byStep.length);
     }
     if (byStep[step.id()] == null) {
       byStep[step.id()] = row(step);
+      int least = Pricer.FORBIDDEN;
+      for (int floor : byStep[step.id()]) {
+        least = Math.min(least, floor);
+      }
+      leastByStep[step.id()] = least;
     }
     return byStep[step.id()];
+  }
+
+  /** The least of a step's row. */
+  int least(Step step) {
+    if (step.id() >= byStep.length || byStep[step.id()] == null) {
+      of(step);
+    }
+    return leastByStep[step.id()];
   }
 
   private int[] row(Step step) {
     int[] row = new int[width];
     Arrays.fill(row, Pricer.FORBIDDEN);
     if (!grid.isFlat) {
-      // A slot is at no one level, so all get the same.
-      Arrays.fill(row, 0, grid.slots, least(step, -1, winds(0, grid.slots - 1)));
+      Arrays.fill(row, 0, grid.slots, into(step, 0));
       return row;
     }
     for (int to = Math.max(0, step.dz()); to < grid.slots + Math.min(0, step.dz()); to++) {
-      int from = to - step.dz();
-      row[to] = least(step, to, winds(Math.min(from, to), Math.max(from, to)));
+      row[to] = into(step, to);
     }
     return row;
+  }
+
+  /** One slot's floor. In a band a slot is at no one level, so all get the same. */
+  int into(Step step, int to) {
+    int from = to - step.dz();
+    return grid.isFlat
+        ? least(step, to, winds(Math.min(from, to), Math.max(from, to)))
+        : least(step, -1, winds(0, grid.slots - 1));
   }
 
   private int least(Step step, int to, Pricer.Winds winds) {

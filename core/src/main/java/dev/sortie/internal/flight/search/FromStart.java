@@ -48,10 +48,10 @@ final class FromStart {
     int climbing = (int) (pricer.fuelRate * pricer.fuelPerFpm * grid.scale.levelFpm());
     // A flow that is cut off at 1 may charge a climb less than its price.
     perLevel =
-        steps.stream().allMatch(step -> least(floors, step) > climbing * step.dz()) ? climbing : 0;
+        steps.stream().allMatch(step -> floors.least(step) > climbing * step.dz()) ? climbing : 0;
     Map<List<Integer>, Stride> strides = new LinkedHashMap<>();
     for (Step step : steps) {
-      int floor = least(floors, step);
+      int floor = floors.least(step);
       if (floor < Pricer.FORBIDDEN) {
         strides.merge(
             List.of(step.dx(), step.dy()),
@@ -66,19 +66,11 @@ final class FromStart {
         start.y(),
         1L << slot,
         (step, slots) -> {
-          int floor = floors.of(step)[grid.isFlat ? slot + step.dz() : 0];
+          int floor = floors.into(step, slot + step.dz());
           head = Math.max(head, over(step.dx(), step.dy()) + perLevel * step.dz() - floor);
         });
     byColumn = new int[grid.size.columns()];
     Arrays.fill(byColumn, UNKNOWN);
-  }
-
-  private static int least(Floors floors, Step step) {
-    int least = Pricer.FORBIDDEN;
-    for (int floor : floors.of(step)) {
-      least = Math.min(least, floor);
-    }
-    return least;
   }
 
   /** Each goes through two strides' floors, and under all the others'. */
@@ -107,20 +99,23 @@ final class FromStart {
 
   private int over(int dx, int dy) {
     double most = 0;
-    for (Plane plane : planes) {
-      most = Math.max(most, plane.at(dx, dy));
+    for (int i = 0; i < planes.size(); i++) {
+      double at = planes.get(i).at(dx, dy);
+      most = at > most ? at : most;
     }
     return (int) Math.min(Pricer.FORBIDDEN, most);
   }
 
   /** The bound at a column's slot 0. It may be negative. */
   int to(int column) {
+    return over(column) + perLevel * (grid.base(column) - start.level()) - head;
+  }
+
+  /** The part of it that is for the way over the ground. */
+  int over(int column) {
     if (byColumn[column] == UNKNOWN) {
       int deep = grid.size.deep();
-      byColumn[column] =
-          over(column / deep - start.x(), column % deep - start.y())
-              + perLevel * (grid.base(column) - start.level())
-              - head;
+      byColumn[column] = over(column / deep - start.x(), column % deep - start.y());
     }
     return byColumn[column];
   }

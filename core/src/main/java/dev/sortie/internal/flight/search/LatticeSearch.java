@@ -17,8 +17,18 @@ import org.jspecify.annotations.Nullable;
  * A* over one lattice (the paper's Figure 2), tuned. A round expands no node twice, and with a
  * weight w above 1 its cost is within w times the lattice's optimum. A later round, at a lower
  * weight, expands only the nodes whose cost has fallen since they were last expanded, as ARA* does.
+ *
+ * <p>At a weight of 1 the tracks are followed late, as in Goldenberg et al., "Enhanced Partial
+ * Expansion A*": each only when a horizon that moves ahead of the keys comes to where it leads. The
+ * nodes are expanded in the same order. Half of the tracks are never followed, and the rest in the
+ * order of memory.
  */
 final class LatticeSearch {
+  /** The horizon moves by so many tiers at a time. */
+  private static final int STRIDE_TIERS = 2;
+
+  private static final int NO_HORIZON = Integer.MAX_VALUE;
+
   private final GridProblem problem;
   private final Grid grid;
 
@@ -26,7 +36,6 @@ final class LatticeSearch {
   private final Pricer pricer;
   private final Lattice lattice;
   private final Nodes nodes;
-  private final Kernel kernel;
   private final EdgeCache edges;
   private final NearbyHazards hazards;
   private final OpenList open;
@@ -41,7 +50,11 @@ final class LatticeSearch {
   /** The nodes expanded in this round. */
   private final NodeSet closed = new NodeSet();
 
-  private final int[] cheaper = new int[Kernel.BUNDLE + Kernel.BUNDLE_MARGIN];
+  /** Those of them that have tracks beyond the horizon. */
+  private final NodeSet unfinished = new NodeSet();
+
+  /** Every track of an expanded node that leads to this key or a lower one has been followed. */
+  private int horizon;
 
   private int countedNodes;
   private double weight;
@@ -57,11 +70,11 @@ final class LatticeSearch {
     lattice = new Lattice(regions, problem);
     budget.report(FlightPlanners.LATTICE_NODES, (double) lattice.nodeCount());
     nodes = new Nodes(problem, grid.slots, lattice.longestTicks(), budget);
-    kernel = Kernels.create(grid, pricer, true);
-    edges = new EdgeCache(grid, kernel, lattice, nodes, budget);
+    Kernel kernel = Kernels.create(grid, pricer, true);
+    estimates = heuristic.estimates(problem, pricer, kernel, regions, budget);
+    edges = new EdgeCache(grid, kernel, lattice, nodes, estimates, budget);
     hazards = new NearbyHazards(problem, budget);
     open = new OpenList(budget, node -> !closed.has(node));
-    estimates = heuristic.estimates(problem, pricer, edges, budget);
     goalCell = grid.cell(problem.mission().goal());
     int first = nodes.index(problem.mission().start());
     nodes.costs[first] = 0;
@@ -78,12 +91,10 @@ final class LatticeSearch {
     open.clear();
     closed.clear();
     pending.stream().forEach(node -> open.add(key(node, weight), node));
-    for (int node = open.take(); node >= 0 && !isBeaten(node); node = open.take()) {
-      budget.expand();
-      closed.add(node);
-      pending.remove(node);
-      expand(nodes.column(node), nodes.slot(node), nodes.tick(node), nodes.costs[node]);
-    }
+    horizon = weight == 1 ? Math.max(0, open.leastKey()) : NO_HORIZON;
+    do {
+      expandToHorizon();
+    } while (horizon < bestUnits && moveHorizon());
     if (bestUnits == Pricer.FORBIDDEN) {
       return null;
     }
@@ -96,8 +107,52 @@ final class LatticeSearch {
         weight);
   }
 
-  private boolean isBeaten(int node) {
-    return bestUnits < Pricer.FORBIDDEN && key(node, weight) >= bestUnits;
+  private void expandToHorizon() {
+    for (int key = open.leastKey(); key <= horizon && isHopeful(key); key = open.leastKey()) {
+      int node = open.take();
+      budget.expand();
+      closed.add(node);
+      pending.remove(node);
+      int column = nodes.column(node);
+      EdgeCache.Edges from = edges.from(column);
+      reserveFlags();
+      int tiers = horizon == NO_HORIZON ? EdgeCache.TIERS : edges.tiersUpTo(horizon - key);
+      if (follow(node, from, column, nodes.slot(node), nodes.tick(node), 0, tiers)) {
+        unfinished.add(node);
+      }
+    }
+  }
+
+  private boolean isHopeful(int key) {
+    return key >= 0 && (bestUnits == Pricer.FORBIDDEN || key < bestUnits);
+  }
+
+  /** Follows the tracks that the horizon passes. Returns whether there is more to do. */
+  private boolean moveHorizon() {
+    budget.checkTime();
+    int before = horizon;
+    horizon = Math.min(bestUnits, horizon + STRIDE_TIERS * edges.tierUnits());
+    boolean anyUnfinished = false;
+    for (int node = unfinished.next(0); node >= 0; ) {
+      int column = nodes.column(node);
+      int tick = nodes.tick(node);
+      int row = nodes.index(column, 0, tick);
+      EdgeCache.Edges from = edges.from(column);
+      for (; node >= 0 && node < row + grid.slots; node = unfinished.next(node + 1)) {
+        int slot = node - row;
+        int key = nodes.costs[node] + estimates[column * grid.slots + slot];
+        int first = edges.tiersUpTo(before - key);
+        if (follow(node, from, column, slot, tick, first, edges.tiersUpTo(horizon - key))) {
+          anyUnfinished = true;
+        } else {
+          unfinished.remove(node);
+        }
+      }
+    }
+    if (!anyUnfinished) {
+      horizon = Math.max(horizon, open.leastKey());
+    }
+    return anyUnfinished || open.leastKey() >= 0;
   }
 
   private int key(int node, double factor) {
@@ -105,35 +160,34 @@ final class LatticeSearch {
     return nodes.costs[node] + Inflation.inflated(estimates[cell], factor);
   }
 
-  private void expand(int column, int slot, int tick, int cost) {
-    EdgeCache.Edges from = edges.from(column);
-    reserveFlags();
-    long near = hazards.at(column, tick, from);
-    int[] fixedCosts = from.costs[slot];
-    int count = from.count(slot);
+  /** Follows a node's tracks in some tiers. Returns whether it has any in later ones. */
+  private boolean follow(
+      int node, EdgeCache.Edges from, int column, int slot, int tick, int firstTier, int endTier) {
+    int[] costs = nodes.costs;
+    long[] entries = from.entries;
+    int[] targets = from.targets;
+    int cost = costs[node];
     int shift = tick * nodes.width + slot;
-    for (int block = 0; block < count; block += Integer.SIZE) {
-      int first = from.first[slot] + block;
-      int lanesAt = block * Kernel.BUNDLE;
-      int bundles = Math.min(Integer.SIZE, count - block);
-      kernel.findCheaper(
-          cost, fixedCosts, lanesAt, from.targets, first, bundles, nodes.costs, shift, cheaper);
-      for (int lane = 0; lane < Kernel.BUNDLE; lane++) {
-        for (int rest = cheaper[lane]; rest != 0; rest &= rest - 1) {
-          int b = bundles - 1 - Integer.numberOfTrailingZeros(rest);
-          EdgeCache.Bundle bundle = from.bundles[first + b];
-          int target = from.targets[first + b] + shift + lane;
-          int total = cost + fixedCosts[lanesAt + b * Kernel.BUNDLE + lane];
-          if (near != 0) {
-            total = amongHazards(column, slot, tick, bundle.moves[lane], near, total, target);
-          }
-          if (total < nodes.costs[target]) {
-            int there = column + bundle.columnOffset;
-            int cell = there * grid.slots + slot + grid.rise(column, there, bundle.dz) + lane;
-            lower(target, cell, tick + bundle.ticks, total);
-          }
-        }
+    int end = from.firsts[slot * EdgeCache.TIERS + endTier];
+    for (int i = from.firsts[slot * EdgeCache.TIERS + firstTier]; i < end; i++) {
+      int total = cost + (int) (entries[i] >> Integer.SIZE);
+      int target = targets[(int) entries[i]] + shift;
+      if (total < costs[target]) {
+        improve(from, from.moves[(int) entries[i]], column, slot, tick, total, target);
       }
+    }
+    return end < from.firsts[(slot + 1) * EdgeCache.TIERS];
+  }
+
+  private void improve(
+      EdgeCache.Edges from, Move move, int column, int slot, int tick, int fixedTotal, int target) {
+    long near = hazards.at(column, tick, from);
+    int total =
+        near == 0 ? fixedTotal : amongHazards(column, slot, tick, move, near, fixedTotal, target);
+    if (total < nodes.costs[target]) {
+      int there = column + move.columnOffset;
+      int cell = there * grid.slots + slot + grid.rise(column, there, move.track.dz);
+      lower(target, cell, tick + move.track.ticks, total);
     }
   }
 
@@ -163,9 +217,6 @@ final class LatticeSearch {
 
   private void lower(int node, int cell, int tick, int cost) {
     int estimate = estimates[cell];
-    if (estimate >= Pricer.FORBIDDEN) {
-      return;
-    }
     nodes.costs[node] = cost;
     budget.generate(1);
     if (cost + estimate >= bestUnits) {
@@ -183,14 +234,15 @@ final class LatticeSearch {
     }
   }
 
-  /** Keeps two bits for each node that has room in the store. */
+  /** Keeps three bits for each node that has room in the store. */
   private void reserveFlags() {
     int room = nodes.costs.length;
     if (room > countedNodes) {
-      budget.allocate((room - countedNodes) / 4);
+      budget.allocate(3L * (room - countedNodes) / 8);
       countedNodes = room;
       pending.reserve(room);
       closed.reserve(room);
+      unfinished.reserve(room);
     }
   }
 }

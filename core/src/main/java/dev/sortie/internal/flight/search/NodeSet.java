@@ -25,6 +25,19 @@ final class NodeSet {
     words[node >> 6] &= ~(1L << node);
   }
 
+  /** The least node that is not below one, or -1. */
+  int next(int from) {
+    int word = from >> 6;
+    long bits = words[word] & -1L << from;
+    while (bits == 0) {
+      if (++word == words.length) {
+        return -1;
+      }
+      bits = words[word];
+    }
+    return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+  }
+
   void clear() {
     Arrays.fill(words, 0);
   }

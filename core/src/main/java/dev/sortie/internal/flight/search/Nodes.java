@@ -76,6 +76,11 @@ final class Nodes {
     return columnOfPage;
   }
 
+  /** The place in that list of a column that has a page. */
+  int page(int column) {
+    return pageOfColumn[column];
+  }
+
   int column(int node) {
     return columnOfPage.getInt((node - MARGIN) / pageLength);
   }

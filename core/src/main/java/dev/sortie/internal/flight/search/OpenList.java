@@ -45,8 +45,8 @@ final class OpenList {
     buckets[bucket][sizes[bucket]++] = entry;
   }
 
-  /** Removes the best open node, or returns -1 if there is none. */
-  int take() {
+  /** The key of the best open node, or -1 if there is none. */
+  int leastKey() {
     while (true) {
       while (heap.isEmpty()) {
         if (current + 1 >= sizes.length) {
@@ -54,11 +54,16 @@ final class OpenList {
         }
         loadNextBucket();
       }
-      int node = (int) heap.dequeueLong();
-      if (isOpen.test(node)) {
-        return node;
+      if (isOpen.test((int) heap.firstLong())) {
+        return (int) (heap.firstLong() >> Integer.SIZE);
       }
+      heap.dequeueLong();
     }
+  }
+
+  /** Removes the best open node, or returns -1 if there is none. */
+  int take() {
+    return leastKey() < 0 ? -1 : (int) heap.dequeueLong();
   }
 
   /** Removes every node. */

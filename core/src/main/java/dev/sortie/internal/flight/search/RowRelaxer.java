@@ -13,6 +13,9 @@ import java.util.Arrays;
 
 /** Relaxes every track from one column at one tick, for all slots at once. */
 final class RowRelaxer {
+  /** The slack that skips no track. */
+  static final int ANY_SLACK = Integer.MAX_VALUE;
+
   /** The most levels that a track of the full grid climbs. */
   private static final int MOST_CLIMB = 2;
 
@@ -28,6 +31,9 @@ final class RowRelaxer {
   /** By column and bundle: the row that it reaches if it leaves at tick 0. */
   private final int[][] targets;
 
+  /** By column and move: the least that it adds to any slot's cost plus bound. */
+  private final int[][] detours;
+
   private final int[] source;
 
   RowRelaxer(GridProblem problem, Kernel kernel, Lattice lattice, Nodes nodes, Budget budget) {
@@ -38,16 +44,25 @@ final class RowRelaxer {
     this.nodes = nodes;
     this.budget = budget;
     prices = new ColumnPrices(kernel, lattice, budget);
-    budget.allocate(8L * grid.size.columns());
+    budget.allocate(12L * grid.size.columns());
     fans = new Fan[grid.size.columns()];
     targets = new int[grid.size.columns()][];
+    detours = new int[grid.size.columns()][];
     source = new int[kernel.width + 2 * Fan.MARGIN];
     Arrays.fill(source, Pricer.FORBIDDEN);
   }
 
-  /** Relaxes the tracks from the slots whose cost and estimate are within a bound. */
-  void relax(int column, int tick, int[] estimates, int estimatesAt, int bound) {
+  /**
+   * Relaxes the tracks from the slots whose cost and estimate are within a bound.
+   *
+   * @param slack what the best of those leaves of the bound. Once any is given, the estimates must
+   *     stay as they are and the bound must not rise
+   */
+  void relax(int column, int tick, PageBounds remaining, int bound, int slack) {
     Fan fan = fan(column);
+    int[] estimates = remaining.rows();
+    int estimatesAt = nodes.page(column) * kernel.width;
+    int[] least = slack == ANY_SLACK ? null : detours(column, estimates, bound);
     int row = nodes.index(column, 0, tick);
     long live = 0;
     for (int slot = 0; slot < grid.slots; slot++) {
@@ -68,6 +83,15 @@ final class RowRelaxer {
       int target = targets[column][bundle] + tick * nodes.width;
       int first = fan.firstMoves[bundle];
       int end = fan.firstMoves[bundle + 1];
+      while (least != null && first < end && least[first] > slack) {
+        first++;
+      }
+      while (least != null && first < end && least[end - 1] > slack) {
+        end--;
+      }
+      if (first == end) {
+        continue;
+      }
       if (trafficSlots == 0 && !stormNear) {
         kernel.relax(source, fan, first, end, 0, nodes.costs, target);
       } else if (kernel.improves(source, fan, first, end, nodes.costs, target)) {
@@ -118,6 +142,25 @@ final class RowRelaxer {
       wide |= dz > 0 ? wide << 1 : wide >>> 1;
     }
     return wide;
+  }
+
+  private int[] detours(int column, int[] estimates, int bound) {
+    if (detours[column] == null) {
+      Fan fan = fans[column];
+      budget.allocate(4L * fan.moves.length);
+      for (int slot = 0; slot < grid.slots; slot++) {
+        int here = estimates[nodes.page(column) * kernel.width + slot];
+        source[Fan.MARGIN + slot] = here <= bound ? -here : Pricer.FORBIDDEN;
+      }
+      detours[column] = new int[fan.moves.length];
+      for (int i = 0; i < fan.moves.length; i++) {
+        int there = nodes.page(column + fan.moves[i].columnOffset) * kernel.width;
+        detours[column][i] =
+            kernel.leastSum(
+                source, fan.sourceOffsets[i], fan.rows, i * kernel.width, estimates, there);
+      }
+    }
+    return detours[column];
   }
 
   private Fan fan(int column) {

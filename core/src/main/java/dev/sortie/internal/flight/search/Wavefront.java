@@ -10,7 +10,6 @@ import dev.sortie.internal.flight.kernel.Kernels;
 import dev.sortie.internal.flight.lattice.Lattice;
 import dev.sortie.internal.flight.lattice.Pace;
 import dev.sortie.internal.flight.lattice.Regions;
-import dev.sortie.internal.flight.model.Size;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -34,13 +33,9 @@ final class Wavefront {
   private static final int FIRST_SLACK_SHARE = 50;
 
   private static final int SLACK_GROWTH = 3;
-  private static final int MOST = Pricer.FORBIDDEN - 1;
-
-  /** The estimate of a lane past the last slot. With any cost at all, it is over every bound. */
-  private static final int NO_SLOT = 2 * Pricer.FORBIDDEN;
+  static final int MOST = Pricer.FORBIDDEN - 1;
 
   private final GridProblem problem;
-  private final Size size;
   private final Budget budget;
   private final Pricer pricer;
   private final Lattice lattice;
@@ -49,20 +44,25 @@ final class Wavefront {
   private final RowRelaxer relaxer;
   private final Grid grid;
 
-  /** A row of lower bounds for each column that has a page, in the pages' order. */
-  private final IntArrayList estimates = new IntArrayList();
-
   private final LongArrayList promising = new LongArrayList();
   private int bound = MOST;
   private @Nullable Node arrival;
 
   Wavefront(GridProblem problem, boolean vector, Budget budget) {
+    this(
+        problem,
+        new Pricer(problem.mission()),
+        new Lattice(Regions.FULL_GRID, problem),
+        vector,
+        budget);
+  }
+
+  Wavefront(GridProblem problem, Pricer pricer, Lattice lattice, boolean vector, Budget budget) {
     this.problem = problem;
     this.budget = budget;
     grid = problem.grid();
-    size = grid.size;
-    pricer = new Pricer(problem.mission());
-    lattice = new Lattice(Regions.FULL_GRID, problem);
+    this.pricer = pricer;
+    this.lattice = lattice;
     kernel = Kernels.create(problem.grid(), pricer, vector);
     // A band has few slots. Its rows lie closer than a vector is long, whose other lanes change
     // nothing.
@@ -80,10 +80,10 @@ final class Wavefront {
    *     which is followed by the exact one only if it finds no route
    */
   @Nullable Found run(int beam) {
-    if (!grid.isFlat || !Pace.of(problem.mission()).isPapers()) {
+    if (!hasOwnBound(problem)) {
       return runUnderClearSky(beam);
     }
-    Remaining remaining = new LeastRemaining(problem, pricer);
+    PageBounds remaining = boundsOf(new LeastRemaining(problem, pricer));
     sweep(remaining, beam == 0 ? FIRST_BEAM : beam);
     return finish(remaining, beam == 0 || arrival == null, 0);
   }
@@ -92,26 +92,55 @@ final class Wavefront {
    * Likewise under the bound of a clear sky, with a cap on the cost that grows until a route fits.
    */
   private @Nullable Found runUnderClearSky(int beam) {
-    ClearSky sky = new ClearSky(problem, pricer, kernel, lattice, budget);
+    ClearSky sky = new ClearSky(problem, pricer, kernel, lattice, budget, true);
     int least = sky.fromStart();
     if (least >= Pricer.FORBIDDEN) {
       return null;
     }
+    PageBounds remaining = boundsOf(sky);
     bound = least;
-    sweep(sky, SURE_BEAM);
+    sweep(remaining, SURE_BEAM);
     for (long slack = least / FIRST_SLACK_SHARE + 1L;
         arrival == null && bound < MOST;
         slack *= SLACK_GROWTH) {
       bound = (int) (sky.isWhole() ? MOST : Math.min(MOST, least + slack));
       sky.settleBelow(bound);
-      budget.release((4L * grid.slots + Long.BYTES) * (estimates.size() / kernel.width));
-      estimates.clear();
-      sweep(sky, beam == 0 ? FIRST_BEAM : beam);
+      remaining.clear();
+      sweep(remaining, beam == 0 ? FIRST_BEAM : beam);
     }
-    return finish(sky, (beam == 0 && bound > least) || arrival == null, least);
+    return finish(remaining, (beam == 0 && bound > least) || arrival == null, least);
   }
 
-  private @Nullable Found finish(Remaining remaining, boolean exact, int least) {
+  /** Whether {@link LeastRemaining} holds. */
+  static boolean hasOwnBound(GridProblem problem) {
+    return problem.grid().isFlat && Pace.of(problem.mission()).isPapers();
+  }
+
+  /**
+   * The optimum under its own bound, raised by what a clear sky has found so far.
+   *
+   * @param units the cost of some route, or {@link #MOST}
+   */
+  @Nullable Found runWithin(ClearSky sky, int units) {
+    Remaining own = new LeastRemaining(problem, pricer);
+    PageBounds remaining =
+        boundsOf(
+            (x, y, row, at) -> {
+              own.fill(x, y, row, at);
+              sky.raise(grid.size.column(x, y), row, at);
+            });
+    bound = units;
+    if (units == MOST) {
+      sweep(remaining, FIRST_BEAM);
+    }
+    return finish(remaining, true, 0);
+  }
+
+  private PageBounds boundsOf(Remaining remaining) {
+    return new PageBounds(grid, nodes, kernel.width, remaining, budget);
+  }
+
+  private @Nullable Found finish(PageBounds remaining, boolean exact, int least) {
     // The first sweeps' costs are those of real routes, so this only has to lower them.
     if (exact) {
       sweep(remaining, Integer.MAX_VALUE);
@@ -123,7 +152,7 @@ final class Wavefront {
     return new Found(points, pricer.toCost(exact ? bound : least), 1);
   }
 
-  private void sweep(Remaining remaining, int beam) {
+  private void sweep(PageBounds remaining, int beam) {
     int lastExpanded = problem.mission().start().tick();
     int end = arrival == null ? 0 : arrival.tick();
     for (int tick = lastExpanded; tick <= problem.mission().latestTick(); tick++) {
@@ -140,8 +169,12 @@ final class Wavefront {
       for (int i = 0; i < Math.min(beam, promising.size()); i++) {
         int page = (int) promising.getLong(i);
         budget.expand();
-        relaxer.relax(
-            nodes.columns().getInt(page), tick, estimates.elements(), page * kernel.width, bound);
+        // Only the last sweep has enough rows to a column for the skipping to pay.
+        int slack =
+            beam == Integer.MAX_VALUE
+                ? bound - (int) (promising.getLong(i) >> Integer.SIZE)
+                : RowRelaxer.ANY_SLACK;
+        relaxer.relax(nodes.columns().getInt(page), tick, remaining, bound, slack);
         lastExpanded = tick;
       }
       if (tick >= Math.max(end, lastExpanded + lattice.longestTicks())) {
@@ -151,20 +184,13 @@ final class Wavefront {
   }
 
   /** Lists the pages with a slot that may still be within the bound, keyed by their best. */
-  private void findPromising(Remaining remaining, int tick) {
+  private void findPromising(PageBounds remaining, int tick) {
     promising.clear();
     IntArrayList columns = nodes.columns();
+    int[] estimates = remaining.rows();
     for (int page = 0; page < columns.size(); page++) {
-      int column = columns.getInt(page);
-      int at = page * kernel.width;
-      if (at == estimates.size()) {
-        budget.allocate(4L * grid.slots + Long.BYTES);
-        estimates.size(at + kernel.width);
-        Arrays.fill(estimates.elements(), at, at + kernel.width, NO_SLOT);
-        remaining.fill(column / size.deep(), column % size.deep(), estimates.elements(), at);
-      }
-      int best =
-          kernel.leastSum(nodes.costs, nodes.index(column, 0, tick), estimates.elements(), at);
+      int row = nodes.index(columns.getInt(page), 0, tick);
+      int best = kernel.leastSum(nodes.costs, row, estimates, page * kernel.width);
       if (best <= bound) {
         promising.add((long) best << Integer.SIZE | page);
       }

@@ -17,7 +17,6 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel extends Kernel {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Integer> EIGHT = IntVector.SPECIES_256;
 
   /** Adding this to a smaller float rounds it into the low bits; Java 17 has no fast cast. */
   private static final float ROUNDER = 1 << 23;
@@ -48,23 +47,33 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
-  int price(Shape shape, int column, int[] rows, int at) {
+  boolean price(Shape shape, int column, int[] rows, int at) {
     float population = shape.population(grid, column);
-    int flyable = 0;
-    for (int lane = 0;
-        lane < width && population <= pricer.populationLimit;
-        lane += INTS.length()) {
+    if (population > pricer.populationLimit) {
+      return false;
+    }
+    for (int lane = 0; lane < width; lane += INTS.length()) {
       averageWind(shape, grid.airIndex(column, lane), lane);
       for (int m = 0; m < shape.moves.length; m++) {
         if (pricer.rotors != null) {
           addRotors(pricer.rotors, shape.moves[m].track, lane);
         }
-        int level = shape.reachedBase + lane;
-        flyable |=
-            priceMove(shape.moves[m], population, lane, level, rows, at + m * width) ? 1 << m : 0;
+        priceMove(shape.moves[m], population, lane, shape.reachedBase + lane, rows, at + m * width);
       }
     }
-    return flyable;
+    return true;
+  }
+
+  @Override
+  int flyable(int[] rows, int at, int count) {
+    int bits = 0;
+    for (int m = 0; m < count; m++) {
+      for (int lane = 0; lane < width; lane += INTS.length()) {
+        IntVector row = IntVector.fromArray(INTS, rows, at + m * width + lane);
+        bits |= row.lt(Pricer.FORBIDDEN).anyTrue() ? 1 << m : 0;
+      }
+    }
+    return bits;
   }
 
   private void averageWind(Shape shape, int cell, int lane) {
@@ -97,7 +106,7 @@ final class VectorKernel extends Kernel {
   }
 
   /** {@link Pricer#fixedCost} for one vector of lanes. */
-  private boolean priceMove(Move move, float population, int lane, int level, int[] rows, int at) {
+  private void priceMove(Move move, float population, int lane, int level, int[] rows, int at) {
     Track track = move.track;
     FloatVector east = FloatVector.fromArray(FLOATS, meanEastKn, lane).sub(track.eastKn);
     FloatVector north = FloatVector.fromArray(FLOATS, meanNorthKn, lane).sub(track.northKn);
@@ -114,8 +123,11 @@ final class VectorKernel extends Kernel {
             .add(climb.mul(pricer.fuelPerFpm))
             .add(pricer.baseFuel)
             .add(FloatVector.fromArray(FLOATS, rotorFlow, lane))
-            .max(pricer.idleFuel)
-            .min(1f);
+            // Floats' bits are in their order here, and whole numbers need no care for NaN.
+            .reinterpretAsInts()
+            .max(Float.floatToRawIntBits(pricer.idleFuel))
+            .min(Float.floatToRawIntBits(1f))
+            .reinterpretAsFloats();
     VectorMask<Float> allowed =
         climb
             .compare(
@@ -135,35 +147,17 @@ final class VectorKernel extends Kernel {
         .reinterpretAsInts()
         .sub(ROUNDER_BITS - 1)
         .intoArray(rows, at + lane);
-    return allowed.anyTrue();
   }
 
   @Override
-  public void findCheaper(
-      int cost,
-      int[] lanes,
-      int lanesAt,
-      int[] targets,
-      int targetsAt,
-      int count,
-      int[] nodes,
-      int shift,
-      int[] found) {
-    if (INTS.length() < EIGHT.length()) {
-      super.findCheaper(cost, lanes, lanesAt, targets, targetsAt, count, nodes, shift, found);
-      return;
+  void keepLeast(int[] rows, int count) {
+    for (int lane = 0; lane < width; lane += INTS.length()) {
+      IntVector least = IntVector.fromArray(INTS, rows, lane);
+      for (int m = 1; m < count; m++) {
+        least = least.min(IntVector.fromArray(INTS, rows, m * width + lane));
+      }
+      least.intoArray(rows, lane);
     }
-    // Java 17 cannot turn a mask into bits quickly, so the signs are gathered in the lanes.
-    IntVector bits = IntVector.zero(EIGHT);
-    for (int b = 0; b < count; b++) {
-      bits =
-          IntVector.fromArray(EIGHT, lanes, lanesAt + b * BUNDLE)
-              .add(cost)
-              .sub(IntVector.fromArray(EIGHT, nodes, targets[targetsAt + b] + shift))
-              .lanewise(VectorOperators.LSHR, 31)
-              .add(bits.add(bits));
-    }
-    bits.intoArray(found, 0);
   }
 
   @Override
@@ -207,6 +201,19 @@ final class VectorKernel extends Kernel {
     for (int lane = 0; lane < width; lane += INTS.length()) {
       IntVector sum =
           IntVector.fromArray(INTS, a, aAt + lane).add(IntVector.fromArray(INTS, b, bAt + lane));
+      least = Math.min(least, sum.reduceLanes(VectorOperators.MIN));
+    }
+    return least;
+  }
+
+  @Override
+  public int leastSum(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt) {
+    int least = Integer.MAX_VALUE;
+    for (int lane = 0; lane < width; lane += INTS.length()) {
+      IntVector sum =
+          IntVector.fromArray(INTS, a, aAt + lane)
+              .add(IntVector.fromArray(INTS, b, bAt + lane))
+              .add(IntVector.fromArray(INTS, c, cAt + lane));
       least = Math.min(least, sum.reduceLanes(VectorOperators.MIN));
     }
     return least;
