@@ -43,10 +43,10 @@ class DeltaSpaceTest {
           at(28, 3));
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
   void equalsItsDefinitionAsItGrows(int seed) {
     MultirotorProblem problem =
-        Problems.random(seed, PAPER, seed < 5 ? at(7, 5) : new Vec3(3, 2, 1), 4);
+        Problems.random(seed, PAPER, seed < 5 ? at(7, 5) : new Vec3(4, 3, 1.5), 4);
     List<Vec3> cells = centres(problem);
     Vec3 startM = problem.start().positionM();
     Vec3 goalM = problem.goal().positionM();

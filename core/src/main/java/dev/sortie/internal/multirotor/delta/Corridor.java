@@ -12,13 +12,11 @@ public abstract class Corridor {
   final Grid grid;
   final Grid.Block start;
   final Grid.Block goal;
-  final GridSearch forward;
 
-  Corridor(MultirotorProblem problem, Budget budget) {
+  Corridor(MultirotorProblem problem) {
     grid = new Grid(problem);
     start = grid.around(problem.start().positionM(), 0);
     goal = grid.around(problem.goal().positionM(), problem.goal().toleranceM());
-    forward = new GridSearch(grid, start, goal, budget);
   }
 
   /** Whether free cells join the start to the goal. If none do, no trajectory does. */
@@ -27,9 +25,7 @@ public abstract class Corridor {
   }
 
   /** Whether the grid has a path. Without one the corridor cannot be widened. */
-  public boolean exists() {
-    return forward.shortest() < Double.POSITIVE_INFINITY;
-  }
+  public abstract boolean exists();
 
   /** Sets the width, which never shrinks. The work done for earlier widths is kept. */
   public abstract void widen(double widthM);
@@ -47,9 +43,7 @@ public abstract class Corridor {
   abstract boolean contains(int cell);
 
   /** The cells expanded so far. */
-  public long gridExpansions() {
-    return forward.expansions();
-  }
+  public abstract long gridExpansions();
 
   int cell(Lattice lattice, long state) {
     return grid.cellAt(

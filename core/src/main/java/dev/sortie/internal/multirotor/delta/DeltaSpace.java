@@ -10,20 +10,37 @@ import dev.sortie.multirotor.MultirotorProblem;
  * δ-Spaces". With a goal region, a path ends anywhere in it.
  */
 public final class DeltaSpace extends Corridor {
-  private final GridSearch backward;
+  private final GridLengths forward;
+
+  /** It is guided by the forward lengths, and so expands the space's own cells alone. */
+  private final GridLengths backward;
+
+  private double shortest = -1;
   private double longest = -1;
 
   /** An empty space, to be widened. */
   public DeltaSpace(MultirotorProblem problem, Budget budget) {
-    super(problem, budget);
-    backward = new GridSearch(grid, goal, start, budget);
+    super(problem);
+    double least = goal.distance(start.x0(), start.y0(), start.z0());
+    forward = new GridLengths(grid, start, goal::distance, least, Double.POSITIVE_INFINITY, budget);
+    backward =
+        new GridLengths(
+            grid, goal, (x, y, z) -> forward.length(grid.cell(x, y, z)), least, -1, budget);
+  }
+
+  @Override
+  public boolean exists() {
+    shortest = shortest < 0 ? forward.shortest() : shortest;
+    return shortest < Double.POSITIVE_INFINITY;
   }
 
   @Override
   public void widen(double deltaM) {
-    longest = forward.shortest() + Math.rint(deltaM / grid.metresPerUnit);
-    forward.expandUpTo(longest);
-    backward.expandUpTo(longest);
+    if (exists()) {
+      longest = shortest + Math.rint(deltaM / grid.metresPerUnit);
+      forward.expandUpTo(longest);
+      backward.expandUpTo(longest);
+    }
   }
 
   @Override

@@ -65,6 +65,44 @@ final class Grid {
     return (x * sizes[1] + y) * sizes[2] + z;
   }
 
+  boolean holds(int x, int y, int z) {
+    return (x | y | z) >= 0 && x < sizes[0] && y < sizes[1] && z < sizes[2];
+  }
+
+  /** The length of a step to a neighbour. */
+  static double step(int dx, int dy, int dz) {
+    return STEPS[dx * dx + dy * dy + dz * dz];
+  }
+
+  /** Takes a cell's indices. */
+  @FunctionalInterface
+  interface CellSink {
+    void accept(int x, int y, int z);
+  }
+
+  void forEachFreeCell(Block block, CellSink sink) {
+    for (int x = block.x0; x <= block.x1; x++) {
+      for (int y = block.y0; y <= block.y1; y++) {
+        for (int z = block.z0; z <= block.z1; z++) {
+          if (isFree(x, y, z, x, y, z)) {
+            sink.accept(x, y, z);
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether a cell and all its neighbours are free. */
+  boolean isFreeAround(int x, int y, int z) {
+    return isFree(
+        Math.max(0, x - 1),
+        Math.max(0, y - 1),
+        Math.max(0, z - 1),
+        Math.min(sizes[0] - 1, x + 1),
+        Math.min(sizes[1] - 1, y + 1),
+        Math.min(sizes[2] - 1, z + 1));
+  }
+
   /** The projection of a position. */
   int cellAt(double x, double y, double z) {
     return cell(index(0, x), index(1, y), index(2, z));

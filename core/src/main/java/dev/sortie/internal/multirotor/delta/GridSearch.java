@@ -2,16 +2,17 @@ package dev.sortie.internal.multirotor.delta;
 
 import dev.sortie.api.Budget;
 import dev.sortie.internal.multirotor.search.OpenList;
+import dev.sortie.internal.multirotor.search.PagedValues;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** A* over a grid from one block of cells to another, which can go on past its shortest path. */
+/** A* over a grid from one block of cells to another, for one shortest path. */
 final class GridSearch {
   private static final int EXPANSIONS_PER_CLOCK_READ = 4096;
 
   private final Grid grid;
   private final Grid.Block target;
   private final Budget budget;
-  private final CellValues lengths;
+  private final PagedValues lengths;
   private final OpenList open;
   private long expansions;
   private int arrival = -1;
@@ -20,21 +21,13 @@ final class GridSearch {
     this.grid = grid;
     this.target = target;
     this.budget = budget;
-    lengths = new CellValues(grid.count(), budget);
+    lengths = new PagedValues(grid.count(), budget);
     open = new OpenList(budget);
-    for (int x = source.x0(); x <= source.x1(); x++) {
-      for (int y = source.y0(); y <= source.y1(); y++) {
-        for (int z = source.z0(); z <= source.z1(); z++) {
-          if (grid.isFree(x, y, z, x, y, z)) {
-            reach(x, y, z, 0);
-          }
-        }
-      }
-    }
+    grid.forEachFreeCell(source, (x, y, z) -> reach(x, y, z, 0));
   }
 
   /** The length of the best path found to a cell: the shortest, once it has been expanded. */
-  double length(int cell) {
+  private double length(int cell) {
     return lengths.get(cell);
   }
 
@@ -48,13 +41,6 @@ final class GridSearch {
       expandNext();
     }
     return arrival < 0 ? Double.POSITIVE_INFINITY : length(arrival);
-  }
-
-  /** Expands every cell that could be on a path to the target of at most this length. */
-  void expandUpTo(double length) {
-    while (!open.isEmpty() && open.topKey() <= length) {
-      expandNext();
-    }
   }
 
   /** The cells of one shortest path, from its end back. Call {@link #shortest} first. */
@@ -75,7 +61,7 @@ final class GridSearch {
         for (int c = Math.max(0, z - 1); c <= Math.min(grid.sizes[2] - 1, z + 1); c++) {
           int other = grid.cell(a, b, c);
           if (other != cell
-              && length(other) + step(a - x, b - y, c - z) == length(cell)
+              && length(other) + Grid.step(a - x, b - y, c - z) == length(cell)
               && grid.isFree(x, y, z, a, b, c)) {
             return other;
           }
@@ -111,7 +97,7 @@ final class GridSearch {
     for (int a = x0; a <= x1; a++) {
       for (int b = y0; b <= y1; b++) {
         for (int c = z0; c <= z1; c++) {
-          double through = length + step(a - x, b - y, c - z);
+          double through = length + Grid.step(a - x, b - y, c - z);
           if (through < length(grid.cell(a, b, c))
               && (inOpenAir || grid.isFree(x, y, z, a, b, c))) {
             reach(a, b, c, through);
@@ -119,10 +105,6 @@ final class GridSearch {
         }
       }
     }
-  }
-
-  private static double step(int dx, int dy, int dz) {
-    return Grid.STEPS[dx * dx + dy * dy + dz * dz];
   }
 
   private void reach(int x, int y, int z, double length) {

@@ -1,6 +1,7 @@
 package dev.sortie.internal.multirotor.delta;
 
 import dev.sortie.api.Budget;
+import dev.sortie.internal.multirotor.search.PagedValues;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.Vec3;
 import java.util.ArrayList;
@@ -12,15 +13,27 @@ public final class Tunnel extends Corridor {
   private static final double LONGEST_STEP = Math.sqrt(3);
 
   /** From each cell that was asked about to the path, in cells. */
-  private final CellValues distances;
+  private final PagedValues distances;
 
+  private final GridSearch forward;
   private List<Vec3> path = List.of();
   private double radius = -1;
 
   /** An empty tunnel, to be widened. */
   public Tunnel(MultirotorProblem problem, Budget budget) {
-    super(problem, budget);
-    distances = new CellValues(grid.count(), budget);
+    super(problem);
+    forward = new GridSearch(grid, start, goal, budget);
+    distances = new PagedValues(grid.count(), budget);
+  }
+
+  @Override
+  public boolean exists() {
+    return forward.shortest() < Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public long gridExpansions() {
+    return forward.expansions();
   }
 
   @Override

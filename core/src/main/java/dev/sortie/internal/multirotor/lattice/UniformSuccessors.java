@@ -44,15 +44,21 @@ public final class UniformSuccessors implements Successors {
 
   @Override
   public boolean isFree(int edge) {
-    if (inOpenAir) {
-      return true;
-    }
+    return inOpenAir || isFree(edge, true);
+  }
+
+  /** Whether the box around an edge is free, which is quicker to tell. */
+  public boolean isBoxFree(int edge) {
+    return inOpenAir || isFree(edge, false);
+  }
+
+  private boolean isFree(int edge, boolean inPieces) {
     int column = edge / (zs.flat.length / Fan.WORDS);
     int x = column / (ys.flat.length / Fan.WORDS) * Fan.WORDS;
     int y = column % (ys.flat.length / Fan.WORDS) * Fan.WORDS;
     int z = edge % (zs.flat.length / Fan.WORDS) * Fan.WORDS;
     return areFree(x, y, z, Fan.END_CELLS)
-        && (areFree(x, y, z, Fan.CELLS) || lattice.isFreeInPieces(primitive(edge)));
+        && (areFree(x, y, z, Fan.CELLS) || (inPieces && lattice.isFreeInPieces(primitive(edge))));
   }
 
   private boolean areFree(int x, int y, int z, int word) {

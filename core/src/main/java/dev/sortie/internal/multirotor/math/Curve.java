@@ -1,10 +1,14 @@
 package dev.sortie.internal.multirotor.math;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A polynomial over a span of time, which knows its exact range over any part of that span. */
 public final class Curve {
-  private static final int KEPT_PIECES = 16;
+  /** The numbers that describe a piece. */
+  public static final int PIECE_VALUES = 4;
+
+  private static final int KEPT_PIECES = 64;
 
   private final double[] polynomial;
   private final double[] turnSeconds;
@@ -13,7 +17,7 @@ public final class Curve {
   private final double high;
   private @Nullable Curve derivative;
 
-  /** {@link #middle} and {@link #swing} of the first pieces; made on first use. */
+  /** What {@link #describe} gives for the first pieces, each NaN until it is first asked for. */
   private double @Nullable [] pieces;
 
   private Curve(double[] polynomial, double seconds) {
@@ -83,40 +87,53 @@ public final class Curve {
     return most;
   }
 
-  /** The value in the middle of a piece. Piece 1 is the whole, and n has halves 2n and 2n + 1. */
-  public double middle(int piece) {
-    return piece < KEPT_PIECES ? pieces()[2 * piece] : at(middleSecond(piece));
-  }
-
-  /** How far it strays from that value within the piece. */
-  public double swing(int piece) {
-    return piece < KEPT_PIECES ? pieces()[2 * piece + 1] : findSwing(piece);
-  }
-
-  /** The time in the middle of a piece. */
-  public double middleSecond(int piece) {
-    int count = Integer.highestOneBit(piece);
-    return seconds * (piece - count + 0.5) / count;
-  }
-
-  private double findSwing(int piece) {
-    double second = middleSecond(piece);
-    double half = seconds / 2 / Integer.highestOneBit(piece);
-    double middle = at(second);
-    return Math.max(
-        high(second - half, second + half) - middle, middle - low(second - half, second + half));
-  }
-
-  private double[] pieces() {
+  /**
+   * Writes the value in the middle of a piece, how far it strays from that within the piece, and
+   * the same two of the second derivative. Piece 0 is the last moment, 1 is the whole, and any
+   * other n has the halves 2n and 2n + 1.
+   */
+  public void describe(int piece, double[] values, int at) {
     double[] kept = pieces;
-    if (kept == null) {
-      kept = new double[2 * KEPT_PIECES];
-      for (int piece = 1; piece < KEPT_PIECES; piece++) {
-        kept[2 * piece] = at(middleSecond(piece));
-        kept[2 * piece + 1] = findSwing(piece);
-      }
-      pieces = kept;
+    int first = PIECE_VALUES * piece;
+    if (piece >= KEPT_PIECES) {
+      work(piece, values, at);
+      return;
+    } else if (kept == null || Double.isNaN(kept[first])) {
+      kept = keep(piece);
     }
-    return kept;
+    values[at] = kept[first];
+    values[at + 1] = kept[first + 1];
+    values[at + 2] = kept[first + 2];
+    values[at + 3] = kept[first + 3];
+  }
+
+  private double[] keep(int piece) {
+    if (pieces == null) {
+      pieces = new double[PIECE_VALUES * KEPT_PIECES];
+      Arrays.fill(pieces, Double.NaN);
+    }
+    work(piece, pieces, PIECE_VALUES * piece);
+    return pieces;
+  }
+
+  private void work(int piece, double[] values, int at) {
+    int count = Integer.highestOneBit(piece);
+    double second = piece == 0 ? seconds : seconds * (piece - count + 0.5) / count;
+    double half = piece == 0 ? 0 : seconds / 2 / count;
+    around(second, half, values, at);
+    derivative().derivative().around(second, half, values, at + 2);
+  }
+
+  private void around(double second, double half, double[] values, int at) {
+    double middle = at(second);
+    double swing =
+        Math.max(Math.abs(at(second - half) - middle), Math.abs(at(second + half) - middle));
+    for (double turn : turnSeconds) {
+      if (turn > second - half && turn < second + half) {
+        swing = Math.max(swing, Math.abs(at(turn) - middle));
+      }
+    }
+    values[at] = middle;
+    values[at + 1] = swing;
   }
 }

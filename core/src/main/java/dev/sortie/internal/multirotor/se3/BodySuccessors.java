@@ -26,7 +26,7 @@ public final class BodySuccessors implements Successors {
   /** The occupancy map is for the sphere around the body, so it clears most edges cheaply. */
   @Override
   public boolean isFree(int edge) {
-    return uniform.isFree(edge) || sweep.isFree(uniform.primitive(edge));
+    return uniform.isBoxFree(edge) || sweep.isFree(uniform.primitive(edge)) || uniform.isFree(edge);
   }
 
   @Override

@@ -19,14 +19,30 @@ public final class BodySweep {
 
   private static final double TOUCH_M = 1e-6;
 
+  private static final double GRAVITY_MPS2 = Body.thrust(Vec3.ZERO).z();
+
+  /** Pieces are numbered as in {@link Curve#describe}. */
+  private static final int END = 0;
+
+  private static final int WHOLE = 1;
+
+  /** Where the axes' numbers are in {@link #values}, and what each is. */
+  private static final int Y = Curve.PIECE_VALUES;
+
+  private static final int Z = 2 * Curve.PIECE_VALUES;
+  private static final int SWING = 1;
+  private static final int ACCELERATION = 2;
+  private static final int ACCELERATION_SWING = 3;
+
   private final ObstacleIndex index;
   private final NearObstacles near;
   private final Ellipsoid body;
+  private final double[] values = new double[3 * Curve.PIECE_VALUES];
 
   /** The last collision. The next primitive is most often a sibling, and hits the same obstacle. */
   private final double[] lastHit = new double[6];
 
-  private double lastHitSecond = -1;
+  private int lastHitPiece = -1;
 
   /** For a vehicle that has a body. Not thread-safe. */
   public BodySweep(MultirotorProblem problem) {
@@ -39,71 +55,67 @@ public final class BodySweep {
 
   /** Whether the body is free in a state. */
   public boolean isFree(State state) {
-    body.pose(state.positionM(), Body.thrust(state.accelerationMps2()));
+    Vec3 thrust = Body.thrust(state.accelerationMps2());
+    body.place(state.positionM().x(), state.positionM().y(), state.positionM().z());
+    body.turn(thrust.x(), thrust.y(), thrust.z());
+    body.fit();
     return !index.anyMeets(body);
   }
 
-  /** Whether it is free all along a primitive. All must be of the same duration. */
+  /** Whether it is free all along a primitive. */
   boolean isFree(Primitive primitive) {
-    if (lastHitSecond >= 0) {
-      pose(primitive, lastHitSecond);
+    if (lastHitPiece >= 0) {
+      pose(primitive, lastHitPiece);
+      body.fit();
       if (body.meets(lastHit, 0)) {
         return false;
       }
     }
     near.follow(primitive);
-    pose(primitive, primitive.seconds());
-    return isFreeAsPosed(primitive.seconds()) && isPieceFree(primitive, 1);
+    pose(primitive, END);
+    boolean isFree =
+        isFreeAsPosed(END, NearObstacles.ALL) && isPieceFree(primitive, WHOLE, NearObstacles.ALL);
+    lastHitPiece = isFree ? -1 : lastHitPiece;
+    return isFree;
   }
 
-  private void pose(Primitive primitive, double second) {
-    body.pose(primitive.positionM(second), Body.thrust(primitive.accelerationMps2(second)));
+  /** Poses it in the middle of a piece, and returns the size of the thrust there. */
+  private double pose(Primitive primitive, int piece) {
+    primitive.x().offsetM().describe(piece, values, 0);
+    primitive.y().offsetM().describe(piece, values, Y);
+    primitive.z().offsetM().describe(piece, values, Z);
+    body.place(
+        primitive.x().from().positionM() + values[0],
+        primitive.y().from().positionM() + values[Y],
+        primitive.z().from().positionM() + values[Z]);
+    return body.turn(
+        values[ACCELERATION], values[Y + ACCELERATION], values[Z + ACCELERATION] + GRAVITY_MPS2);
   }
 
-  private boolean isFreeAsPosed(double second) {
-    if (!near.anyMeets(body)) {
+  private boolean isFreeAsPosed(int piece, int obstacles) {
+    body.fit();
+    if (near.meeting(body, obstacles) == 0) {
       return true;
     }
-    System.arraycopy(body.met, 0, lastHit, 0, lastHit.length);
-    lastHitSecond = second;
+    System.arraycopy(body.metIn, body.metAt, lastHit, 0, lastHit.length);
+    lastHitPiece = piece;
     return false;
   }
 
-  /** Pieces are numbered as in {@link Curve#middle}. */
-  private boolean isPieceFree(Primitive primitive, int piece) {
-    Curve x = primitive.x().offsetM();
-    Curve y = primitive.y().offsetM();
-    Curve z = primitive.z().offsetM();
-    Curve accelerationX = x.derivative().derivative();
-    Curve accelerationY = y.derivative().derivative();
-    Curve accelerationZ = z.derivative().derivative();
-    Vec3 centreM =
-        new Vec3(
-            primitive.x().from().positionM() + x.middle(piece),
-            primitive.y().from().positionM() + y.middle(piece),
-            primitive.z().from().positionM() + z.middle(piece));
-    Vec3 thrust =
-        Body.thrust(
-            new Vec3(
-                accelerationX.middle(piece),
-                accelerationY.middle(piece),
-                accelerationZ.middle(piece)));
-    double change = swing(accelerationX, accelerationY, accelerationZ, piece).length();
-    double force = thrust.length();
+  /** An obstacle that is clear of a piece is not tried against its halves. */
+  private boolean isPieceFree(Primitive primitive, int piece, int obstacles) {
+    double force = pose(primitive, piece);
+    double x = values[ACCELERATION_SWING];
+    double y = values[Y + ACCELERATION_SWING];
+    double z = values[Z + ACCELERATION_SWING];
+    double change = Math.sqrt(x * x + y * y + z * z);
     double turn = change < force ? change / Math.sqrt(force * (force - change)) : 1;
-    body.pose(centreM, thrust);
-    body.grow(swing(x, y, z, piece), Math.min(1, turn));
-    if (!near.anyMeets(body)) {
-      return true;
-    }
-    body.shrink();
-    return piece < 1 << MAX_HALVINGS
-        && isFreeAsPosed(x.middleSecond(piece))
-        && isPieceFree(primitive, 2 * piece)
-        && isPieceFree(primitive, 2 * piece + 1);
-  }
-
-  private static Vec3 swing(Curve x, Curve y, Curve z, int piece) {
-    return new Vec3(x.swing(piece), y.swing(piece), z.swing(piece));
+    body.grow(values[SWING], values[Y + SWING], values[Z + SWING], turn < 1 ? turn : 1);
+    int inDoubt = near.meeting(body, obstacles);
+    return inDoubt == 0
+        || (piece < 1 << MAX_HALVINGS
+            && isFreeAsPosed(piece, inDoubt)
+            && isPieceFree(primitive, 2 * piece + 1, inDoubt)
+            && isPieceFree(primitive, 2 * piece, inDoubt));
   }
 }

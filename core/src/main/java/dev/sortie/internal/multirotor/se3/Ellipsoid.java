@@ -1,154 +1,193 @@
 package dev.sortie.internal.multirotor.se3;
 
 import dev.sortie.multirotor.ObstacleIndex;
-import dev.sortie.multirotor.Vec3;
 
 /**
  * The body at one pose: the offsets w from its centre with {@code |w|^2 + flatness * (w.up)^2 <=
- * reach^2}, cut to a box. One instance is posed again and again, as a search tests millions.
+ * reach^2}, cut to a box. One instance is posed again and again, as a search tests millions. Its
+ * axes are written out, and its comparisons plain, since loops and Math.max take twice as long.
  */
 final class Ellipsoid implements ObstacleIndex.Shape {
   private final double radiusM;
 
-  /** (radius / half-height)^2 - 1. */
+  /** (radius / half-height)^2 - 1, and two things that follow from it. */
   private final double flatness;
 
-  private final double[] centre = new double[3];
-  private final double[] up = new double[3];
-  private final double[] extentM = new double[3];
-  private double reachM;
+  private final double thinning;
+  private final double reachPerTurnM;
+
+  private double x;
+  private double y;
+  private double z;
+  private double upX;
+  private double upY;
+  private double upZ;
+  private double extentX;
+  private double extentY;
+  private double extentZ;
+  private double squaredReach;
 
   /** The offsets of the box under test. */
-  private final double[] low = new double[3];
+  private double lowX;
 
-  private final double[] high = new double[3];
+  private double lowY;
+  private double lowZ;
+  private double highX;
+  private double highY;
+  private double highZ;
 
-  /** The corners of the last obstacle that it met. */
-  final double[] met = new double[6];
+  /** The last obstacle that it met: an array of corners, and the place in that. */
+  double[] metIn = {};
+
+  int metAt;
 
   Ellipsoid(double radiusM, double halfHeightM) {
     this.radiusM = radiusM;
     flatness = radiusM * radiusM / (halfHeightM * halfHeightM) - 1;
+    thinning = flatness / (flatness + 1);
+    reachPerTurnM = Math.sqrt(flatness) * radiusM;
   }
 
-  /** With no thrust there is no attitude, and the zero axis makes this a sphere. */
-  void pose(Vec3 centreM, Vec3 thrust) {
-    double length = thrust.length();
-    double scale = length > 0 ? 1 / length : 0;
-    for (int axis = 0; axis < 3; axis++) {
-      centre[axis] = centreM.get(axis);
-      up[axis] = thrust.get(axis) * scale;
-    }
-    shrink();
-  }
-
-  /** Takes back {@link #grow}. */
-  void shrink() {
-    reachM = radiusM;
-    for (int axis = 0; axis < 3; axis++) {
-      extentM[axis] = extentM(Math.abs(up[axis]));
-    }
+  void place(double xM, double yM, double zM) {
+    x = xM;
+    y = yM;
+    z = zM;
   }
 
   /**
-   * Grows it to hold the body at every pose near this one.
+   * Turns its axis along a thrust, whose size it returns. With no thrust there is no attitude, and
+   * the zero axis makes this a sphere. Call {@link #fit} or {@link #grow} next.
+   */
+  double turn(double thrustX, double thrustY, double thrustZ) {
+    double length = Math.sqrt(thrustX * thrustX + thrustY * thrustY + thrustZ * thrustZ);
+    double scale = length > 0 ? 1 / length : 0;
+    upX = thrustX * scale;
+    upY = thrustY * scale;
+    upZ = thrustZ * scale;
+    return length;
+  }
+
+  /** Gives it the body's own size. */
+  void fit() {
+    squaredReach = radiusM * radiusM;
+    extentX = extentM(upX);
+    extentY = extentM(upY);
+    extentZ = extentM(upZ);
+  }
+
+  /**
+   * Makes it hold the body at every pose near this one, where its centre may move so far along each
+   * axis.
    *
-   * @param movedM how far its centre may move along each axis
    * @param turn how far the tip of its unit axis may move; 1 already allows for any attitude
    */
-  void grow(Vec3 movedM, double turn) {
-    double along = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      along += Math.abs(up[axis]) * movedM.get(axis);
-      extentM[axis] = movedM.get(axis) + extentM(Math.max(0, Math.abs(up[axis]) - turn));
-    }
-    reachM +=
-        Math.sqrt(movedM.dot(movedM) + flatness * along * along)
-            + Math.sqrt(flatness) * radiusM * turn;
+  void grow(double xM, double yM, double zM, double turn) {
+    extentX = xM + extentM(positive(Math.abs(upX) - turn));
+    extentY = yM + extentM(positive(Math.abs(upY) - turn));
+    extentZ = zM + extentM(positive(Math.abs(upZ) - turn));
+    double along = Math.abs(upX) * xM + Math.abs(upY) * yM + Math.abs(upZ) * zM;
+    double movedM = Math.sqrt(xM * xM + yM * yM + zM * zM + flatness * along * along);
+    double reachM = radiusM + (movedM + reachPerTurnM * turn);
+    squaredReach = reachM * reachM;
   }
 
   /** How far the body reaches in a direction that has this cosine to its axis. */
   private double extentM(double cosine) {
-    return radiusM * Math.sqrt(1 - flatness / (flatness + 1) * cosine * cosine);
+    return radiusM * Math.sqrt(1 - thinning * cosine * cosine);
   }
 
   /** Takes the least of each term of the form apart, which is exact for a point. */
   @Override
   public boolean mayMeet(double[] corners, int at) {
-    double nearest = 0;
-    double middle = 0;
-    double spread = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double from = corners[at + axis] - centre[axis];
-      double to = corners[at + 3 + axis] - centre[axis];
-      double extent = extentM[axis];
-      if (from > extent || to < -extent) {
-        return false;
-      }
-      low[axis] = from < -extent ? -extent : from;
-      high[axis] = to > extent ? extent : to;
-      double gap = clamp(0, axis);
-      nearest += gap * gap;
-      middle += (high[axis] + low[axis]) * up[axis];
-      spread += (high[axis] - low[axis]) * Math.abs(up[axis]);
+    if (corners[at] - x > extentX
+        || corners[at + 1] - y > extentY
+        || corners[at + 2] - z > extentZ
+        || corners[at + 3] - x < -extentX
+        || corners[at + 4] - y < -extentY
+        || corners[at + 5] - z < -extentZ) {
+      return false;
     }
-    double along = Math.max(0, Math.abs(middle) - spread) / 2;
-    return nearest + flatness * along * along <= reachM * reachM;
+    lowX = clamp(corners[at] - x, -extentX, extentX);
+    lowY = clamp(corners[at + 1] - y, -extentY, extentY);
+    lowZ = clamp(corners[at + 2] - z, -extentZ, extentZ);
+    highX = clamp(corners[at + 3] - x, -extentX, extentX);
+    highY = clamp(corners[at + 4] - y, -extentY, extentY);
+    highZ = clamp(corners[at + 5] - z, -extentZ, extentZ);
+    double gapX = clamp(0, lowX, highX);
+    double gapY = clamp(0, lowY, highY);
+    double gapZ = clamp(0, lowZ, highZ);
+    double middle = (highX + lowX) * upX + (highY + lowY) * upY + (highZ + lowZ) * upZ;
+    double spread =
+        (highX - lowX) * Math.abs(upX)
+            + (highY - lowY) * Math.abs(upY)
+            + (highZ - lowZ) * Math.abs(upZ);
+    double along = positive(Math.abs(middle) - spread) / 2;
+    return gapX * gapX + gapY * gapY + gapZ * gapZ + flatness * along * along <= squaredReach;
   }
 
   @Override
   public boolean meets(double[] corners, int at) {
-    if (!mayMeet(corners, at) || (!isPoint() && least() > reachM * reachM)) {
+    // Most boxes that it meets are met at their nearest point.
+    if (!mayMeet(corners, at) || (form(0) > squaredReach && form(bestPull()) > squaredReach)) {
       return false;
     }
-    System.arraycopy(corners, at, met, 0, met.length);
+    metIn = corners;
+    metAt = at;
     return true;
   }
 
-  private boolean isPoint() {
-    return low[0] == high[0] && low[1] == high[1] && low[2] == high[2];
+  /** The form at the box's nearest point to {@code -pull * up}. */
+  private double form(double pull) {
+    double wx = clamp(-pull * upX, lowX, highX);
+    double wy = clamp(-pull * upY, lowY, highY);
+    double wz = clamp(-pull * upZ, lowZ, highZ);
+    double along = wx * upX + wy * upY + wz * upZ;
+    return wx * wx + wy * wy + wz * wz + flatness * along * along;
   }
 
   /**
-   * The least of the form over the box. There w is the box's nearest point to {@code -pull * up},
-   * where pull is {@code flatness * w.up}: one equation, which is linear between six corners.
+   * The form is least over the box where pull is {@code flatness * w.up}: one equation, which is
+   * linear between six corners.
    */
-  private double least() {
-    double right = flatness * (extentM[0] + extentM[1] + extentM[2]) + 1;
+  private double bestPull() {
+    double right = flatness * (extentX + extentY + extentZ) + 1;
     double left = -right;
-    for (int axis = 0; axis < 3; axis++) {
-      for (int side = 0; side < 2; side++) {
-        double corner = -(side == 0 ? low[axis] : high[axis]) / up[axis];
-        if (corner > left && corner < right) {
-          if (excess(corner) < 0) {
-            left = corner;
-          } else {
-            right = corner;
-          }
+    for (int side = 0; side < 6; side++) {
+      double corner =
+          switch (side) {
+            case 0 -> -lowX / upX;
+            case 1 -> -highX / upX;
+            case 2 -> -lowY / upY;
+            case 3 -> -highY / upY;
+            case 4 -> -lowZ / upZ;
+            default -> -highZ / upZ;
+          };
+      if (corner > left && corner < right) {
+        if (excess(corner) < 0) {
+          left = corner;
+        } else {
+          right = corner;
         }
       }
     }
     double below = excess(left);
-    double pull = left - below * (right - left) / (excess(right) - below);
-    double squares = 0;
-    double along = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double w = clamp(-pull * up[axis], axis);
-      squares += w * w;
-      along += w * up[axis];
-    }
-    return squares + flatness * along * along;
+    return left - below * (right - left) / (excess(right) - below);
   }
 
   private double excess(double pull) {
-    double along = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      along += clamp(-pull * up[axis], axis) * up[axis];
-    }
+    double along =
+        clamp(-pull * upX, lowX, highX) * upX
+            + clamp(-pull * upY, lowY, highY) * upY
+            + clamp(-pull * upZ, lowZ, highZ) * upZ;
     return pull - flatness * along;
   }
 
-  private double clamp(double value, int axis) {
-    return value < low[axis] ? low[axis] : value > high[axis] ? high[axis] : value;
+  private static double clamp(double value, double low, double high) {
+    return value < low ? low : value > high ? high : value;
+  }
+
+  /** The value if it is above 0, and otherwise 0, with no branch. */
+  private static double positive(double value) {
+    return (value + Math.abs(value)) / 2;
   }
 }

@@ -9,6 +9,9 @@ import dev.sortie.multirotor.ObstacleIndex;
  * box, where a few obstacles are quicker to try than a tree. Not thread-safe.
  */
 final class NearObstacles {
+  /** A bit for every obstacle. */
+  static final int ALL = -1;
+
   /** With more, as in a point cloud, the tree is quicker. */
   private static final int MOST = 12;
 
@@ -44,16 +47,16 @@ final class NearObstacles {
         && move.from().positionM() + move.offsetM().high() <= highM[axis];
   }
 
-  boolean anyMeets(Ellipsoid body) {
+  /** Of some obstacles, a bit for each that the body meets. The tree gives all or none. */
+  int meeting(Ellipsoid body, int obstacles) {
     if (count > MOST) {
-      return index.anyMeets(body);
+      return index.anyMeets(body) ? ALL : 0;
     }
-    for (int i = 0; i < count; i++) {
-      if (body.meets(corners, 6 * i)) {
-        return true;
-      }
+    int met = 0;
+    for (int rest = obstacles & ((1 << count) - 1); rest != 0; rest &= rest - 1) {
+      met |= body.meets(corners, 6 * Integer.numberOfTrailingZeros(rest)) ? rest & -rest : 0;
     }
-    return false;
+    return met;
   }
 
   /** Copies the obstacles in reach, and "meets" the first that is one too many. */

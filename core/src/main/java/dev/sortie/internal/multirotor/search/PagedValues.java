@@ -1,29 +1,32 @@
-package dev.sortie.internal.multirotor.delta;
+package dev.sortie.internal.multirotor.search;
 
 import dev.sortie.api.Budget;
 import java.util.Arrays;
 
 /** A number for each cell, infinite until it is set. Only the pages that are used take memory. */
-final class CellValues {
+public final class PagedValues {
   private static final int PAGE_SHIFT = 10;
   private static final int PAGE_CELLS = 1 << PAGE_SHIFT;
 
   private final Budget budget;
   private final double[][] pages;
 
-  CellValues(int cells, Budget budget) {
+  /** For so many cells. */
+  public PagedValues(int cells, Budget budget) {
     this.budget = budget;
     int count = (cells >> PAGE_SHIFT) + 1;
     budget.allocate((long) count * Integer.BYTES);
     pages = new double[count][];
   }
 
-  double get(int cell) {
+  /** A cell's number. */
+  public double get(int cell) {
     double[] page = pages[cell >> PAGE_SHIFT];
     return page == null ? Double.POSITIVE_INFINITY : page[cell & (PAGE_CELLS - 1)];
   }
 
-  void set(int cell, double value) {
+  /** Sets it. */
+  public void set(int cell, double value) {
     if (pages[cell >> PAGE_SHIFT] == null) {
       budget.allocate(PAGE_CELLS * (long) Double.BYTES);
       pages[cell >> PAGE_SHIFT] = new double[PAGE_CELLS];
