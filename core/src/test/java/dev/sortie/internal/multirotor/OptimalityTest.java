@@ -11,17 +11,21 @@ import dev.sortie.internal.multirotor.lattice.Edges;
 import dev.sortie.internal.multirotor.lattice.Lattice;
 import dev.sortie.internal.multirotor.lattice.UniformSuccessors;
 import dev.sortie.internal.multirotor.search.Heuristic;
+import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Control;
 import dev.sortie.multirotor.MultirotorProblem;
 import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.Vehicle;
+import dev.sortie.multirotor.World;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** lattice-astar and its heuristics against a plain Dijkstra search of the whole lattice. */
@@ -70,6 +74,66 @@ class OptimalityTest {
       }
     }
     assertThat(solved).as("worlds with a route").isPositive();
+  }
+
+  @ParameterizedTest
+  @MethodSource("lattices")
+  void theObstacleBoundNeverExceedsTheTrueCostAsItRises(Vehicle vehicle, Vec3 sizeM, int seeds) {
+    for (int seed = 0; seed < seeds / 2; seed++) {
+      assertObstacleBound(Problems.random(seed, vehicle, sizeM, 6), 6000);
+    }
+  }
+
+  /**
+   * The finest maps are searched in blocks. A wall to the ceiling shows in plan, and a low one not.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "VELOCITY, 0, 0.004, false",
+    "ACCELERATION, 0, 0.25, false",
+    "ACCELERATION, 1, 0.025, false",
+    "ACCELERATION, 1, 0.25, true",
+    "JERK, 0, 0.25, false",
+    "SNAP, 0, 0.25, false"
+  })
+  void theObstacleBoundSeesAWall(Control control, double heightM, double cellM, boolean planar) {
+    double push = control == Control.ACCELERATION ? 2 : 1;
+    double tauS = control.order() > 2 ? 1 : 0.5;
+    List<Double> limits = List.of(control == Control.SNAP ? 2.0 : 1.0, push, 1.0);
+    Vehicle vehicle =
+        new Vehicle(control, limits, push, push, tauS, 100, 0, planar, Optional.empty());
+    double scale = control == Control.SNAP ? 2 : 1;
+    List<Box> walls =
+        List.of(
+            new Box(new Vec3(2 * scale, 0, 0), new Vec3(2.5 * scale, 3.5 * scale, heightM)),
+            new Box(new Vec3(3 * scale, 1, 0), new Vec3(3.25 * scale, 5 * scale, heightM / 4)));
+    World world =
+        new World(
+            Vec3.ZERO,
+            new Vec3(5 * scale, 5 * scale, heightM),
+            cellM,
+            heightM > 0 ? walls : walls.subList(0, 1));
+    Vec3 fromM = new Vec3(scale, scale, heightM / 2);
+    MultirotorProblem problem =
+        Problems.restToRest(world, vehicle, fromM, fromM.plus(at(3 * scale, 0)));
+    assertThat(assertObstacleBound(problem, cellM < 0.1 ? 600_000 : 6000)).isGreaterThan(1.01);
+  }
+
+  /** Returns by what factor it has raised the start's estimate. */
+  private static double assertObstacleBound(MultirotorProblem problem, int asks) {
+    PlainGraph plain = new PlainGraph(problem);
+    Lattice lattice = new Lattice(problem, Problems.budget());
+    List<Long> states = reachable(lattice);
+    double[] costs = states.stream().mapToDouble(s -> plain.costToGo(lattice.unpack(s))).toArray();
+    Heuristic heuristic = HeuristicKind.OBSTACLES.create(lattice, Problems.budget());
+    for (int asked = 0; asked < asks + 3 * costs.length; asked++) {
+      long state = states.get(asked % costs.length);
+      if (!(heuristic.estimate(state) <= costs[asked % costs.length] + 1e-7)) {
+        throw new AssertionError("too high at " + lattice.unpack(state) + " in " + problem);
+      }
+    }
+    return heuristic.estimate(Lattice.START)
+        / HeuristicKind.AUTO.create(lattice, Problems.budget()).estimate(Lattice.START);
   }
 
   private static List<Long> reachable(Lattice lattice) {

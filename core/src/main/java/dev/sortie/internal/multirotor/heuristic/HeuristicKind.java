@@ -9,7 +9,7 @@ import dev.sortie.multirotor.MultirotorProblem;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The heuristics that need no map. All but one are admissible on the uniform lattice. */
+/** The heuristics that any search can have. All but one are admissible on the uniform lattice. */
 public enum HeuristicKind {
   /** {@code 1d} where that is defined, and {@code lqmt} elsewhere. */
   AUTO("auto"),
@@ -17,6 +17,8 @@ public enum HeuristicKind {
   MIN_TIME("min-time"),
   LQMT("lqmt"),
   ONE_D("1d"),
+  /** {@code auto}, raised by what the obstacles cost. It takes a body for a sphere. */
+  OBSTACLES("obstacles"),
   /** Aims to stop at the goal's centre whatever the goal allows, so it is not admissible. */
   LQMT_CENTRE("lqmt-centre");
 
@@ -60,6 +62,10 @@ public enum HeuristicKind {
       case ZERO -> state -> 0;
       case MIN_TIME -> state -> costPerM * farthestM(lattice, state);
       case LQMT, LQMT_CENTRE -> new LqmtHeuristic(lattice, this == LQMT_CENTRE, budget);
+      case OBSTACLES ->
+          problem.world().obstacles().isEmpty()
+              ? AUTO.create(lattice, budget)
+              : new ObstacleHeuristic(lattice, budget);
       case ONE_D -> new OneDimensionalHeuristic(lattice, budget);
     };
   }

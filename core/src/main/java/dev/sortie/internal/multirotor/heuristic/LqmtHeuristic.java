@@ -41,7 +41,12 @@ final class LqmtHeuristic implements Heuristic {
       double centreM = lattice.problem().goal().positionM().get(axis);
       farthestM = Math.max(farthestM, Math.abs(centreM - lattice.along(state, axis).positionM()));
     }
-    return lqmt.cost(effort(state, 0), effort(state, 1), effort(state, 2), farthestM);
+    return estimateOver(state, farthestM);
+  }
+
+  /** The estimate if the flight lasts as long as some distance takes at top speed. */
+  double estimateOver(long state, double leastM) {
+    return lqmt.cost(effort(state, 0), effort(state, 1), effort(state, 2), leastM);
   }
 
   private AxisEffort effort(long state, int axis) {

@@ -41,4 +41,9 @@ final class OneDimensionalHeuristic implements Heuristic {
     }
     return Math.max(0, efforts + surplus);
   }
+
+  /** The least effort along z. */
+  double verticalEffort(long state) {
+    return tables.length < 3 ? 0 : tables[2].leastEffort(lattice.along(state, 2));
+  }
 }

@@ -5,6 +5,7 @@ import dev.sortie.api.Settings;
 import dev.sortie.internal.multirotor.heuristic.HeuristicKind;
 import dev.sortie.internal.multirotor.lattice.Lattice;
 import dev.sortie.internal.multirotor.se3.BodySuccessors;
+import java.util.List;
 
 /** A* for an ellipsoid whose attitude follows its acceleration. */
 public final class Se3Provider extends MultirotorProvider {
@@ -15,8 +16,10 @@ public final class Se3Provider extends MultirotorProvider {
 
   @Override
   public MultirotorPlanner create(Settings settings) {
-    HeuristicKind heuristic =
-        choice(settings, "heuristic", HeuristicKind.lqmtFirst(), HeuristicKind::label);
+    // The map is that of the sphere around the body, and closes gaps that the body passes.
+    List<HeuristicKind> kinds =
+        HeuristicKind.lqmtFirst().stream().filter(kind -> kind != HeuristicKind.OBSTACLES).toList();
+    HeuristicKind heuristic = choice(settings, "heuristic", kinds, HeuristicKind::label);
     SearchSettings search = SearchSettings.readPlain(settings);
     return new MultirotorPlanner(
         problem -> {
