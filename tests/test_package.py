@@ -8,6 +8,7 @@ import sysconfig
 from pathlib import Path
 
 import numpy as np
+import polars as pl
 import pytest
 
 import sortie
@@ -83,3 +84,24 @@ def test_pip_installs_it_from_a_git_url(tmp_path):
     assert run.startswith("sortie run")
     shell(run.strip() + " --set worlds=1", **options)
     assert (tmp_path / "mine/results/report.html").is_file()
+
+
+def test_tables_of_a_url_are_read_afresh_until_the_study_is_finished(tmp_path, monkeypatch):
+    stored = {"scenarios": 1, "runs": 1, "summary": 0}
+    copies = []
+
+    def copy(command, url, options, quiet):
+        out, *names = (option.partition("=")[2] for option in options)
+        copies.append(names)
+        (Path(out) / "study.json").write_text("{}")
+        for name in stored.keys() & names:
+            (Path(out) / name).mkdir()
+            rows = pl.DataFrame({"scenario": range(stored[name])})
+            rows.write_parquet(Path(out) / name / "a.parquet")
+
+    monkeypatch.setattr("sortie._commands.call", copy)
+    results = sortie.open("hdfs:///somewhere")
+    assert len(results.table("scenarios")) == 1
+    stored.update(scenarios=5, runs=5, summary=1)
+    assert [len(results.table(name)) for name in (*stored, *stored)] == [5, 5, 1] * 2
+    assert len(copies) == 4

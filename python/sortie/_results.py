@@ -6,7 +6,7 @@ import os
 import re
 import shutil
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -25,7 +25,7 @@ class Results:
     """A results folder. `sortie.paper` makes figures and LaTeX tables from one."""
 
     folder: Path
-    """For a URL, a temporary folder. Each table is copied there when it is first read."""
+    """For a URL, a temporary folder. A table is copied there when it is read, and kept if whole."""
     url: str | None = None
 
     @property
@@ -42,8 +42,10 @@ class Results:
         """All the rows of a table of docs/tables.md, in every variant."""
         if name not in TABLES:
             raise InputError(f"no table is named {name!r}; there are {', '.join(TABLES)}")
-        if self.url is not None and name not in _SMALL and not (self.folder / name).exists():
-            _copy(self.url, self.folder, [name])
+        if self.url is not None:
+            is_here = name in _SMALL or (self.folder / name).exists()
+            if not (is_here and _is_finished(self.folder)):
+                _copy(self.url, self.folder, {name, *_SMALL})
         if name == "measures" and not (self.folder / name).exists():
             # The first release kept none.
             return pl.DataFrame(schema=dict.fromkeys(["variant", "planner", "measure"], pl.String))
@@ -78,10 +80,23 @@ def is_url(folder: str) -> bool:
     return re.match("(?!file:)[a-zA-Z][a-zA-Z0-9+.-]+:/", folder) is not None
 
 
-def _copy(url: str, folder: Path, tables: Iterable[str]) -> None:
+def _is_finished(folder: Path) -> bool:
+    files = sorted((folder / "summary").rglob("*.parquet"))
+    return bool(files) and not pl.read_parquet(files, glob=False).is_empty()
+
+
+def _copy(url: str, folder: Path, tables: Collection[str]) -> None:
     """A copy that fails halfway leaves no part of a table."""
     with tempfile.TemporaryDirectory(dir=folder) as draft:
         options = [f"--out={draft}", *(f"--table={name}" for name in tables)]
         _commands.call("copy", url, options, quiet=True)
+        # Tables of different moments would not join.
+        manifest = folder / "study.json"
+        is_same = (
+            _is_finished(folder)
+            and manifest.read_bytes() == (Path(draft) / manifest.name).read_bytes()
+        )
+        for name in tables if is_same else TABLES:
+            shutil.rmtree(folder / name, ignore_errors=True)
         for entry in Path(draft).iterdir():
             entry.replace(folder / entry.name)
