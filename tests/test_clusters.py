@@ -112,10 +112,13 @@ def test_spark_35_gives_the_same_rows_and_outlives_a_planner_that_kills_it(input
 
 def test_yarn_in_cluster_mode_needs_nothing_but_hdfs(inputs, local, hadoop, tmp_path):
     hadoop.shell("-put", inputs.as_uri(), f"{hadoop.url}/inputs")
-    command = run("hdfs:///inputs", "hdfs:///cluster")
-    for words in (command, command):
+    command = run("hdfs:///inputs", "/cluster")
+    export = ["export", "/cluster", "--format=csv", "--out=/cluster/runs.csv"]
+    for words in (command, command, export) if IS_THOROUGH else (command, command):
         finish(hadoop, hadoop.submit("cluster", *words, options=ROOMY))
     out = hadoop.download(f"{hadoop.url}/cluster", tmp_path / "out")
+    assert (out / "runs.csv").is_file() == IS_THOROUGH
+    assert f"{hadoop.url}/cluster" in (out / "report.html").read_text()
     assert_same_tables(local, out)
     assert len(json.loads((out / "study.json").read_text())["passes"]) == 1
     opens_as_a_local_folder_does(
@@ -177,6 +180,9 @@ def test_s3_holds_a_study_and_its_results_and_one_of_two_runs_wins(inputs, local
     words = {"env": os.environ | s3.environment, "status": 2}
     missing = sortie("run", "s3://bucket/none.yaml", "--out", tmp_path / "none", **words)
     assert missing.stderr == "sortie: s3://bucket/none.yaml: no such file\n"
+    assert "bucket does not exist" in sortie("report", "s3a://none/x", **words).stderr
+    words["env"] |= {"AWS_SECRET_ACCESS_KEY": "wrong"}
+    assert "access denied" in sortie("report", f"{s3.url}/out", **words).stderr
 
 
 @thorough
@@ -280,6 +286,8 @@ def opens_as_a_local_folder_does(url, local, tmp_path, **environment):
             patch.setenv(name, value)
         assert sortie("report", url).stdout == f"{url}/report.html\n"
         sortie("export", url, "--format=csv", "--table=routes", f"--out={url}/routes.csv")
+        onto_folder = sortie("export", url, "--format=csv", f"--out={url}/runs", status=2)
+        assert "is a folder, not a file" in onto_folder.stderr
         case = tmp_path / "case.yaml"
         case.write_text(sortie("case", url, "--scenario", 0).stdout)
         assert (

@@ -20,9 +20,10 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Report report = new Report(Results.open(folder), Warnings::of);
+    Results results = Results.open(folder);
+    Report report = new Report(results, Warnings::of);
     report.write(variantName == null ? 0 : variantIndex(report.variants(), variantName));
-    out().println(page(folder));
+    out().println(page(results.location()));
     return 0;
   }
 

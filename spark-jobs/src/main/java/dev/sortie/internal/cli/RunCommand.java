@@ -54,7 +54,9 @@ final class RunCommand extends Subcommand {
       return Main.FAILED;
     }
     Findings findings = finished.get().findings();
-    Reckoning reckoning = new Reckoning(study, Results.open(folder), findings.byVariant());
+    Results results = Results.open(folder);
+    folder = results.location();
+    Reckoning reckoning = new Reckoning(study, results, findings.byVariant());
     out().print(new FindingsText(study, findings, reckoning).text());
     out().flush();
     Warnings.of(findings).forEach(warning -> err().println("Warning: " + warning));

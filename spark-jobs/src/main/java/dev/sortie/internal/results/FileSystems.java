@@ -3,6 +3,7 @@ package dev.sortie.internal.results;
 import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -45,6 +46,13 @@ final class FileSystems {
 
   static Configuration configuration(Map<String, String> settings) {
     Configuration conf = new Configuration();
+    // Storage tries again itself. The connector's own tries would hide a dead address for minutes.
+    for (String key : List.of("fs.s3a.retry.limit", "fs.s3a.attempts.maximum")) {
+      String[] sources = conf.getPropertySources(key);
+      if (sources == null || List.of(sources).equals(List.of("core-default.xml"))) {
+        conf.setInt(key, 1);
+      }
+    }
     settings.forEach(conf::set);
     // Ctrl-C still has finished work to write while the JVM shuts down.
     conf.setBoolean("fs.automatic.close", false);

@@ -1,5 +1,6 @@
 package dev.sortie.internal.results;
 
+import dev.sortie.api.InputException;
 import dev.sortie.internal.input.Remote;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +39,9 @@ public final class HadoopStore implements Remote.Store {
   @Override
   public void upload(Path from, String root, String file) throws IOException {
     Storage storage = at(root);
+    if (storage.status(file).filter(FileStatus::isDirectory).isPresent()) {
+      throw new InputException(root + file, "is a folder, not a file");
+    }
     String draft = file.replaceFirst("[^/]*$", "_" + UUID.randomUUID() + ".tmp");
     try {
       storage.upload(from.toFile(), draft);

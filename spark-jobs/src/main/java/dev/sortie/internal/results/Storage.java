@@ -1,6 +1,7 @@
 package dev.sortie.internal.results;
 
 import dev.sortie.api.InputException;
+import dev.sortie.internal.input.Notes;
 import dev.sortie.internal.input.Remote;
 import java.io.File;
 import java.io.FileInputStream;
@@ -40,6 +41,7 @@ public final class Storage {
   /** A store that has never answered is more likely misnamed than busy. */
   private static final long FIRST_PATIENCE_MS = 3_000;
 
+  private static final long QUIET_MS = 10_000;
   private static final long LONGEST_PAUSE_MS = 5_000;
 
   private static final Set<URI> ANSWERED = ConcurrentHashMap.newKeySet();
@@ -80,8 +82,12 @@ public final class Storage {
               ? new Path("file", null, new File(location).getAbsolutePath())
               : new Path(location);
       FileSystem fs = FileSystems.open(root.toUri(), conf);
-      return new Storage(
-          fs, fs instanceof FileSystems.LocalDisk ? root : fs.makeQualified(root), location);
+      if (fs instanceof FileSystems.LocalDisk) {
+        return new Storage(fs, root, location);
+      }
+      // A plain path would mean another folder to the launcher, so messages give the URL.
+      Path whole = fs.makeQualified(root);
+      return new Storage(fs, whole, Remote.isUrl(location) ? location : whole.toString());
     } catch (IOException | RuntimeException e) {
       throw new InputException(location, "cannot be opened: " + reason(e));
     }
@@ -101,10 +107,13 @@ public final class Storage {
     if (said.contains("getSubject")) {
       return "this Hadoop needs Java 17 or 21; set JAVA_HOME to the folder of one";
     }
+    if (said.contains("Status Code: 403")) {
+      return "access denied; check the keys, and what they may do";
+    }
     return cause instanceof UnknownHostException ? "unknown host " + said : said;
   }
 
-  /** The folder as the user named it. */
+  /** The folder as the user named it, or its URL if that was a plain path on a cluster. */
   public String name() {
     return name;
   }
@@ -256,16 +265,23 @@ public final class Storage {
         throw e;
       } catch (IOException | RuntimeException | FSError e) {
         long waitedMs = System.nanoTime() / 1_000_000 - startMs;
-        boolean isRefusal =
-            e instanceof AccessDeniedException || e instanceof AccessControlException;
         if (isLocal()
-            || isRefusal
+            || isRefusal(e)
             || waitedMs > (ANSWERED.contains(fs.getUri()) ? PATIENCE_MS : FIRST_PATIENCE_MS)) {
           throw e instanceof IOException plain ? plain : new IOException(e);
+        } else if (waitedMs > QUIET_MS) {
+          Notes.once("still trying " + fs.getUri() + ", which keeps failing.");
         }
       }
       pause(Math.min(LONGEST_PAUSE_MS, 100L << Math.min(tries, 10)));
     }
+  }
+
+  /** The connector for S3 may be absent, so its fault for a missing bucket goes by name. */
+  private static boolean isRefusal(Throwable fault) {
+    return fault instanceof AccessDeniedException
+        || fault instanceof AccessControlException
+        || fault.getClass().getSimpleName().equals("UnknownStoreException");
   }
 
   static void pause(long ms) throws InterruptedIOException {
