@@ -86,6 +86,7 @@
                 <include>examples/*/src/*/java/**/*.java</include>
                 <include>tests/**/*.java</include>
                 <include>templates/**/*.java</include>
+                <include>benchmarks/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -117,14 +117,16 @@ def clear_sky(bench: Bench) -> Table:
     rows = in_turns(sides, bench.first(1000), bench.turns, 300)
     pair = Pair.of(rows, ("old", "wavefront"), ("new", "clear-sky"))
     (base_ms, our_ms), (base_bytes, our_bytes) = pair.typical("cpu_ms"), pair.typical("peak_bytes")
+    memory = ["Mean MB of each", "Most MB of each", "Scenarios with more memory"]
     return [
-        ["Against its wavefront", *SPEED, "Least speed-up", "Mean MB of each", "Most MB of each"],
+        ["Against its wavefront", *SPEED, "Least speed-up", *memory],
         [
             "clear-sky",
             *pair.speed(),
             f"{(base_ms / our_ms).min():.2f}",
             f"{base_bytes.mean() / 2**20:.1f}, {our_bytes.mean() / 2**20:.1f}",
             f"{base_bytes.max() / 2**20:.1f}, {our_bytes.max() / 2**20:.1f}",
+            (our_bytes > base_bytes).sum(),
         ],
     ]
 
@@ -153,7 +155,10 @@ def sameness(bench: Bench) -> Table:
 
 
 def obstacles(bench: Bench) -> Table:
-    first_plans = [bench.released("local-multires-paper"), "replanning=null"]
+    flights = Path(bench.released("local-multires-paper")).read_text()
+    file = bench.old.folder / "first-plans.yaml"
+    file.write_text(re.sub(r"(?m)^replanning:.*", "", flights))
+    first_plans = [str(file)]
     rooms = [*first_plans, *FRESH, "vehicle.clearance_m=0.2", "start={position_m: [1, 1, 1]}"]
     rooms.append("pairs={min_distance_m: 6}")
     kinds = {
