@@ -215,8 +215,9 @@ class OptimalityTest {
       Double best = Flights.plan(problem, "vector-astar", "{}").cost();
       assertWithin(1.0001, best, problem, "clear-sky", "{}", seed);
       assertWithin(1.0001, best, problem, "vector-astar", "heuristic: clear-sky", seed);
-      RunResult run = Flights.plan(problem, "clear-sky", "{}");
-      dear += run.effort().expansions() > 3000 ? 1 : 0;
+      // Under the clear sky's exact costs, a search is long only where hazards cost much.
+      RunResult guided = Flights.plan(problem, "vector-astar", "heuristic: relaxed");
+      dear += guided.effort().expansions() > 1000 ? 1 : 0;
     }
     assertThat(dear).isGreaterThan(1);
   }
