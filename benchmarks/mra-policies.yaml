@@ -4,6 +4,8 @@ domain: multirotor
 seed: 2
 worlds: 400
 pairs_per_world: 5
+# No claim here is about time.
+processes: 1
 world: {size_m: [128, 128, 10], resolution_m: 0.25, buildings: {}}
 # The thesis's text gives rho = 2, but its tables' costs fit only 16. mra-headline runs both.
 vehicle: {control: acceleration, v_max: 4, u_max: 2, du: 2, tau_s: 0.5, rho: 16, clearance_m: 1}

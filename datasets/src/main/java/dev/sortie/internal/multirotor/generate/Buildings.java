@@ -1,5 +1,6 @@
 package dev.sortie.internal.multirotor.generate;
 
+import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
 import dev.sortie.internal.domain.Range;
 import dev.sortie.multirotor.Box;
@@ -12,6 +13,9 @@ record Buildings(Range count, Range sideM, Range heightM, double streetM) implem
   /** A wing's share of the building's side. */
   private static final double WING = 0.25;
 
+  /** The first buildings of a town may happen to leave no room for the last. */
+  private static final int MOST_LAYOUTS = 20;
+
   static Buildings read(Settings keys) {
     return new Buildings(
         Range.count(keys, "count", 8, 12, 1000),
@@ -22,8 +26,23 @@ record Buildings(Range count, Range sideM, Range heightM, double streetM) implem
 
   @Override
   public void build(Plot plot, Draws draws) {
+    int buildings = draws.wholeIn(count);
+    for (int layouts = 1; ; layouts++) {
+      try {
+        plot.boxes().addAll(layOut(buildings, plot, draws));
+        return;
+      } catch (InputException noRoom) {
+        if (layouts == MOST_LAYOUTS) {
+          throw noRoom;
+        }
+      }
+    }
+  }
+
+  private List<Box> layOut(int buildings, Plot plot, Draws draws) {
+    List<Box> boxes = new ArrayList<>();
     List<Box> footprints = new ArrayList<>();
-    for (int left = draws.wholeIn(count); left > 0; left--) {
+    for (int left = buildings; left > 0; left--) {
       Box whole = plot.place("buildings", () -> candidate(plot, draws), footprints, streetM);
       footprints.add(whole);
       List<Box> wings =
@@ -35,9 +54,10 @@ record Buildings(Range count, Range sideM, Range heightM, double streetM) implem
       int wingCount = draws.whole(1, 3);
       int first = draws.whole(0, 3);
       for (int i = 0; i < wingCount; i++) {
-        plot.boxes().add(wingCount == 1 ? whole : wings.get((first + i) % wings.size()));
+        boxes.add(wingCount == 1 ? whole : wings.get((first + i) % wings.size()));
       }
     }
+    return boxes;
   }
 
   private Box candidate(Plot plot, Draws draws) {
