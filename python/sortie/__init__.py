@@ -11,9 +11,11 @@ if TYPE_CHECKING:
     from ._flight import FlightProblem
     from ._multirotor import MultirotorProblem
     from ._results import Results, open
+    from ._steering import Comparison, Stressed, Tuned, compare, stress, tune
 
 __all__ = [
     "Budget",
+    "Comparison",
     "FlightProblem",
     "InputError",
     "JavaError",
@@ -23,10 +25,15 @@ __all__ = [
     "Polynomial",
     "Results",
     "SortieError",
+    "Stressed",
+    "Tuned",
+    "compare",
     "open",
     "plan",
     "planner",
     "run",
+    "stress",
+    "tune",
 ]
 
 # A planner's process has NumPy and may have nothing else, so these load when they are first used.
@@ -38,6 +45,7 @@ _MODULES = {
     "open": "._results",
     "plan": "._commands",
     "run": "._commands",
+    **dict.fromkeys(["Comparison", "Stressed", "Tuned", "compare", "stress", "tune"], "._steering"),
 }
 
 if not TYPE_CHECKING:

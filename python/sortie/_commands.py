@@ -23,6 +23,8 @@ Source = File | Mapping[str, Any]
 Plugins = File | Iterable[File] | Mapping[str, File]
 
 _BAD_INPUT = 2
+# Finding no settings, or a regression, is an answer too.
+_ANSWERED = (0, 3, 4)
 
 
 @dataclass(frozen=True)
@@ -56,9 +58,7 @@ def run(
     `study` is a bundled name, a file, or its keys. `set` changes keys by their dotted paths.
     `plugins` are files, or files by their labels. `quiet` leaves only warnings.
     """
-    options = [f"--out={_path(out)}", *_options(set, plugins)]
-    options += [f"--master={master}"] * (master is not None)
-    printed = call("run", study, options, quiet)
+    printed = call("run", study, run_options(out, set, plugins, master), quiet)
     if not quiet:
         print(printed, end="")
     from . import _results
@@ -122,8 +122,16 @@ def _options(changes: Mapping[str, Any] | None, plugins: Plugins) -> list[str]:
     return changed + [f"--plugin={file}" for file in files]
 
 
-def call(name: str, source: Source, options: list[str], quiet: bool) -> str:
-    """Runs a command, and returns its standard output."""
+def run_options(
+    out: File, changes: Mapping[str, Any] | None, plugins: Plugins, master: str | None
+) -> list[str]:
+    """Those of the commands that start Spark."""
+    options = [f"--out={_path(out)}", *_options(changes, plugins)]
+    return options + [f"--master={master}"] * (master is not None)
+
+
+def call(name: str, source: Source, options: list[str], quiet: bool, *more: File) -> str:
+    """Runs a command on a source, and any more, and returns its standard output."""
     command, environment = _launcher.command()
     environment["SORTIE_PROGRESS_LINES"] = "1"
     with tempfile.TemporaryFile() as keys, tempfile.TemporaryFile() as printed:
@@ -132,7 +140,7 @@ def call(name: str, source: Source, options: list[str], quiet: bool) -> str:
             keys.seek(0)
         where = "-" if isinstance(source, Mapping) else _path(source)
         with subprocess.Popen(
-            [*command, name, *options, "--", where],
+            [*command, name, *options, "--", where, *map(_path, more)],
             env=environment,
             stdin=keys,
             stdout=printed,
@@ -148,7 +156,7 @@ def call(name: str, source: Source, options: list[str], quiet: bool) -> str:
                 raise
         printed.seek(0)
         text = printed.read().decode()
-    if process.returncode == 0 or (name == "plan" and text):
+    if process.returncode in _ANSWERED or (name == "plan" and text):
         return text
     error = InputError if process.returncode == _BAD_INPUT else SortieError
     raise error(complaint or f"sortie ended with status {process.returncode}")
@@ -160,9 +168,7 @@ def _follow(errors: IO[bytes], quiet: bool) -> str | None:
     try:
         for line in (raw.decode(errors="replace").rstrip("\n") for raw in errors):
             if line.startswith("sortie-progress "):
-                done, total = map(int, line.split()[1:])
-                bar = _bar(done, total, quiet) if bar is None else bar
-                bar.update(done - bar.n)
+                bar = _advanced(bar, line, quiet)
             elif line.startswith("sortie: "):
                 complaint = line.removeprefix("sortie: ")
             elif line.startswith("Warning: "):
@@ -175,10 +181,22 @@ def _follow(errors: IO[bytes], quiet: bool) -> str | None:
     return complaint
 
 
-def _bar(done: int, total: int, quiet: bool) -> Any:
+def _advanced(bar: Any, line: str, quiet: bool) -> Any:
+    """A study with `until` revises its total, and `tune` counts runs and then scenarios."""
+    _, done, total, counted = line.split()
+    if bar is None or getattr(bar, "desc", counted) != counted:
+        if bar is not None:
+            bar.close()
+        bar = _bar(int(done), int(total), counted, quiet)
+    bar.total = int(total)
+    bar.update(int(done) - bar.n)
+    return bar
+
+
+def _bar(done: int, total: int, counted: str, quiet: bool) -> Any:
     """A widget in Jupyter, if ipywidgets is there, and otherwise a line of text."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         from tqdm.auto import tqdm
 
-    return tqdm(desc="Scenarios", initial=done, total=total, unit="", disable=quiet)
+    return tqdm(desc=counted, initial=done, total=total, unit="", disable=quiet)

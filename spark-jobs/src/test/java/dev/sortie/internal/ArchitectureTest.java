@@ -26,7 +26,8 @@ class ArchitectureTest {
     "..export..",
     "..plugin..",
     "..report..",
-    "..claims.."
+    "..claims..",
+    "..steer.."
   };
 
   @Test
@@ -119,6 +120,7 @@ class ArchitectureTest {
     "pipeline, results stats plugin",
     "claims, results stats",
     "report, results stats claims",
+    "steer, results stats plugin pipeline report",
     "export, results"
   })
   void eachJobKnowsOnlyThoseBelowIt(String job, String known) {

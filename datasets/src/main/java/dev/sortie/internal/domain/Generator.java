@@ -11,7 +11,12 @@ import java.util.function.IntFunction;
  */
 public interface Generator<P> {
   /** Builds one world, and returns its problems by pair number. */
-  IntFunction<P> world(long seed, int world);
+  default IntFunction<P> world(long seed, int world) {
+    return world(seed, world, (purpose, pair) -> Streams.chance(seed, world, purpose, pair));
+  }
+
+  /** Likewise with other numbers than the seed's, for all that is drawn from a range. */
+  IntFunction<P> world(long seed, int world, Chance.Source chance);
 
   /** Whether all worlds are the same, so that pairs are the independent samples. */
   boolean isFixedMap();

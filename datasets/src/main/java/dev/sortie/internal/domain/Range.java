@@ -4,7 +4,6 @@ import dev.sortie.api.Settings;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Values drawn evenly between two ends. A file gives {@code [low, high]} or one number. */
 public record Range(double low, double high) {
@@ -37,13 +36,18 @@ public record Range(double low, double high) {
   }
 
   /** Takes one number from the stream whatever the ends are, so that variants stay paired. */
-  public double draw(UniformRandomProvider random) {
-    return Math.max(low, Math.min(high, round(low + (high - low) * random.nextDouble())));
+  public double draw(Chance random) {
+    return at(random.share());
+  }
+
+  /** The value that is some share of the way along. */
+  public double at(double share) {
+    return Math.max(low, Math.min(high, round(low + (high - low) * share)));
   }
 
   /** Draws how many, and then each. */
-  public List<Object> drawItems(UniformRandomProvider random, Supplier<Object> item) {
-    int count = (int) (low + Math.floor((high - low + 1) * random.nextDouble()));
+  public List<Object> drawItems(Chance random, Supplier<Object> item) {
+    int count = (int) (low + Math.floor((high - low + 1) * random.share()));
     return IntStream.range(0, count).mapToObj(i -> item.get()).toList();
   }
 }

@@ -15,4 +15,20 @@ public final class Streams {
     }
     return RandomSource.XO_SHI_RO_256_PP.create(state);
   }
+
+  /** The same stream, for a generator. */
+  public static Chance chance(long seed, int world, String purpose, int pair) {
+    UniformRandomProvider random = of(seed, world, purpose, pair);
+    return new Chance() {
+      @Override
+      public double share() {
+        return random.nextDouble();
+      }
+
+      @Override
+      public int below(int count) {
+        return random.nextInt(count);
+      }
+    };
+  }
 }

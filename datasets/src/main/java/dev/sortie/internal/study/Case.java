@@ -15,6 +15,8 @@ import java.util.Objects;
 /** A case file: one problem, its limits, and the planner chosen for it, with its seed. */
 public record Case(
     Scenario<?, ?> scenario, PlannerEntry planner, Limits limits, long seed, InputFiles files) {
+  /** The key that marks a case as the find of a search, and says of which. */
+  public static final String SEARCHED_FOR = "searched_for";
 
   /**
    * Reads a case.
@@ -46,6 +48,7 @@ public record Case(
             throw file.error("planner", "must hold the planner's settings, such as {weight: 2}");
           }
           file.has("planners");
+          file.has(SEARCHED_FOR);
           file.finish();
           settings.putAll(Trees.copyMap(changes));
           PlannerEntry entry = PlannerEntry.of(provider.name(), provider, settings, "planner");
@@ -84,8 +87,7 @@ public record Case(
     return new LinkedHashMap<>();
   }
 
-  private static <P, R> Scenario<P, R> scenario(
-      Domain<P, R> domain, Settings file, InputFiles files) {
+  static <P, R> Scenario<P, R> scenario(Domain<P, R> domain, Settings file, InputFiles files) {
     return new Scenario<>(domain, domain.readCase(file, files));
   }
 }

@@ -2,11 +2,13 @@ package dev.sortie.internal.study;
 
 import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.domain.Generator;
 import dev.sortie.internal.input.Document;
 import dev.sortie.internal.input.Encodings;
 import dev.sortie.internal.input.InputFiles;
+import dev.sortie.internal.input.Notes;
 import dev.sortie.internal.input.Remote;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.text.Text;
@@ -99,6 +101,12 @@ final class FixedCases<P> implements Generator<P> {
     }
     keys.choice("domain", List.of(domain.name()));
     IGNORED.forEach(keys::has);
+    if (keys.has(Case.SEARCHED_FOR)) {
+      Notes.once(
+          "the case "
+              + Text.show(name)
+              + " was searched for, so an average over it is no usual one.");
+    }
     P problem = domain.readCase(keys, files);
     keys.finish();
     names.add(name);
@@ -124,7 +132,7 @@ final class FixedCases<P> implements Generator<P> {
   }
 
   @Override
-  public IntFunction<P> world(long seed, int world) {
+  public IntFunction<P> world(long seed, int world, Chance.Source chance) {
     P problem = domain.readCase(Settings.of(cases.get(world)), files);
     return pair -> problem;
   }

@@ -33,6 +33,16 @@ public record PlannerEntry(
     return new PlannerEntry(name, provider, settings.finish());
   }
 
+  /** This entry with some settings changed, and checked. */
+  public PlannerEntry with(Map<String, Object> changes) {
+    Map<String, Object> all = Trees.copyMap(settings);
+    for (Map.Entry<String, Object> change : changes.entrySet()) {
+      all = Trees.with(Map.of("planner", all), "planner." + change.getKey(), change.getValue());
+      all = Trees.copyMap((Map<?, ?>) all.getOrDefault("planner", Map.of()));
+    }
+    return of(name, provider, all, "");
+  }
+
   /** Whether the planner comes from a user's plug-in. */
   public boolean isPlugin() {
     return provider instanceof AbsentPlanner || provider instanceof PluginPlanner;

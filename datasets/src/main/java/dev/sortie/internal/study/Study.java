@@ -8,6 +8,9 @@ import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A study file, read whole and checked. Safe to share between threads. */
 public final class Study {
@@ -16,17 +19,21 @@ public final class Study {
   private final Map<String, Object> resolved;
   private final List<Variant> variants;
   private final Published published;
+  private final Optional<Until> until;
+  private final Optional<Tuning> tuning;
   private final InputFiles files;
+  private final Catalog catalog;
 
   private Study(Map<String, Object> keys, InputFiles files, Catalog catalog) {
     this.files = files;
+    this.catalog = catalog;
     resolved = new Variant(Sweep.BASE, keys, files, catalog).resolved();
     Object sweep = keys.getOrDefault("sweep", Map.of());
     // Variants start from the resolved keys, so a stored study gives the same ones again.
     variants =
         new Sweep(sweep)
             .variants(resolved, (name, chosen) -> new Variant(name, chosen, files, catalog));
-    if (variants.stream().mapToLong(Variant::scenarios).sum() > MAX_SCENARIOS) {
+    if (scenarios() > MAX_SCENARIOS) {
       throw new InputException("worlds", "gives over the limit of " + MAX_SCENARIOS + " scenarios");
     }
     if (variants.stream().mapToLong(Variant::runs).sum() > MAX_SCENARIOS) {
@@ -39,6 +46,48 @@ public final class Study {
     if (keys.containsKey("published")) {
       resolved.put("published", figures.finish());
     }
+    until = section(keys, Until.KEY, given -> Until.read(given, variants));
+    tuning = section(keys, Tuning.KEY, given -> Tuning.read(given, variants.get(0)));
+  }
+
+  private <T> Optional<T> section(
+      Map<String, Object> keys, String key, Function<Settings, T> reader) {
+    Settings study = Settings.of(keys);
+    if (!study.has(key)) {
+      return Optional.empty();
+    }
+    T read = reader.apply(study.section(key));
+    resolved.put(key, study.section(key).finish());
+    return Optional.of(read);
+  }
+
+  /** This study with a dotted key changed, or removed if the value is null. */
+  public Study with(String key, @Nullable Object value) {
+    return new Study(Trees.with(resolved, key, value), files, catalog);
+  }
+
+  /** This study with one of its planners changed. */
+  public Study with(PlannerEntry changed) {
+    return with(
+        "planners",
+        variants.get(0).planners().stream()
+            .map(entry -> (entry.name().equals(changed.name()) ? changed : entry).resolved())
+            .toList());
+  }
+
+  /** This study with no {@code tune}. */
+  public Study untuned() {
+    return with(Tuning.KEY, null);
+  }
+
+  /** When it is to stop, if it does not simply run all of its worlds. */
+  public Optional<Until> until() {
+    return until;
+  }
+
+  /** What the tune command is to search. */
+  public Optional<Tuning> tuning() {
+    return tuning;
   }
 
   /**
@@ -80,6 +129,11 @@ public final class Study {
   /** The variants, of which there is at least one. */
   public List<Variant> variants() {
     return variants;
+  }
+
+  /** The scenarios of all its variants. */
+  public long scenarios() {
+    return variants.stream().mapToLong(Variant::scenarios).sum();
   }
 
   /** Figures to print beside the results. */

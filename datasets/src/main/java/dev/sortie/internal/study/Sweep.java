@@ -17,7 +17,8 @@ final class Sweep {
   static final int MAX_VARIANTS = 1000;
   static final String BASE = "base";
 
-  private static final Set<String> FIXED = Set.of("name", "domain", "sweep", "published");
+  private static final Set<String> FIXED =
+      Set.of("name", "domain", "sweep", "published", Until.KEY, Tuning.KEY);
 
   private final Map<String, List<?>> values = new LinkedHashMap<>();
 

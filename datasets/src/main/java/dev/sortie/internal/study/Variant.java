@@ -3,6 +3,7 @@ package dev.sortie.internal.study;
 import dev.sortie.api.InputException;
 import dev.sortie.api.Limits;
 import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.domain.Generator;
 import dev.sortie.internal.domain.Streams;
@@ -52,6 +53,10 @@ public final class Variant {
       IntFunction<P> pairs = generator.world(seed, world);
       return pair -> new Scenario<>(domain, pairs.apply(pair));
     }
+
+    Scenario<?, ?> one(long seed, int world, int pair, Chance.Source chance) {
+      return new Scenario<>(domain, generator.world(seed, world, chance).apply(pair));
+    }
   }
 
   Variant(String name, Map<String, Object> keys, InputFiles files, Catalog catalog) {
@@ -76,9 +81,8 @@ public final class Variant {
       throw study.error("planners", "must be a list of 1 to " + MAX_PLANNERS + " planners");
     }
     limits = CommonKeys.limits(study);
-    // The study reads these two; asking makes them known keys.
-    study.has("sweep");
-    study.has("published");
+    // The study reads these; asking makes them known keys.
+    List.of("sweep", "published", Until.KEY, Tuning.KEY).forEach(study::has);
     resolved = study.finish();
     if (source.generator() instanceof FixedCases<?> cases) {
       resolved.put(FixedCases.KEY, cases.resolved());
@@ -149,6 +153,26 @@ public final class Variant {
     return source.generator() instanceof FixedCases<?> cases ? cases.name(world) : null;
   }
 
+  /** Whether listed cases stand for its worlds. */
+  public boolean hasCases() {
+    return source.generator() instanceof FixedCases;
+  }
+
+  /** Whether it can make worlds beyond its own. */
+  public boolean hasSpareWorlds() {
+    return source.generator().hasSpareWorlds();
+  }
+
+  /** Whether another seed gives other scenarios. */
+  public boolean isDrawn() {
+    return hasSpareWorlds()
+        && !source
+            .world(seed, 0)
+            .apply(0)
+            .caseKeys()
+            .equals(source.world(seed + 1, 0).apply(0).caseKeys());
+  }
+
   /** The number of start/goal pairs in each world. */
   public int pairsPerWorld() {
     return pairsPerWorld;
@@ -193,12 +217,32 @@ public final class Variant {
 
   /** The number of a world like the variant's, but not among them if the worlds are drawn. */
   int spareWorld(int index) {
-    return source.generator().hasSpareWorlds() ? worlds + index : index % worlds;
+    return hasSpareWorlds() ? worlds + index : index % worlds;
   }
 
   /** The planners; the first is the baseline. */
   public List<PlannerEntry> planners() {
     return List.copyOf(planners);
+  }
+
+  /** The planner with a name, which was given at some place. It may not be the baseline. */
+  public PlannerEntry contender(String label, String place) {
+    List<String> names = planners.stream().map(PlannerEntry::name).toList();
+    for (PlannerEntry entry : planners.subList(1, planners.size())) {
+      if (entry.name().equalsIgnoreCase(label)) {
+        return entry;
+      }
+    }
+    throw new InputException(
+        place,
+        names.get(0).equalsIgnoreCase(label)
+            ? Text.show(label)
+                + " is the baseline, which the others are measured against; list another planner first"
+            : "the study has no planner " + Text.show(label) + Text.suggest(label, names));
+  }
+
+  PlannerEntry contender(Settings keys, String key) {
+    return contender(keys.text(key), keys.error(key, "").place());
   }
 
   /** The limits of each run. */
@@ -212,6 +256,16 @@ public final class Variant {
    */
   public IntFunction<Scenario<?, ?>> world(int world) {
     return source.world(seed, world);
+  }
+
+  /** A scenario, with other numbers than the seed's for all that is drawn from a range. */
+  public Scenario<?, ?> scenario(int number, Chance.Source chance) {
+    return source.one(seed, number / pairsPerWorld, number % pairsPerWorld, chance);
+  }
+
+  /** The scenario that {@link Scenario#caseKeys} gave. */
+  public Scenario<?, ?> scenario(Map<String, Object> caseKeys, InputFiles files) {
+    return Case.scenario(domain(), Settings.of(caseKeys), files);
   }
 
   /** The keys of a case file for a scenario's first repeat. */

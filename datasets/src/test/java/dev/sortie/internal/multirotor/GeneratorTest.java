@@ -91,7 +91,8 @@ class GeneratorTest {
   /** Some first layouts of so many buildings leave no room for the last. */
   @Test
   void laysACrowdedTownOutAgain() {
-    String keys = "world: {size_m: [60, 60, 5], resolution_m: 1, buildings: {count: 5, side_m: 12}}";
+    String keys =
+        "world: {size_m: [60, 60, 5], resolution_m: 1, buildings: {count: 5, side_m: 12}}";
     Study study = Fixtures.study(keys, Map.of());
     for (int world = 0; world < 50; world++) {
       assertThat(Fixtures.problem(study, world, 0).world().obstacles()).hasSizeBetween(5, 15);

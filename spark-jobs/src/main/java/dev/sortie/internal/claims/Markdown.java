@@ -1,5 +1,8 @@
 package dev.sortie.internal.claims;
 
+import static dev.sortie.internal.text.MarkdownText.escape;
+import static dev.sortie.internal.text.MarkdownText.table;
+
 import dev.sortie.api.Status;
 import dev.sortie.internal.results.ComparisonRow;
 import dev.sortie.internal.results.Estimate;
@@ -195,21 +198,5 @@ public final class Markdown {
 
   private static String count(long number) {
     return String.format(Locale.ROOT, "%,d", number);
-  }
-
-  private static String table(List<String> headings, Stream<List<String>> rows) {
-    String body = rows.map(Markdown::line).collect(Collectors.joining());
-    return body.isEmpty() ? "" : line(headings) + "|---".repeat(headings.size()) + "|\n" + body;
-  }
-
-  private static String line(List<String> cells) {
-    return cells.stream().map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |\n"));
-  }
-
-  /** An underscore inside a word is plain text already, and so is a bracket that starts no link. */
-  private static String escape(String text) {
-    return text.replaceAll("[\\s\\p{Cntrl}]+", " ")
-        .replaceAll(
-            "[\\\\`*|<>&~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|(?<=])[(\\[]", "\\\\$0");
   }
 }

@@ -46,6 +46,10 @@ record FindingsText(Study study, Findings findings, Reckoning reckoning) {
           .append("A speedup or expansion_ratio above 1 beats the baseline; so does a cost_ratio")
           .append(" below 1.\n");
     }
+    if (study.until().isPresent()) {
+      text.append(
+          "The ratios' intervals are widened, so that they hold although the study chose when to stop.\n");
+    }
     if (findings.comparisons().stream().anyMatch(ComparisonRow::isChange)) {
       text.append(
           "The mean of a _change is the planner's count less the baseline's, per flight.\n");

@@ -17,9 +17,13 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    footer = "%nExit status: 0 done, 1 failed, 2 bad input, 3 no route (plan only).",
+    footer =
+        "%nExit status: 0 done, 1 failed, 2 bad input, 3 no route (plan) or no settings (tune), 4 a regression (compare).",
     subcommands = {
       RunCommand.class,
+      CompareCommand.class,
+      TuneCommand.class,
+      StressCommand.class,
       PlanCommand.class,
       CaseCommand.class,
       ReportCommand.class,
@@ -33,7 +37,8 @@ import picocli.CommandLine.Command;
 public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
-  static final int NO_ROUTE = 3;
+  static final int NOT_FOUND = 3;
+  static final int REGRESSION = 4;
 
   private Main() {}
 

@@ -55,7 +55,7 @@ final class PlanCommand extends Subcommand {
     RouteFormat format = export == null ? null : RouteFormat.of(export);
     Watchdog watchdog = new Watchdog();
     Plugins plugins = new Plugins(options.plugins);
-    plugins.warnings().forEach(warning -> err().println("Warning: " + warning));
+    plugins.warnings().forEach(this::warn);
     Case chosen = Case.load(source, options.changes, planner, plugins.catalog());
     if (format != null) {
       format.requireFit(chosen);
@@ -99,7 +99,7 @@ final class PlanCommand extends Subcommand {
     }
     return switch (result.status()) {
       case SOLVED -> 0;
-      case NO_ROUTE -> Main.NO_ROUTE;
+      case NO_ROUTE -> Main.NOT_FOUND;
       default -> Main.FAILED;
     };
   }

@@ -18,21 +18,24 @@ final class ProgressLine implements Progress, AutoCloseable {
   private static final boolean FOR_PYTHON = System.getenv("SORTIE_PROGRESS_LINES") != null;
 
   private final PrintWriter err;
+  private final String counted;
   private @Nullable ProgressBar bar;
 
-  ProgressLine(PrintWriter err) {
+  /** Counts things with a name. */
+  ProgressLine(PrintWriter err, String counted) {
+    this.counted = counted;
     this.err = err;
   }
 
   @Override
   public void update(long done, long total) {
     if (FOR_PYTHON) {
-      err.println("sortie-progress " + done + " " + total);
+      err.println("sortie-progress " + done + " " + total + " " + counted);
       return;
     } else if (bar == null) {
       bar =
           new ProgressBarBuilder()
-              .setTaskName("Scenarios")
+              .setTaskName(counted)
               .setInitialMax(total)
               .startsFrom(done, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)

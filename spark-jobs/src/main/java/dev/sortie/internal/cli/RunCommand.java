@@ -1,68 +1,56 @@
 package dev.sortie.internal.cli;
 
-import dev.sortie.api.InputException;
 import dev.sortie.internal.claims.Reckoning;
 import dev.sortie.internal.pipeline.StudyRun;
-import dev.sortie.internal.plugin.Plugins;
 import dev.sortie.internal.report.Report;
+import dev.sortie.internal.results.Look;
 import dev.sortie.internal.results.Results;
 import dev.sortie.internal.stats.Findings;
+import dev.sortie.internal.steer.Narrowing;
 import dev.sortie.internal.study.Study;
+import java.io.PrintWriter;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Runs or resumes a study, and reports its comparison.")
 final class RunCommand extends Subcommand {
-  @Parameters(paramLabel = "STUDY", description = "A study file, or a bundled study's name.")
-  private String source = "";
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The results folder: a path, or a URL that Hadoop knows.")
-  private String folder = "";
-
-  @Option(
-      names = "--master",
-      paramLabel = "URL",
-      description = "Spark's master. Default: local[*].")
-  private @Nullable String master;
-
-  @Mixin private StudyOptions options = new StudyOptions();
+  @Mixin private RunOptions options = new RunOptions();
 
   @Override
-  @SuppressWarnings("serial") // Spark sends the errand only to this study's executors.
   public Integer call() throws InterruptedException {
-    if (folder.isBlank()) {
-      throw new InputException("--out", "is empty");
+    RunOptions.Loaded loaded = options.load(this);
+    if (loaded.study().tuning().isPresent()) {
+      err()
+          .println(
+              "Note: run uses the planners' settings as they stand; the tune command searches them.");
     }
-    VectorModule.load();
-    Plugins plugins = new Plugins(options.plugins);
-    plugins.warnings().forEach(warning -> err().println("Warning: " + warning));
-    Study study = Study.load(source, options.changes, plugins.catalog());
-    printAccounts(study.files());
+    StudyRun run = new StudyRun(loaded.study(), loaded.plugins(), options.folder, options.master);
+    return run(run, this, out()).isPresent() ? 0 : Main.FAILED;
+  }
+
+  /** Runs a study for a command, and prints its comparison. Empty if a signal stopped it. */
+  @SuppressWarnings("serial") // Spark sends the errand only to this study's executors.
+  static Optional<Findings> run(StudyRun run, Subcommand to, PrintWriter out)
+      throws InterruptedException {
     Optional<StudyRun.Finished> finished;
-    try (ProgressLine progress = new ProgressLine(err())) {
-      finished = new StudyRun(study, plugins, folder, master).run(progress, RunCommand::report);
+    try (ProgressLine progress = new ProgressLine(to.err(), "Scenarios")) {
+      finished = run.run(Narrowing.of(run.study(), progress::note), progress, RunCommand::report);
     }
     if (finished.isEmpty()) {
-      return Main.FAILED;
+      return Optional.empty();
     }
+    Study study = finished.get().study();
     Findings findings = finished.get().findings();
-    Results results = Results.open(folder);
-    folder = results.location();
+    Results results = Results.open(run.folder());
     Reckoning reckoning = new Reckoning(study, results, findings.byVariant());
-    out().print(new FindingsText(study, findings, reckoning).text());
-    out().flush();
-    Warnings.of(findings).forEach(warning -> err().println("Warning: " + warning));
-    err().println("The tables are in " + folder);
-    finishReport(finished.get().isErrandDone());
-    return 0;
+    out.print(new FindingsText(study, findings, reckoning).text());
+    study.until().flatMap(it -> Look.conclusion(results.manifest(), it)).ifPresent(out::println);
+    out.flush();
+    Warnings.of(findings).forEach(to::warn);
+    to.err().println("The tables are in " + results.location());
+    finishReport(results, finished.get().isErrandDone(), to);
+    return Optional.of(findings);
   }
 
   private static void report(Results results) {
@@ -70,15 +58,15 @@ final class RunCommand extends Subcommand {
   }
 
   /** The study is finished and stored by now, so nothing that goes wrong here may fail it. */
-  private void finishReport(boolean isWritten) {
+  private static void finishReport(Results results, boolean isWritten, Subcommand to) {
     try {
       if (!isWritten) {
-        report(Results.open(folder));
+        report(Results.open(results.location()));
       }
-      err().println("The report is " + ReportCommand.page(folder));
+      to.err().println("The report is " + ReportCommand.page(results.location()));
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       String cause = e instanceof IllegalStateException ? e.getMessage() : e.toString();
-      err().println("Warning: no report was written; the report command tries again. " + cause);
+      to.warn("no report was written; the report command tries again. " + cause);
     }
   }
 }

@@ -26,6 +26,10 @@ abstract class Subcommand implements Callable<Integer> {
     return Objects.requireNonNull(spec).commandLine().getErr();
   }
 
+  void warn(String warning) {
+    err().println("Warning: " + warning);
+  }
+
   /** Says what was read from data files, on standard error. */
   void printAccounts(InputFiles files) {
     err().print(AccountText.of(files.accounts()));

@@ -2,6 +2,7 @@ package dev.sortie.internal.cli;
 
 import dev.sortie.api.Status;
 import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.results.Look;
 import dev.sortie.internal.results.SummaryRow;
 import dev.sortie.internal.stats.ClusteredRatio;
 import dev.sortie.internal.stats.Findings;
@@ -22,6 +23,11 @@ final class Warnings {
     List<String> warnings = new ArrayList<>(ofFailures(findings));
     warnings.addAll(ofTiming(findings));
     warnings.addAll(ofSamples(findings));
+    if (findings.comparisons().stream()
+        .anyMatch(row -> Look.MOST_WORLDS.equals(row.stoppedBecause()))) {
+      warnings.add(
+          "the interval is still wider than until asks. Raise worlds, and run again to go on.");
+    }
     return warnings;
   }
 

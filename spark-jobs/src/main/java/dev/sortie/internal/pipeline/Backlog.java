@@ -17,13 +17,18 @@ import java.util.stream.Collectors;
 
 /** The scenarios that a folder still lacks, handed out in slices. */
 final class Backlog {
-  private final Study study;
+  private final List<Variant> variants;
   private final Deque<Slice> waiting = new ArrayDeque<>();
   private long scenarios;
 
+  /** An empty one. */
+  Backlog() {
+    variants = List.of();
+  }
+
   /** Finds what is missing from the runs table. */
   Backlog(Study study, Optional<Results> results) {
-    this.study = study;
+    variants = study.variants();
     Map<List<?>, BitSet> done = new HashMap<>();
     results.ifPresent(
         folder ->
@@ -32,8 +37,8 @@ final class Backlog {
                 run ->
                     done.computeIfAbsent(List.of(run.variant(), run.planner()), key -> new BitSet())
                         .set(run.scenario())));
-    for (int v = 0; v < study.variants().size(); v++) {
-      Variant variant = study.variants().get(v);
+    for (int v = 0; v < variants.size(); v++) {
+      Variant variant = variants.get(v);
       List<BitSet> byPlanner =
           variant.planners().stream()
               .map(p -> done.getOrDefault(List.of(variant.name(), p.name()), new BitSet()))
@@ -55,13 +60,13 @@ final class Backlog {
         from = to;
       }
     }
-    if (study.variants().size() > 1 && variantsShareWorkers()) {
+    if (variants.size() > 1 && variantsShareWorkers()) {
       interleave();
     }
   }
 
   private boolean variantsShareWorkers() {
-    return study.variants().stream()
+    return variants.stream()
             .map(
                 v ->
                     v.planners().stream()
@@ -76,7 +81,7 @@ final class Backlog {
   private void interleave() {
     Map<Integer, List<Slice>> rounds = new TreeMap<>();
     for (Slice slice : waiting) {
-      Variant variant = study.variants().get(slice.variant());
+      Variant variant = variants.get(slice.variant());
       int share = Shifts.scenariosAShift(variant);
       for (int round = slice.from() / share; round <= (slice.to() - 1) / share; round++) {
         Slice part =
@@ -100,7 +105,7 @@ final class Backlog {
     int to = first.to();
     if (first.size() > most) {
       to = first.from() + most;
-      int worldEnd = to - to % study.variants().get(first.variant()).pairsPerWorld();
+      int worldEnd = to - to % variants.get(first.variant()).pairsPerWorld();
       to = worldEnd > first.from() ? worldEnd : to;
       waiting.addFirst(first.between(to, first.to()));
     }

@@ -18,7 +18,7 @@ final class Bench {
   private static final List<?> BUILT_IN = List.of();
 
   private final Workshop workshop;
-  private final Shifts shifts = new Shifts();
+  private final Shifts shifts;
   private final Map<List<?>, Seat> seats = new HashMap<>();
 
   /** Is told before a planner's worker is asked for anything. */
@@ -28,6 +28,7 @@ final class Bench {
 
   Bench(Workshop workshop) {
     this.workshop = workshop;
+    shifts = new Shifts(workshop.study.until());
   }
 
   /** What planners share a worker. */
@@ -62,7 +63,7 @@ final class Bench {
         });
     for (int planner : planners) {
       herald.announce(planner);
-      seat(variant, planner).prepare(new Seat.Place(variant, scenario, planner, 0));
+      seat(variant, planner).prepare(new Seat.Place(variant, scenario, planner, 0, null));
     }
     Map<String, Object> features = Map.of();
     int teller = withFeatures ? planners.stream().reduce(Math::min).orElse(-1) : -1;
@@ -81,10 +82,10 @@ final class Bench {
   /** One timed run. */
   Seat.Timed run(int variant, int scenario, int planner, int repeat)
       throws IOException, InterruptedException {
-    return seat(variant, planner).run(new Seat.Place(variant, scenario, planner, repeat));
+    return seat(variant, planner).run(new Seat.Place(variant, scenario, planner, repeat, null));
   }
 
-  private Seat seat(int variant, int planner) {
+  Seat seat(int variant, int planner) {
     Variant chosen = workshop.study.variants().get(variant);
     PlannerEntry entry = chosen.planners().get(planner);
     return seats.computeIfAbsent(

@@ -1,5 +1,6 @@
 package dev.sortie.internal.pipeline;
 
+import dev.sortie.internal.study.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,8 +31,12 @@ final class Cluster {
   /** A job on which Spark has given up. */
   record Failure(int firstTicket, int tickets, Throwable cause) {
     boolean lostExecutors() {
-      return String.valueOf(cause.getMessage()).contains(ExecutorLostFailure.class.getSimpleName());
+      return Cluster.lostExecutors(cause);
     }
+  }
+
+  static boolean lostExecutors(Throwable fault) {
+    return String.valueOf(fault.getMessage()).contains(ExecutorLostFailure.class.getSimpleName());
   }
 
   Cluster(JavaSparkContext spark, Shipment contents) {
@@ -74,6 +79,28 @@ final class Cluster {
                     ticket ->
                         Workshop.of(id, packed::value)
                             .work(ticket, TaskContext.get().taskAttemptId()))));
+  }
+
+  /** Runs trials, and waits for them. Neighbours share a task, and so a worker's settings. */
+  @SuppressWarnings({"serial", "unchecked"}) // What Spark carries is made and read right here.
+  List<List<RunResult>> run(List<Trial> trials) {
+    Broadcast<byte[]> packed = shipment;
+    String id = shipmentId;
+    int size = (int) ((trials.size() - 1) / mostQueued(slots()) + 1);
+    List<byte[]> chunks = new ArrayList<>();
+    for (int from = 0; from < trials.size(); from += size) {
+      chunks.add(
+          Bytes.of(new ArrayList<>(trials.subList(from, Math.min(trials.size(), from + size)))));
+    }
+    return spark
+        .parallelize(chunks, chunks.size())
+        .map(
+            chunk ->
+                Bytes.of(Workshop.of(id, packed::value).run((List<Trial>) Bytes.toObject(chunk))))
+        .collect()
+        .stream()
+        .flatMap(results -> ((List<List<RunResult>>) Bytes.toObject(results)).stream())
+        .toList();
   }
 
   /** The jobs that have failed since the last call. */

@@ -26,12 +26,12 @@ final class Ledger {
   private static final double SLICE_SECONDS = 3;
   private static final int MOST_SCENARIOS_A_SLICE = 5000;
 
-  private final Backlog backlog;
   private final Outbox outbox;
   private final Suspects suspects = new Suspects();
   private final Map<Integer, Ticket> open = new HashMap<>();
   private final BitSet begun = new BitSet();
   private final Map<String, Double> machines = new TreeMap<>();
+  private Backlog backlog = new Backlog();
   private int issued;
   private int slots = 1;
   private int sliceSize = 1;
@@ -63,9 +63,13 @@ final class Ledger {
     }
   }
 
-  Ledger(Backlog backlog, Outbox outbox) {
-    this.backlog = backlog;
+  Ledger(Outbox outbox) {
     this.outbox = outbox;
+  }
+
+  /** Takes on a backlog, once the last is done. */
+  synchronized void take(Backlog next) {
+    backlog = next;
   }
 
   synchronized State state() {

@@ -27,31 +27,46 @@ final class Pass {
   private final Cluster cluster;
   private final ResultsWriter writer;
   private final Outbox outbox = new Outbox();
-  private final Ledger ledger;
+  private final Ledger ledger = new Ledger(outbox);
   private final Map<String, Object> record;
   private final Map<String, Long> pieces = new TreeMap<>();
   private final long startNanos = System.nanoTime();
+  private double sealedAtSeconds;
   private double writingSeconds;
   private long plannedAtLastLoss = -1;
   private int fruitlessJobs;
 
-  Pass(Study study, Cluster cluster, Backlog backlog, ResultsWriter writer) {
+  Pass(Study study, Cluster cluster, ResultsWriter writer) throws IOException {
     this.study = study;
     this.cluster = cluster;
     this.writer = writer;
-    ledger = new Ledger(backlog, outbox);
     record = Provenance.pass(cluster.spark);
+    writer.begin(record);
+    Courier.answerWith(ledger);
+  }
+
+  long planned() {
+    return ledger.state().planned();
+  }
+
+  /** On all the cores together, less warm-ups. */
+  double secondsAScenario() {
+    Messages.Times times = ledger.state().times();
+    return (times.all() - times.warmUp()) / cluster.slots() / (double) Math.max(1, planned());
   }
 
   /**
-   * Runs until all is planned or {@code stopped} is true. Whatever ends it, finished work stays.
+   * Runs until a backlog is planned or {@code stopped} is true. Whatever ends it, finished work
+   * stays.
    */
-  void run(Consumer<Ledger.State> progress, BooleanSupplier stopped)
+  void plan(Backlog backlog, Consumer<Ledger.State> progress, BooleanSupplier stopped)
       throws IOException, InterruptedException {
-    writer.begin(record);
-    Courier.answerWith(ledger);
+    if (planned() > 0) {
+      // It says how many worlds the folder is to have, before any row of theirs.
+      writer.record(record);
+    }
+    ledger.take(backlog);
     Optional<RuntimeException> failure = Optional.empty();
-    double sealedAtSeconds = 0;
     while (!ledger.state().isDone() && failure.isEmpty() && !stopped.getAsBoolean()) {
       failure = supply();
       // Short studies show rows early, and long ones make few files.
@@ -64,14 +79,22 @@ final class Pass {
       Thread.sleep(TURN_MS);
       progress.accept(ledger.state());
     }
-    ledger.close();
+    if (!ledger.state().isDone()) {
+      ledger.close();
+    }
     outbox.seal();
     commit(true);
-    cluster.cancel();
-    writer.record(finishedRecord());
     if (failure.isPresent() && !stopped.getAsBoolean()) {
+      end();
       throw failure.get();
     }
+  }
+
+  /** Drops the tasks that are left, and records the totals. */
+  void end() throws IOException {
+    ledger.close();
+    cluster.cancel();
+    writer.record(finishedRecord());
   }
 
   /** Queues tasks in step with the work that is waiting, by which dynamic allocation goes. */

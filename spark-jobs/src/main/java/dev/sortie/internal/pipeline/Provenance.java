@@ -18,6 +18,7 @@ final class Provenance {
         "started_utc", Instant.now().toString(),
         "version", Build.version(),
         "commit", Build.commit(),
+        "code", Build.code(),
         "jvm", jvm(),
         "spark", spark.version(),
         "master", spark.master(),

@@ -35,8 +35,20 @@ final class Seat {
   private @Nullable Place safe;
   private double preparingSeconds;
 
-  /** One run, by its indexes. */
-  record Place(int variant, int scenario, int planner, int repeat) {}
+  /** The planner whose settings are not the study's, those settings, and who has been told. */
+  private int adjustedPlanner = -1;
+
+  private Map<String, Object> adjusted = Map.of();
+  private @Nullable Worker told;
+  private boolean warmsUp = true;
+
+  /**
+   * One run, by its indexes.
+   *
+   * @param caseKeys what to plan in place of that scenario
+   */
+  record Place(
+      int variant, int scenario, int planner, int repeat, @Nullable Map<String, Object> caseKeys) {}
 
   /** A run, and how it was timed. */
   record Timed(RunResult result, RunRow.Timing timing) {}
@@ -49,6 +61,17 @@ final class Seat {
   /** The time spent starting workers, setting up and warming up, so far. */
   double preparingSeconds() {
     return preparingSeconds;
+  }
+
+  /** For a trial: gives a planner other settings, if any, and says whether times matter. */
+  void adjust(int planner, @Nullable Map<String, Object> settings, boolean isTimed) {
+    warmsUp = isTimed;
+    if (settings != null && !(planner == adjustedPlanner && settings.equals(adjusted))) {
+      adjustedPlanner = planner;
+      adjusted = settings;
+      told = null;
+      setUp = hasFailedSetUp() ? null : setUp;
+    }
   }
 
   /** Has the worker make a scenario, and returns any features. Empty if there is no worker. */
@@ -77,7 +100,7 @@ final class Seat {
     long startNanos = System.nanoTime();
     try {
       Place from = isFragile ? safe : place;
-      if (load(place) && from != null && !warmUpRuns.containsKey(key(place))) {
+      if (load(place) && warmsUp && from != null && !warmUpRuns.containsKey(key(place))) {
         Worker warming = worker();
         from = key(from).equals(key(place)) ? from : place;
         int runs =
@@ -100,16 +123,29 @@ final class Seat {
   private boolean load(Place place) throws IOException, InterruptedException {
     if (!hasFailedSetUp()) {
       Worker loading = worker();
-      if (setUp == null && entry(place).isPlugin()) {
-        setUp = workshop.load(loading, place.variant, place.planner);
-        if (loading.wasSignalled()) {
-          throw new IllegalStateException(entry(place).name() + " was killed during its set-up");
-        } else if (hasFailedSetUp()) {
-          loading.close();
+      if (adjustedPlanner >= 0 && !loading.equals(told)) {
+        told = loading;
+        SetUp again = loading.adjust(adjustedPlanner, adjusted);
+        if (setUp != null) {
+          settle(place, loading, again);
+          // A program starts anew with each of its settings.
+          warmUpRuns.keySet().removeIf(key -> workshop.isProgram(entry(place)));
         }
+      }
+      if (setUp == null && entry(place).isPlugin()) {
+        settle(place, loading, workshop.load(loading, place.variant, place.planner));
       }
     }
     return !hasFailedSetUp();
+  }
+
+  private void settle(Place place, Worker loading, SetUp outcome) {
+    setUp = outcome;
+    if (loading.wasSignalled()) {
+      throw new IllegalStateException(entry(place).name() + " was killed during its set-up");
+    } else if (hasFailedSetUp()) {
+      loading.close();
+    }
   }
 
   /** One timed run. */
@@ -120,7 +156,7 @@ final class Seat {
     boolean isAgain =
         worker != null
             && (worker.wasSignalled()
-                || (place.equals(safe) && !warmUpRuns.containsKey(key(place))));
+                || (warmsUp && place.equals(safe) && !warmUpRuns.containsKey(key(place))));
     return isAgain ? runOnce(place) : timed;
   }
 
@@ -132,7 +168,13 @@ final class Seat {
     Worker running = Objects.requireNonNull(worker);
     RunRow.Timing timing = timing(running.id(), warmUpRuns.getOrDefault(key(place), 0));
     RunResult result =
-        running.run(place.variant, place.scenario, place.planner, place.repeat, seconds(place));
+        running.run(
+            place.variant,
+            place.scenario,
+            place.planner,
+            place.repeat,
+            place.caseKeys,
+            seconds(place));
     if (running.isAlive() && result.status() != Status.ERROR) {
       safe = place;
     }
@@ -149,7 +191,12 @@ final class Seat {
   }
 
   private List<?> key(Place place) {
-    return List.of(entry(place).provider().name(), entry(place).settings());
+    // Other numbers run the same code, so they need no warm-up of their own.
+    return List.of(
+        entry(place).provider().name(),
+        place.planner == adjustedPlanner
+            ? adjusted.values().stream().filter(value -> !(value instanceof Number)).toList()
+            : entry(place).settings());
   }
 
   private PlannerEntry entry(Place place) {

@@ -2,9 +2,11 @@ package dev.sortie.internal.pipeline;
 
 import dev.sortie.internal.stats.ClusteredRatio;
 import dev.sortie.internal.study.PlannerEntry;
+import dev.sortie.internal.study.Until;
 import dev.sortie.internal.study.Variant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * How a variant's scenarios are shared among processes. Each JVM compiles a planner and lays out
@@ -22,7 +24,12 @@ final class Shifts {
   private static final double MOST_SECONDS = 300;
 
   private final Map<Integer, Integer> scenariosByVariant = new HashMap<>();
+  private final Optional<Until> until;
   private long startNanos = System.nanoTime();
+
+  Shifts(Optional<Until> until) {
+    this.until = until;
+  }
 
   /** The least number of processes for each of a variant's planners. */
   static int wanted(Variant variant) {
@@ -39,9 +46,26 @@ final class Shifts {
     return (int) ((variant.scenarios() - 1) / wanted(variant) + 1);
   }
 
+  /**
+   * A study that may stop early needs its processes from the start. If it waits for an interval of
+   * times to narrow, it needs ever more of them.
+   */
+  private int share(Variant variant, int scenario) {
+    if (until.isEmpty() || wanted(variant) == 1) {
+      return scenariosAShift(variant);
+    }
+    double first = (double) Until.firstWorlds(variant) * variant.pairsPerWorld();
+    double growth = Math.max(1, scenario / first);
+    return (int)
+        Math.ceil(
+            first
+                / wanted(variant)
+                * (until.get().metric().isTimed() ? Math.sqrt(growth) : 2 * growth - 1));
+  }
+
   /** Counts a scenario, and says whether it begins a new shift. */
   boolean beginsWith(Variant variant, int index, int scenario) {
-    int share = scenariosAShift(variant);
+    int share = share(variant, scenario);
     // The last few scenarios are not worth a warm-up.
     boolean isFull =
         scenariosByVariant.getOrDefault(index, 0) >= share

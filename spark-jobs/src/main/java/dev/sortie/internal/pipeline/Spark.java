@@ -25,7 +25,7 @@ public final class Spark {
   private Spark() {}
 
   /** Refuses a master that Spark would, without starting it. */
-  static void checkMaster(@Nullable String master) {
+  public static void checkMaster(@Nullable String master) {
     if (master != null && !MASTER.matcher(master).matches()) {
       throw new InputException(
           "--master", Text.show(master) + " is not a master such as local[2] or spark://host:7077");

@@ -1,27 +1,18 @@
 package dev.sortie.internal.pipeline;
 
-import dev.sortie.api.InputException;
 import dev.sortie.internal.plugin.Plugins;
-import dev.sortie.internal.results.Build;
 import dev.sortie.internal.results.Manifest;
-import dev.sortie.internal.results.Results;
 import dev.sortie.internal.results.ResultsWriter;
 import dev.sortie.internal.results.Storage;
-import dev.sortie.internal.results.SummaryRow;
 import dev.sortie.internal.results.Table;
 import dev.sortie.internal.stats.Design;
 import dev.sortie.internal.stats.Findings;
 import dev.sortie.internal.study.Study;
-import dev.sortie.internal.study.Variant;
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +24,12 @@ import org.jspecify.annotations.Nullable;
 public record StudyRun(Study study, Plugins plugins, String folder, @Nullable String master) {
   private static final long STOP_WAIT_SECONDS = 20;
 
-  /** A whole study's statistics, and whether an executor ran the errand. */
-  public record Finished(Findings findings, boolean isErrandDone) {}
+  /** The part of the study that was run, its statistics, and whether an executor ran the errand. */
+  public record Finished(Study study, Findings findings, boolean isErrandDone) {}
 
   /** Plans what is missing and writes the statistics. Empty if a signal stopped it first. */
-  public Optional<Finished> run(Progress progress, Errand errand) throws InterruptedException {
+  public Optional<Finished> run(Course course, Progress progress, Errand errand)
+      throws InterruptedException {
     Spark.checkMaster(master);
     Storage storage = Storage.at(folder);
     AtomicBoolean stopped = new AtomicBoolean();
@@ -49,89 +41,30 @@ public record StudyRun(Study study, Plugins plugins, String folder, @Nullable St
             study,
             Manifest.of(study, plugins.hashes(study), plugins.arguments()),
             progress::note)) {
-      plan(writer, progress, stopped);
-      if (stopped.get()) {
+      Sitting sitting = new Sitting(this, writer, progress, stopped::get);
+      Optional<Course.End> end = course.follow(study, sitting);
+      sitting.end();
+      if (end.isEmpty()) {
         progress.note("Stopped. Finished work is kept, and the same command goes on from there.");
         return Optional.empty();
       }
-      Findings findings = findings(writer, progress);
-      long runs = findings.summary().stream().mapToLong(SummaryRow::runs).sum();
-      long all = Design.all(study).stream().mapToLong(Design::runs).sum();
-      if (runs != all) {
-        throw new InputException(
-            folder + "/runs",
-            "holds "
-                + runs
-                + " of the study's "
-                + all
-                + " runs; were rows removed from its files?");
-      }
+      Findings findings = end.get().findings();
       writer.replace(Table.MEASURES, findings.measures());
       writer.replace(Table.SUMMARY, findings.summary());
       writer.replace(Table.COMPARISONS, findings.comparisons());
-      boolean isDone = all >= SparkStatistics.LEAST_RUNS && errand.send(spark(), writer.staging());
-      return Optional.of(new Finished(findings, isDone));
+      boolean isLarge = Design.runs(end.get().study()) >= SparkStatistics.LEAST_RUNS;
+      return Optional.of(
+          new Finished(
+              end.get().study(), findings, isLarge && errand.send(spark(), writer.staging())));
     } catch (IOException e) {
-      throw new IllegalStateException(
-          folder
-              + ": cannot be written: "
-              + Storage.reason(e)
-              + ". Finished work is kept, and the same command goes on from there",
-          e);
+      throw ResultsWriter.unwritable(folder, e);
     } finally {
       ended.countDown();
       Spark.stop();
     }
   }
 
-  private void plan(ResultsWriter writer, Progress progress, AtomicBoolean stopped)
-      throws IOException, InterruptedException {
-    Backlog backlog = new Backlog(study, writer.results());
-    long total = study.variants().stream().mapToLong(Variant::scenarios).sum();
-    long done = total - backlog.scenarios();
-    if (done > 0) {
-      progress.note(done + " of " + total + " scenarios are already in " + folder + ".");
-    }
-    if (done == total) {
-      writer.restate();
-      return;
-    }
-    if (writer.earlierPasses().stream().anyMatch(p -> !Build.commit().equals(p.get("commit")))) {
-      progress.note("Warning: another build wrote earlier rows; study.json lists each pass.");
-    }
-    JavaSparkContext spark = spark();
-    Set<String> warned = new HashSet<>();
-    Consumer<String> warn =
-        warning -> {
-          if (warned.add(warning)) {
-            progress.note("Warning: " + warning);
-          }
-        };
-    Sizing.ofContainers(study, spark.getConf()).ifPresent(warn);
-    Cluster cluster = new Cluster(spark, new Shipment(study, plugins, writer.staging()));
-    new Pass(study, cluster, backlog, writer)
-        .run(
-            state -> {
-              state.machines().values().forEach(mb -> Sizing.ofMachine(study, mb).ifPresent(warn));
-              progress.update(done + state.planned(), total);
-            },
-            stopped::get);
-  }
-
-  private Findings findings(ResultsWriter writer, Progress progress) throws IOException {
-    Results results = writer.results().orElseThrow();
-    List<Design> designs = Design.all(study);
-    if (designs.stream().mapToLong(Design::runs).sum() >= SparkStatistics.LEAST_RUNS) {
-      Optional<Findings> found = SparkStatistics.of(spark(), designs, results, writer.staging());
-      if (found.isPresent()) {
-        return found.get();
-      }
-      progress.note("The executors could not read " + folder + ", so the driver sums up the runs.");
-    }
-    return Findings.of(study, results);
-  }
-
-  private JavaSparkContext spark() {
+  JavaSparkContext spark() {
     return Spark.start(master, "sortie " + study.name());
   }
 

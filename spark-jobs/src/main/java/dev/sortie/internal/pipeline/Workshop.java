@@ -9,6 +9,7 @@ import dev.sortie.internal.plugin.Worker;
 import dev.sortie.internal.plugin.WorkerCommand;
 import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.PlannerEntry;
+import dev.sortie.internal.study.RunResult;
 import dev.sortie.internal.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,6 +75,10 @@ final class Workshop {
     }
   }
 
+  boolean isProgram(PlannerEntry entry) {
+    return shipment.outsideNames.containsKey(entry.provider().name());
+  }
+
   /** Has a worker load a plug-in's planner, and set it up. */
   SetUp load(Worker worker, int variant, int planner) throws IOException, InterruptedException {
     PlannerEntry entry = study.variants().get(variant).planners().get(planner);
@@ -94,8 +99,7 @@ final class Workshop {
   void work(int ticket, long attempt) throws IOException, InterruptedException {
     Orders orders =
         Courier.ask(new CheckIn(ticket, Provenance.executor(), WorkerCommand.machineMb()));
-    Bench bench = Objects.requireNonNullElseGet(idle.poll(), () -> new Bench(this));
-    benches.add(bench);
+    Bench bench = borrow();
     try {
       while (orders.slice() != null) {
         Lock lock = orders.care().isAlone() ? floor.writeLock() : floor.readLock();
@@ -117,9 +121,36 @@ final class Workshop {
       }
       idle.add(bench);
     } catch (IOException | InterruptedException | RuntimeException e) {
-      benches.remove(bench);
-      bench.close();
+      discard(bench);
       throw e;
     }
+  }
+
+  /** Runs trials on this thread. */
+  @SuppressWarnings("NonApiType") // It is to be serialized.
+  ArrayList<List<RunResult>> run(List<Trial> trials) throws IOException, InterruptedException {
+    Bench bench = borrow();
+    try {
+      ArrayList<List<RunResult>> results = new ArrayList<>();
+      for (Trial trial : trials) {
+        results.add(new TrialRun(study, bench).run(trial));
+      }
+      idle.add(bench);
+      return results;
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      discard(bench);
+      throw e;
+    }
+  }
+
+  private Bench borrow() {
+    Bench bench = Objects.requireNonNullElseGet(idle.poll(), () -> new Bench(this));
+    benches.add(bench);
+    return bench;
+  }
+
+  private void discard(Bench bench) {
+    benches.remove(bench);
+    bench.close();
   }
 }

@@ -4,6 +4,7 @@ import dev.sortie.internal.study.RunResult;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What an executor and its worker say to each other. Variants and planners go by their index. */
 final class Messages {
@@ -28,6 +29,12 @@ final class Messages {
   record Launch(int variant, int planner, String name, List<String> command)
       implements Serializable {}
 
+  /**
+   * Gives a planner other settings, and sets a loaded plug-in up again. Answered by a {@link
+   * SetUp}.
+   */
+  record Adjust(int planner, Map<String, Object> settings) implements Serializable {}
+
   /** Makes a scenario ahead of its runs. Answered by {@link Features} or {@link Unmade}. */
   record Make(int variant, int scenario, boolean withFeatures) implements Serializable {}
 
@@ -47,7 +54,9 @@ final class Messages {
   record Warmed(int runs, boolean isStuck) implements Serializable {}
 
   /** Answered by {@link #PLANNING}, {@link #CHECKING} and {@link Ran}, or by {@link Unmade}. */
-  record Run(int variant, int scenario, int planner, int repeat) implements Serializable {}
+  record Run(
+      int variant, int scenario, int planner, int repeat, @Nullable Map<String, Object> caseKeys)
+      implements Serializable {}
 
   record Ran(RunResult result, boolean isStuck) implements Serializable {}
 }

@@ -87,6 +87,11 @@ public final class Worker implements Closeable {
     return setUp(new Messages.Launch(variant, planner, name, List.copyOf(command)));
   }
 
+  /** Gives a planner other settings. A plug-in that is loaded sets itself up again. */
+  public SetUp adjust(int planner, Map<String, Object> settings) throws InterruptedException {
+    return setUp(new Messages.Adjust(planner, settings));
+  }
+
   private SetUp setUp(Object request) throws InterruptedException {
     Object answer = ask(request, 0);
     return answer instanceof SetUp setUp ? setUp : new SetUp(0, 0, loss(answer, 0).reason());
@@ -121,10 +126,16 @@ public final class Worker implements Closeable {
     return 0;
   }
 
-  /** One timed run, under a time limit. */
-  public RunResult run(int variant, int scenario, int planner, int repeat, double seconds)
+  /** One timed run, under a time limit. A case, if one is given, stands for the scenario. */
+  public RunResult run(
+      int variant,
+      int scenario,
+      int planner,
+      int repeat,
+      @Nullable Map<String, Object> caseKeys,
+      double seconds)
       throws InterruptedException {
-    Object message = ask(new Messages.Run(variant, scenario, planner, repeat), 0);
+    Object message = ask(new Messages.Run(variant, scenario, planner, repeat, caseKeys), 0);
     long startNanos = System.nanoTime();
     if (Messages.PLANNING.equals(message)) {
       message = inbox.poll((long) (seconds * 1000) + BACKSTOP_MS, TimeUnit.MILLISECONDS);

@@ -39,7 +39,10 @@ public final class WorkerMain {
 
   private @Nullable Made made;
 
-  private record Made(int variant, int number, Scenario<?, ?> scenario) {}
+  private Messages.@Nullable Adjust adjusted;
+
+  /** A scenario, and its number or its keys. */
+  private record Made(int variant, Object source, Scenario<?, ?> scenario) {}
 
   private WorkerMain(ObjectOutputStream out, Messages.Start start) {
     this.out = out;
@@ -82,8 +85,14 @@ public final class WorkerMain {
         return load(load);
       } else if (request instanceof Messages.Launch launch) {
         return launch(launch);
+      } else if (request instanceof Messages.Adjust adjust) {
+        adjusted = adjust;
+        watchdog.close();
+        return plugin == null
+            ? new SetUp(0, 0, null)
+            : watchdog.setUp(planner(0, adjust.planner()));
       } else if (request instanceof Messages.Make asked) {
-        Scenario<?, ?> scenario = scenario(asked.variant(), asked.scenario());
+        Scenario<?, ?> scenario = scenario(asked.variant(), asked.scenario(), null);
         return new Messages.Features(asked.withFeatures() ? scenario.features() : Map.of());
       } else if (request instanceof Messages.WarmUp asked) {
         made = null;
@@ -130,7 +139,7 @@ public final class WorkerMain {
 
   private Messages.Ran run(Messages.Run run) {
     Variant variant = variant(run.variant());
-    Scenario<?, ?> scenario = scenario(run.variant(), run.scenario());
+    Scenario<?, ?> scenario = scenario(run.variant(), run.scenario(), run.caseKeys());
     PlannerEntry planner = planner(run.variant(), run.planner());
     long seed = variant.runSeed(run.scenario(), run.repeat());
     RunResult result =
@@ -144,11 +153,18 @@ public final class WorkerMain {
     return new Messages.Ran(result, watchdog.isStuck());
   }
 
-  private Scenario<?, ?> scenario(int variant, int number) {
-    if (made == null || made.variant != variant || made.number != number) {
+  private Scenario<?, ?> scenario(int variant, int number, @Nullable Map<String, Object> keys) {
+    Object source = keys == null ? number : keys;
+    if (made == null || made.variant != variant || !made.source.equals(source)) {
       // Two large worlds need not fit at once.
       made = null;
-      made = new Made(variant, number, scenarios.get(variant, number));
+      made =
+          new Made(
+              variant,
+              source,
+              keys == null
+                  ? scenarios.get(variant, number)
+                  : variant(variant).scenario(keys, study.files()));
     }
     return made.scenario;
   }
@@ -159,7 +175,10 @@ public final class WorkerMain {
 
   private PlannerEntry planner(int variant, int planner) {
     PlannerEntry entry = variant(variant).planners().get(planner);
-    return plugin == null ? entry : new PlannerEntry(entry.name(), plugin, entry.settings());
+    return new PlannerEntry(
+        entry.name(),
+        plugin == null ? entry.provider() : plugin,
+        adjusted != null && adjusted.planner() == planner ? adjusted.settings() : entry.settings());
   }
 
   private void send(Object message) {

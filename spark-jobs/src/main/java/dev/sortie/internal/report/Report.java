@@ -4,10 +4,13 @@ import dev.sortie.api.Status;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.results.Build;
+import dev.sortie.internal.results.Look;
 import dev.sortie.internal.results.Results;
 import dev.sortie.internal.results.SummaryRow;
 import dev.sortie.internal.results.Table;
 import dev.sortie.internal.stats.Findings;
+import dev.sortie.internal.study.Study;
+import dev.sortie.internal.study.Until;
 import dev.sortie.internal.study.Variant;
 import dev.sortie.internal.units.Units;
 import java.nio.charset.StandardCharsets;
@@ -62,6 +65,7 @@ public final class Report {
         variants().stream().flatMap(name -> planners(name).stream()).distinct().toList();
     List<?> settings = SweepEffects.settings(study);
     data.put("notices", stored.notices());
+    data.put("until", stored.study().flatMap(Study::until).map(this::until).orElse(null));
     data.put("planners", planners);
     data.put("statuses", Arrays.stream(Status.values()).map(Status::label).toList());
     data.put("settings", settings);
@@ -77,6 +81,21 @@ public final class Report {
     addVariants(data, first);
     String html = Page.html(String.valueOf(study.get("name")), "report.js", data);
     results.publish(Results.REPORT, html.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private Map<String, Object> until(Until until) {
+    Map<String, Object> keys = results.manifest().until();
+    keys.putAll(
+        Trees.map(
+            "planner",
+            until.planner(),
+            "metric",
+            until.metric().label(),
+            "within",
+            until.within()));
+    keys.put(
+        "conclusion", Look.conclusion(results.manifest(), until).orElse("It has not stopped yet."));
+    return keys;
   }
 
   private List<String> planners(String variant) {

@@ -4,6 +4,8 @@ import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.study.Case;
 import dev.sortie.internal.study.RunResult;
 import dev.sortie.internal.study.Scenario;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,15 +16,25 @@ public final class RoutePage {
   /** The page. A run that gave no route still shows its world. */
   public static String html(String name, Case planned, RunResult result) {
     String planner = planned.planner().name();
-    Map<String, Object> run = result.columns();
-    run.put("planner", planner);
-    Map<String, Object> data = Trees.map("runs", List.of(run));
-    data.put(
-        "scene",
-        scene(
-            planned.scenario(),
-            result.route().isEmpty() ? Map.of() : Map.of(planner, result.route())));
-    return Page.html(name + ", by " + planner, "route.js", data);
+    return html(name, planned.scenario(), Map.of(planner, result), "");
+  }
+
+  /** The page of several planners' runs, which is about the first, under a notice. */
+  public static String html(
+      String name, Scenario<?, ?> scenario, Map<String, RunResult> results, String notice) {
+    List<Map<String, Object>> runs = new ArrayList<>();
+    Map<String, List<Map<String, Object>>> routes = new LinkedHashMap<>();
+    results.forEach(
+        (planner, result) -> {
+          runs.add(result.columns());
+          runs.get(runs.size() - 1).put("planner", planner);
+          if (!result.route().isEmpty()) {
+            routes.put(planner, result.route());
+          }
+        });
+    Map<String, Object> data =
+        Trees.map("runs", runs, "scene", scene(scenario, routes), "notice", notice);
+    return Page.html(name + ", by " + results.keySet().iterator().next(), "route.js", data);
   }
 
   static <P> Map<String, Object> scene(

@@ -65,11 +65,12 @@ record StoredStudy(
       notices.add(
           String.format(
               Locale.ROOT,
-              "This study is not finished: %,d of its %,d runs are in. The figures cover those"
+              "This study is not finished: %,d of its %,d runs%s are in. The figures cover those"
                   + " alone, and quick scenarios tend to finish first. The same run command goes on"
                   + " from here.",
               done,
-              all));
+              all,
+              study.get().until().isPresent() ? " so far" : ""));
     }
     if (study.isEmpty()) {
       notices.add(

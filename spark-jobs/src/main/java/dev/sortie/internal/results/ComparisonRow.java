@@ -21,7 +21,9 @@ public record ComparisonRow(
     @Nullable Double pValueRaw,
     @Nullable Long pairsCutOff,
     @Nullable Long processes,
-    @Nullable Boolean coversProcesses)
+    @Nullable Boolean coversProcesses,
+    boolean sequential,
+    @Nullable String stoppedBecause)
     implements Serializable {
 
   /** How the name of a metric ends that is a difference of counts, and no ratio. */
@@ -50,6 +52,15 @@ public record ComparisonRow(
 
   /** This row with its p-value corrected for the study's other tests. */
   public ComparisonRow corrected(double corrected) {
+    return with(corrected, stoppedBecause);
+  }
+
+  /** This row with the reason for which a study with {@code until} stopped. */
+  public ComparisonRow stopped(String reason) {
+    return with(pValue, reason);
+  }
+
+  private ComparisonRow with(@Nullable Double corrected, @Nullable String reason) {
     return new ComparisonRow(
         variant,
         planner,
@@ -66,6 +77,8 @@ public record ComparisonRow(
         pValueRaw,
         pairsCutOff,
         processes,
-        coversProcesses);
+        coversProcesses,
+        sequential,
+        reason);
   }
 }

@@ -2,11 +2,14 @@ package dev.sortie.internal.results;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sortie.api.InputException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Prints maps and lists as JSON, without the start-up time of a data binder. */
@@ -22,6 +25,15 @@ public final class Json {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** The keys of a file that sortie wrote. */
+  static Map<?, ?> read(byte[] json, String file) {
+    try {
+      return Objects.requireNonNullElse(new ObjectMapper().readValue(json, Map.class), Map.of());
+    } catch (IOException e) {
+      throw new InputException(file, "is damaged, or was not written by sortie");
+    }
   }
 
   private static void write(@Nullable Object value, JsonGenerator out) throws IOException {

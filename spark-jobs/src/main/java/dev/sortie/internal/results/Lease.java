@@ -25,6 +25,11 @@ import org.apache.hadoop.fs.FileStatus;
 final class Lease implements Closeable {
   static final String FOLDER = "_lease";
 
+  private static final long BEAT_MS = 1000;
+
+  /** A remote store may stall for longer, which must not pass for a writer's death. */
+  private static final long REMOTE_BEAT_MS = 3000;
+
   private static final String HELD = ".held";
   private static final int BEATS_UNTIL_DEAD = 10;
   private static final int LOOKS_A_BEAT = 4;
@@ -59,6 +64,10 @@ final class Lease implements Closeable {
   }
 
   /** Takes the lease, waiting out a dead writer's, or throws if another writer is alive. */
+  static Lease take(Storage storage, Consumer<String> notes) throws IOException {
+    return take(storage, storage.isLocal() ? BEAT_MS : REMOTE_BEAT_MS, notes);
+  }
+
   static Lease take(Storage storage, long beatMs, Consumer<String> notes) throws IOException {
     Lease lease = new Lease(storage, beatMs);
     try {

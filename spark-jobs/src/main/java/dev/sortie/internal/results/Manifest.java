@@ -1,12 +1,10 @@
 package dev.sortie.internal.results;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.input.DataFile;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.study.Study;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,13 +56,8 @@ public final class Manifest {
   }
 
   static Manifest parse(byte[] json, String file) {
-    Map<?, ?> keys;
-    try {
-      keys = new ObjectMapper().readValue(json, Map.class);
-    } catch (IOException e) {
-      throw new InputException(file, "is damaged, or was not written by sortie");
-    }
-    if (keys == null || !(keys.get("format_version") instanceof Integer version)) {
+    Map<?, ?> keys = Json.read(json, file);
+    if (!(keys.get("format_version") instanceof Integer version)) {
       throw new InputException(file, "was not written by sortie");
     } else if (version > FORMAT_VERSION) {
       throw new InputException(file, "has format_version " + version + "; use a newer sortie");
@@ -81,6 +74,17 @@ public final class Manifest {
   /** The study's keys. */
   public Map<String, Object> study() {
     return section("study");
+  }
+
+  /** How far a study with {@code until} has come, and why it stopped. Empty for any other. */
+  public Map<String, Object> until() {
+    return section("until");
+  }
+
+  Manifest withUntil(Map<String, Object> until) {
+    Map<String, Object> changed = new LinkedHashMap<>(keys);
+    changed.put("until", until);
+    return new Manifest(changed);
   }
 
   /** The SHA-256 of each data file, by the path that the study gives. */

@@ -4,11 +4,21 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /** One file of a table, as a listing gave it. */
 public record Part(String file, long bytes) implements Serializable {
   String name() {
     return file.substring(file.indexOf('/') + 1);
+  }
+
+  int number() {
+    return Integer.parseInt(name().replaceAll("\\D", ""));
+  }
+
+  /** The name of a table's file. */
+  static String file(Table<?> table, int number) {
+    return String.format(Locale.ROOT, "%s/part-%06d.parquet", table.label(), number);
   }
 
   StoredFile open(Storage storage) {

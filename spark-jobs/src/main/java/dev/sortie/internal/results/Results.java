@@ -76,7 +76,10 @@ public final class Results {
     return manifest;
   }
 
-  /** The stored study, on the folder's copies of its data files. It needs no plug-in's jar. */
+  /**
+   * The stored study, on the folder's copies of its data files. It needs no plug-in's jar. With
+   * {@code until}, it has the worlds that have been asked for so far.
+   */
   public Study study() {
     Map<String, byte[]> files = new HashMap<>();
     Set<String> needed = new TreeSet<>(manifest.inputs().keySet());
@@ -90,8 +93,12 @@ public final class Results {
         throw new StoreException(locateInput(input), e);
       }
     }
+    Map<String, Object> keys = manifest.study();
+    if (manifest.until().get("worlds") instanceof Number worlds) {
+      keys.put("worlds", worlds);
+    }
     return Study.restore(
-        Json.write(manifest.study(), false), InputFiles.inMemory(files), Catalog.withoutPlugins());
+        Json.write(keys, false), InputFiles.inMemory(files), Catalog.withoutPlugins());
   }
 
   /** Where the folder's copy of a data file is, or the file itself if it is too large to copy. */

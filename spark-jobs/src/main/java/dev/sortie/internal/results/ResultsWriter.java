@@ -11,7 +11,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,17 +24,12 @@ import java.util.function.Supplier;
  * without one was cut off, and the next writer removes it.
  */
 public final class ResultsWriter implements Closeable {
-  private static final long BEAT_MS = 1000;
-
-  /** A remote store may stall for longer, which must not pass for a writer's death. */
-  private static final long REMOTE_BEAT_MS = 3000;
-
   private static final Set<String> IGNORED =
       Set.of(Lease.FOLDER, Staging.FOLDER, ".DS_Store", "Thumbs.db", "lost+found");
 
   private final Storage storage;
   private final Study study;
-  private final Manifest manifest;
+  private Manifest manifest;
   private final Lease lease;
   private final Staging staging;
   private List<Map<String, Object>> earlierPasses = List.of();
@@ -55,7 +49,7 @@ public final class ResultsWriter implements Closeable {
     Lease lease;
     try {
       admit(storage, study, manifest);
-      lease = Lease.take(storage, storage.isLocal() ? BEAT_MS : REMOTE_BEAT_MS, notes);
+      lease = Lease.take(storage, notes);
     } catch (IOException e) {
       throw new InputException(storage.name(), "cannot be written: " + Storage.reason(e));
     }
@@ -77,19 +71,23 @@ public final class ResultsWriter implements Closeable {
     }
   }
 
-  private static Optional<Manifest> admit(Storage storage, Study study, Manifest manifest)
-      throws IOException {
+  /** The names in a folder that is to be written, less those that say nothing of its use. */
+  static List<String> contents(Storage storage) throws IOException {
     if (storage.status("").filter(status -> !status.isDirectory()).isPresent()) {
       throw new InputException(storage.name(), "is a file, not a folder");
     }
-    List<String> names = storage.list("");
+    return storage.list("").stream().filter(name -> !IGNORED.contains(name)).toList();
+  }
+
+  private static Optional<Manifest> admit(Storage storage, Study study, Manifest manifest)
+      throws IOException {
+    List<String> names = contents(storage);
     Optional<Results> found = Results.find(storage);
     if (found.isEmpty()) {
-      for (String name : names) {
-        if (!IGNORED.contains(name)) {
-          throw new InputException(
-              storage.name(), "holds " + Text.show(name) + " and no results; choose a new folder");
-        }
+      if (!names.isEmpty()) {
+        throw new InputException(
+            storage.name(),
+            "holds " + Text.show(names.get(0)) + " and no results; choose a new folder");
       }
       return Optional.empty();
     }
@@ -133,8 +131,8 @@ public final class ResultsWriter implements Closeable {
         }
       }
     }
-    for (String piece : committed) {
-      nextPiece = Math.max(nextPiece, Integer.parseInt(piece.replaceAll("\\D", "")) + 1);
+    for (Part piece : Part.all(storage, Table.RUNS)) {
+      nextPiece = Math.max(nextPiece, piece.number() + 1);
     }
   }
 
@@ -183,6 +181,11 @@ public final class ResultsWriter implements Closeable {
     }
   }
 
+  /** Sets what study.json says of {@code until}, from when it is next written. */
+  public void noteUntil(Map<String, Object> until) {
+    manifest = manifest.withUntil(until);
+  }
+
   /** Writes study.json, with this pass as it stands. */
   public void record(Map<String, Object> pass) throws IOException {
     write(manifest.with(earlierPasses, pass));
@@ -209,7 +212,8 @@ public final class ResultsWriter implements Closeable {
     String name = (piece.stagedAs() == null ? staging.stage(piece) : piece).stagedAs();
     for (Table<?> table : Table.GROWING) {
       lease.verify();
-      storage.publish(staging.file(Objects.requireNonNull(name), table), piece(table, nextPiece));
+      storage.publish(
+          staging.file(Objects.requireNonNull(name), table), Part.file(table, nextPiece));
     }
     nextPiece++;
   }
@@ -220,25 +224,28 @@ public final class ResultsWriter implements Closeable {
     rows.stream().map(table.values(study.domain())).forEach(writer::write);
     storage.draft(staged(table.label()), writer.finish());
     lease.verify();
-    storage.publish(staged(table.label()), piece(table, 0));
+    storage.publish(staged(table.label()), Part.file(table, 0));
   }
 
   private String staged(String name) {
     return staging.file(name);
   }
 
-  private static String piece(Table<?> table, int number) {
-    return String.format(Locale.ROOT, "%s/part-%06d.parquet", table.label(), number);
+  /** The error for a folder that fails in mid-run. */
+  public static IllegalStateException unwritable(String folder, IOException cause) {
+    return new IllegalStateException(
+        folder
+            + ": cannot be written: "
+            + Storage.reason(cause)
+            + ". Finished work is kept, and the same command goes on from there",
+        cause);
   }
 
   /** Drops what was not committed, and gives up the folder. */
   @Override
   public void close() throws IOException {
     try (lease) {
-      storage.delete(staging.folder());
-      if (storage.list(Staging.FOLDER).isEmpty()) {
-        storage.delete(Staging.FOLDER);
-      }
+      staging.remove();
     }
   }
 }

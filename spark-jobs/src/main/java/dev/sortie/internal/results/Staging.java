@@ -58,6 +58,14 @@ public final class Staging {
     return file(piece + "-" + table.label());
   }
 
+  /** Drops all that waits here. */
+  void remove() throws IOException {
+    storage.delete(folder());
+    if (storage.list(FOLDER).isEmpty()) {
+      storage.delete(FOLDER);
+    }
+  }
+
   /** Writes a piece's files, and returns the piece without its bytes. */
   public Piece stage(Piece piece) throws IOException {
     String name = UUID.randomUUID().toString();

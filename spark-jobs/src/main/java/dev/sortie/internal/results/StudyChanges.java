@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a study may go on in a folder: worlds and planners may be added. */
-final class StudyChanges {
+public final class StudyChanges {
   private StudyChanges() {}
 
   /** The first difference that forbids it. */
@@ -31,6 +31,8 @@ final class StudyChanges {
     study.remove("planners");
     study.remove("processes");
     study.remove("published");
+    study.remove("until");
+    study.remove("tune");
     return study;
   }
 
@@ -97,7 +99,8 @@ final class StudyChanges {
     return holds.get();
   }
 
-  private static Optional<String> difference(
+  /** The first difference between two values of a key, in words. */
+  public static Optional<String> difference(
       String key, @Nullable Object before, @Nullable Object now) {
     if (before instanceof Map<?, ?> old && now instanceof Map<?, ?> current) {
       return Stream.concat(old.keySet().stream(), current.keySet().stream())

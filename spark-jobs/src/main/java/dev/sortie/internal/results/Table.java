@@ -26,6 +26,9 @@ public final class Table<R> {
   public static final Table<MeasureRow> MEASURES =
       new Table<>("measures", MeasureRow.class, domain -> List.of());
 
+  /** Of the folder of a search, and not of a study's. */
+  static final Table<TrialRow> TRIALS = new Table<>("trials", TrialRow.class, domain -> List.of());
+
   /** A few columns of the runs, which are far quicker to read than all. */
   public static final Table<RunRow.Key> RUN_KEYS =
       new Table<>("runs", RunRow.Key.class, domain -> List.of());

@@ -15,6 +15,7 @@ import java.util.List;
  * @param timedClusterSize likewise for times, which differ even between repeats
  * @param measures the domain's numeric columns
  * @param events those that count mishaps
+ * @param isSequential whether the results so far decide how many scenarios there are
  */
 public record Design(
     String variant,
@@ -24,15 +25,23 @@ public record Design(
     int clusterSize,
     int timedClusterSize,
     List<String> measures,
-    List<String> events)
+    List<String> events,
+    boolean isSequential)
     implements Serializable {
 
   /** Each variant's. */
   public static List<Design> all(Study study) {
-    return study.variants().stream().map(Design::of).toList();
+    return study.variants().stream()
+        .map(variant -> of(variant, study.until().isPresent()))
+        .toList();
   }
 
-  private static Design of(Variant variant) {
+  /** The runs of all its variants. */
+  public static long runs(Study study) {
+    return all(study).stream().mapToLong(design -> design.runs()).sum();
+  }
+
+  private static Design of(Variant variant, boolean isSequential) {
     int scenarios = (int) variant.scenarios();
     int timedSize = variant.isFixedMap() ? 1 : variant.pairsPerWorld();
     return new Design(
@@ -43,7 +52,14 @@ public record Design(
         variant.isOneScenario() ? scenarios : timedSize,
         timedSize,
         Table.measures(variant.domain()),
-        List.copyOf(variant.domain().eventColumns()));
+        List.copyOf(variant.domain().eventColumns()),
+        isSequential);
+  }
+
+  /** The same with some of its planners, and its first scenarios. */
+  public Design part(List<String> some, int first) {
+    return new Design(
+        variant, some, first, repeats, clusterSize, timedClusterSize, measures, events, false);
   }
 
   /** Of all its planners. */

@@ -103,6 +103,8 @@ final class EventTally implements Serializable {
         differs ? change.pValueOfZero() : null,
         null,
         null,
+        null,
+        false,
         null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.sortie.internal.stats;
 
 import dev.sortie.internal.results.ComparisonRow;
+import dev.sortie.internal.study.Metric;
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 
@@ -26,6 +27,13 @@ record Pair(PlannerRuns baseline, PlannerRuns planner) {
           pairs.clusters(),
           clusterSize == 1 ? "pair" : "world");
     }
+  }
+
+  /** NaN if a run has none. */
+  double ratio(Metric metric, int run) {
+    return baseline.status[run] == null || planner.status[run] == null
+        ? Double.NaN
+        : planner.figures(run).ratio(metric, baseline.figures(run));
   }
 
   Counts counts() {

@@ -72,6 +72,10 @@ final class PlannerRuns {
     return none;
   }
 
+  Figures figures(int run) {
+    return new Figures(status[run], cpuMs[run], expansions[run], cost[run]);
+  }
+
   boolean solved(int run) {
     return status[run] == Status.SOLVED;
   }

@@ -2,6 +2,7 @@ package dev.sortie.internal.stats;
 
 import dev.sortie.internal.results.ComparisonRow;
 import dev.sortie.internal.results.Estimate;
+import dev.sortie.internal.study.Metric;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -32,13 +33,13 @@ final class RatioTally implements Serializable {
     PlannerRuns planner = pair.planner();
     clusterSize =
         metric.isTimed() ? planner.design.timedClusterSize() : planner.design.clusterSize();
-    IntToDoubleFunction top = run -> metric.top(baseline, planner, run);
-    IntToDoubleFunction bottom = run -> metric.bottom(baseline, planner, run);
-    IntToDoubleFunction each = run -> top.applyAsDouble(run) / bottom.applyAsDouble(run);
+    IntToDoubleFunction top = run -> planner.figures(run).top(metric, baseline.figures(run));
+    IntToDoubleFunction bottom = run -> planner.figures(run).bottom(metric, baseline.figures(run));
+    IntToDoubleFunction each = run -> pair.ratio(metric, run);
     DoubleArrayList found = new DoubleArrayList();
     for (int firstRun : planner.firstRuns().toArray()) {
       int[] runs =
-          planner.repeatsOf(firstRun).filter(r -> metric.covers(baseline, planner, r)).toArray();
+          planner.repeatsOf(firstRun).filter(r -> !Double.isNaN(pair.ratio(metric, r))).toArray();
       if (runs.length == 0) {
         continue;
       }
@@ -84,7 +85,16 @@ final class RatioTally implements Serializable {
   ComparisonRow row(Design design, String planner, Pair.Counts counts, boolean metTimeLimit) {
     boolean byProcess = metric.isTimed() || metTimeLimit;
     Function<TimedRatio, Estimate> estimate =
-        it -> byProcess ? it.estimate() : it.overWorlds().estimate();
+        it -> valid(design, it, byProcess ? it.estimate() : it.overWorlds().estimate());
+    Double p = byProcess ? logMean.pValueOfZero() : logMean.overWorlds().pValueOfZero();
+    // The bootstrap's own chance must not decide when a study stops.
+    Estimate logs =
+        !design.isSequential()
+            ? estimate.apply(logMean)
+            : valid(
+                design,
+                logMean,
+                byProcess ? logMean.studentEstimate() : logMean.overWorlds().studentEstimate());
     Estimate plain = estimate.apply(mean).map(ratio -> Math.max(0, ratio));
     return new ComparisonRow(
         design.variant(),
@@ -95,13 +105,19 @@ final class RatioTally implements Serializable {
         ratios.spread().withMean(plain.value()),
         plain.low(),
         plain.high(),
-        estimate.apply(logMean).map(StrictMath::exp),
+        logs.map(StrictMath::exp),
         estimate.apply(ofMeans).map(ratio -> Math.max(0, ratio)),
         ofMeans.overWorlds().count(),
         null,
-        byProcess ? logMean.pValueOfZero() : logMean.overWorlds().pValueOfZero(),
+        design.isSequential() ? Sequential.pValue(p, logMean.overWorlds().clusters()) : p,
         cutOff,
         byProcess ? (Long) logMean.processes() : null,
-        byProcess ? (Boolean) logMean.coversProcesses() : null);
+        byProcess ? (Boolean) logMean.coversProcesses() : null,
+        design.isSequential(),
+        null);
+  }
+
+  private static Estimate valid(Design design, TimedRatio sums, Estimate fixed) {
+    return design.isSequential() ? Sequential.widened(fixed, sums.overWorlds().clusters()) : fixed;
   }
 }

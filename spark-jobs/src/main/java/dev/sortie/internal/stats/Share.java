@@ -56,6 +56,11 @@ public record Share(List<Design> designs, Selection selection) implements Serial
 
   /** Reads its runs, and gives a tally for each of its designs. */
   public List<Tally> tally(Storage folder) {
+    return runs(folder).stream().map(Tally::new).toList();
+  }
+
+  /** For each of its designs, every planner's runs. */
+  List<List<PlannerRuns>> runs(Storage folder) {
     Map<String, Map<String, PlannerRuns>> byVariant = new LinkedHashMap<>();
     for (int i = 0; i < designs.size(); i++) {
       Design design = designs.get(i);
@@ -75,8 +80,6 @@ public record Share(List<Design> designs, Selection selection) implements Serial
             runs.add(run);
           }
         });
-    return byVariant.values().stream()
-        .map(planners -> new Tally(List.copyOf(planners.values())))
-        .toList();
+    return byVariant.values().stream().map(planners -> List.copyOf(planners.values())).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.sortie.internal.stats;
 
+import dev.sortie.internal.study.Metric;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -33,6 +33,7 @@ export function finding(data, variant, palette, chooser) {
     { id: "finding" },
     el("p", { class: "facts" }, el("b", {}, data.name), ` · ${facts.join(" · ")}`),
     ...data.notices.map((notice) => el("p", { class: "notice" }, notice)),
+    data.until && el("p", { class: "soft" }, data.until.conclusion),
     chooser,
     el("h1", {}, headline),
     cards.length > 0 && grid("picks", ...cards),

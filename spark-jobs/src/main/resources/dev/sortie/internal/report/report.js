@@ -5,12 +5,14 @@ import { button, el, readData, select } from "sortie/dom.js";
 import { effects } from "sortie/effects.js";
 import { finding } from "sortie/finding.js";
 import { count, geomean } from "sortie/format.js";
+import { narrowing } from "sortie/narrowing.js";
 import { notable } from "sortie/notable.js";
 import { anytime, distributions, success, tradeOff } from "sortie/outcomes.js";
 import { Palette } from "sortie/palette.js";
 import { accounts, ownMeasures, provenance, published, statistics } from "sortie/records.js";
 
 const LINKS = new Map([
+  ["until", "Stop"],
   ["trade-off", "Cost and time"],
   ["anytime", "Anytime"],
   ["effects", "Effects"],
@@ -106,6 +108,7 @@ function sectionsOf(variant) {
   const palette = paletteOf(variant);
   return [
     finding(data, variant, palette, variantControls()),
+    narrowing(data, palette),
     success(data, variant),
     plannerChooser(variant, palette),
     distributions(variant, palette),

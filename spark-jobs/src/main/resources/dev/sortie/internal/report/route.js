@@ -6,18 +6,19 @@ import { figure } from "sortie/format.js";
 import { Palette } from "sortie/palette.js";
 import { viewer } from "sortie/viewer.js";
 
-/** @type {View} */
+/** @type {View & {notice: string}} */
 const view = readData();
 const [{ planner, status, reason, cost }] = view.runs;
 const name = String(planner);
 // The first colour is a baseline's.
-const palette = new Palette(["", name]);
+const palette = new Palette([String(view.runs[1]?.planner ?? ""), name]);
 const outcome =
   status === "solved" ? `found a route that costs ${figure(cost)}.` : `ended with ${status}.`;
 const page = el(
   "section",
   {},
   el("h1", {}, `${name} ${outcome}`),
+  view.notice && el("p", { class: "soft" }, view.notice),
   Boolean(reason) && el("p", { class: "notice" }, String(reason)),
   viewer(view, palette, name),
 );

@@ -12,6 +12,13 @@ interface ReportData {
   name: string;
   domain: string;
   notices: string[];
+  until: {
+    planner: string;
+    metric: string;
+    within: number;
+    conclusion: string;
+    looks: { worlds: number; variant: string; geomean: Estimate }[];
+  } | null;
   planners: string[];
   statuses: string[];
   settings: { key: string; values: string[] }[];
@@ -26,6 +33,26 @@ interface ReportData {
   study: string;
   writer: string;
   variants: Variant[];
+}
+
+interface TuneData {
+  planner: string;
+  baseline: string;
+  speed: string;
+  subject_to: Record<string, number>;
+  settings?: Record<string, unknown>;
+  fresh?: Record<string, Estimate>;
+  sentences: string[];
+  warnings: string[];
+  candidates: ({ settings: Record<string, unknown>; scenarios: number } & Record<string, number>)[];
+}
+
+interface StressData {
+  planner: string;
+  metric: string;
+  sentences: string[];
+  cases: Row[];
+  ratios: Point[];
 }
 
 interface Variant {

@@ -30,7 +30,11 @@ class LedgerTest {
   private static final Study STUDY = Study.load("quick", List.of(), Catalog.builtIn());
 
   private final Outbox outbox = new Outbox();
-  private final Ledger ledger = new Ledger(new Backlog(STUDY, Optional.empty()), outbox);
+  private final Ledger ledger = new Ledger(outbox);
+
+  LedgerTest() {
+    ledger.take(new Backlog(STUDY, Optional.empty()));
+  }
 
   /** An attempt at a task. Its rows are two bytes for each run: the scenario and the planner. */
   private final class Attempt {

@@ -67,7 +67,8 @@ class CoverageTest {
   void intervalsOfRareMishapsCoverTheTruth() {
     Random random = new Random(1);
     Design design =
-        new Design("base", List.of("blind", "wary"), 100, 1, 1, 1, List.of(), List.of("losses"));
+        new Design(
+            "base", List.of("blind", "wary"), 100, 1, 1, 1, List.of(), List.of("losses"), false);
     int studies = 400;
     int[] given = new int[2];
     int[] covered = new int[2];

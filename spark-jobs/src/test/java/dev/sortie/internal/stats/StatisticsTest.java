@@ -16,7 +16,15 @@ class StatisticsTest {
   private static PlannerRuns runs(String... runs) {
     Design design =
         new Design(
-            "base", List.of("old", "new", "third"), runs.length, 1, 1, 1, List.of(), List.of());
+            "base",
+            List.of("old", "new", "third"),
+            runs.length,
+            1,
+            1,
+            1,
+            List.of(),
+            List.of(),
+            false);
     PlannerRuns planner = new PlannerRuns(design, 0, runs.length);
     for (int i = 0; i < runs.length; i++) {
       String[] words = runs[i].split(" ", -1);

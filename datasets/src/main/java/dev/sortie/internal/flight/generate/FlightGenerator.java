@@ -2,8 +2,8 @@ package dev.sortie.internal.flight.generate;
 
 import dev.sortie.api.Settings;
 import dev.sortie.flight.FlightProblem;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Generator;
-import dev.sortie.internal.domain.Streams;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.keys.EndpointKeys;
 import dev.sortie.internal.flight.keys.FlightCase;
@@ -74,17 +74,14 @@ public final class FlightGenerator implements Generator<FlightProblem> {
   }
 
   @Override
-  public IntFunction<FlightProblem> world(long seed, int world) {
+  public IntFunction<FlightProblem> world(long seed, int world, Chance.Source chance) {
     Map<String, Object> drawn = new LinkedHashMap<>(worldKeys);
     Function<String, Settings> earlier = key -> Settings.of("world", drawn).section(key);
     Layer.Ground ground =
         new Layer.Ground(
             once(() -> LayerKeys.terrain(earlier.apply("terrain"), site)),
             once(() -> LayerKeys.people(earlier.apply("population"), site)));
-    layers
-        .drawn()
-        .forEach(
-            (key, layer) -> drawn.put(key, layer.draw(Streams.of(seed, world, key, 0), ground)));
+    layers.drawn().forEach((key, layer) -> drawn.put(key, layer.draw(chance.of(key, 0), ground)));
     Grid grid = new Grid(LayerKeys.read(Settings.of("world", drawn), site, mission));
     Function<Map<String, Object>, FlightProblem> between =
         ends -> {
@@ -98,8 +95,7 @@ public final class FlightGenerator implements Generator<FlightProblem> {
       return pair -> Objects.requireNonNull(listed).read(pair, between);
     }
     RandomEndpoints random = Objects.requireNonNull(endpoints);
-    return pair ->
-        between.apply(random.draw(grid, Streams.of(seed, world, "endpoints", pair), world));
+    return pair -> between.apply(random.draw(grid, chance.of("endpoints", pair), world));
   }
 
   private static <T> Supplier<T> once(Supplier<T> maker) {

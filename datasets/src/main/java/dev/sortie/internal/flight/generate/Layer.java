@@ -1,9 +1,9 @@
 package dev.sortie.internal.flight.generate;
 
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.flight.model.People;
 import dev.sortie.internal.flight.model.Terrain;
 import java.util.function.Supplier;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Draws the case-file value of one layer. */
 @FunctionalInterface
@@ -14,5 +14,5 @@ interface Layer {
    */
   record Ground(Supplier<Terrain> terrain, Supplier<People> people) {}
 
-  Object draw(UniformRandomProvider random, Ground ground);
+  Object draw(Chance random, Ground ground);
 }

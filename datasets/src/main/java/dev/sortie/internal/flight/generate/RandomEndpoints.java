@@ -3,6 +3,7 @@ package dev.sortie.internal.flight.generate;
 import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
 import dev.sortie.flight.Node;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Range;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.HazardLayer;
@@ -19,8 +20,8 @@ import dev.sortie.internal.units.Unit;
 import dev.sortie.internal.units.Units;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -34,6 +35,7 @@ final class RandomEndpoints {
   private final boolean nearGround;
   private final boolean lands;
   private final double minDistanceNmi;
+  private final double leastCells;
   private final int topLevel;
   private final int clearStartTicks;
   private final Map<String, Object> window;
@@ -51,6 +53,7 @@ final class RandomEndpoints {
     double usualCells =
         Math.min(hovers ? 1e6 : 30, Range.round(0.6 * Math.max(size.wide(), size.deep())));
     minDistanceNmi = units.number(keys, "min_distance_nmi", usualCells * side, 0.5 * side, 1000);
+    leastCells = Unit.tidy(minDistanceNmi / side);
     double diagonalNmi = Math.hypot(size.wide() - 1, size.deep() - 1) * side;
     if (minDistanceNmi > diagonalNmi) {
       throw Spellings.error(
@@ -82,44 +85,45 @@ final class RandomEndpoints {
    * A case file's start and goal. Moving hazards are avoided where the world leaves room; where it
    * does not, the scenario is still a result.
    */
-  Map<String, Object> draw(Grid grid, UniformRandomProvider random, int world) {
-    double leastCells = Unit.tidy(minDistanceNmi / scale.sideNmi());
-    for (int draw = 0; draw < 2 * DRAWS; draw++) {
-      Node start = cell(grid, random);
-      Node goal = cell(grid, random);
-      Coordinate from = place(start, random);
-      Coordinate to = place(goal, random);
-      double squared = (to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y);
-      if (squared >= leastCells * leastCells
-          && isOpen(grid, start)
-          && isOpen(grid, goal)
-          && (draw >= DRAWS || avoidsHazards(grid, start, goal))
-          && (!lands || (isBare(grid, from) && isBare(grid, to)))) {
-        Map<String, Object> goalKeys = keys(to, goal);
-        goalKeys.putAll(window);
-        return Trees.map("start", keys(from, start), "goal", goalKeys);
-      }
-    }
-    throw new InputException(
-        "endpoints",
-        "world "
-            + world
-            + " has no two free cells "
-            + units.show(minDistanceNmi, Unit.NMI)
-            + " apart");
+  Map<String, Object> draw(Grid grid, Chance random, int world) {
+    String fault = "world %s has no two free cells %s apart";
+    return random
+        .firstOf(2 * DRAWS, draw -> attempt(grid, random, draw < DRAWS))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "endpoints", fault.formatted(world, units.show(minDistanceNmi, Unit.NMI))));
   }
 
-  private Node cell(Grid grid, UniformRandomProvider random) {
-    int x = random.nextInt(grid.size.wide());
-    int y = random.nextInt(grid.size.deep());
+  private Optional<Map<String, Object>> attempt(Grid grid, Chance random, boolean isWary) {
+    Node start = cell(grid, random);
+    Node goal = cell(grid, random);
+    Coordinate from = place(start, random);
+    Coordinate to = place(goal, random);
+    double squared = (to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y);
+    if (squared >= leastCells * leastCells
+        && isOpen(grid, start)
+        && isOpen(grid, goal)
+        && (!isWary || avoidsHazards(grid, start, goal))
+        && (!lands || (isBare(grid, from) && isBare(grid, to)))) {
+      Map<String, Object> goalKeys = keys(to, goal);
+      goalKeys.putAll(window);
+      return Optional.of(Trees.map("start", keys(from, start), "goal", goalKeys));
+    }
+    return Optional.empty();
+  }
+
+  private Node cell(Grid grid, Chance random) {
+    int x = random.cell(0, grid.size.wide());
+    int y = random.cell(1, grid.size.deep());
     int level =
         grid.base(grid.size.column(x, y))
-            + (int) (random.nextDouble() * Math.min(grid.slots, topLevel + 1));
+            + (int) (random.share() * Math.min(grid.slots, topLevel + 1));
     return new Node(x, y, nearGround ? grid.lowestLevel(x, y) : level, 0);
   }
 
   /** In cells: the node, or anywhere under its cell. */
-  private Coordinate place(Node node, UniformRandomProvider random) {
+  private Coordinate place(Node node, Chance random) {
     Range within = new Range(-0.499, 0.499);
     return lands
         ? new Coordinate(node.x() + within.draw(random), node.y() + within.draw(random))

@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight.generate;
 
 import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Range;
 import dev.sortie.internal.flight.keys.LayerKeys;
 import dev.sortie.internal.flight.keys.MissionKeys;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Reads a study's layers. Each is a set of ranges to draw from, or is fixed as in a case file. */
 final class RandomLayers {
@@ -101,14 +101,15 @@ final class RandomLayers {
     return Spread.read(keys, key, range, min, max, site);
   }
 
-  private Map<String, Object> somewhere(UniformRandomProvider random, Object... more) {
-    Map<String, Object> keys = units.write("x_nmi", xNmi.draw(random), "y_nmi", yNmi.draw(random));
+  private Map<String, Object> somewhere(Chance random, Object... more) {
+    Map<String, Object> keys =
+        units.write("x_nmi", xNmi.place(random, 0), "y_nmi", yNmi.place(random, 1));
     keys.putAll(units.write(more));
     return keys;
   }
 
   private List<Object> bumps(
-      UniformRandomProvider random, Range count, String peakKey, Spread peak, Spread sigma) {
+      Chance random, Range count, String peakKey, Spread peak, Spread sigma) {
     return count.drawItems(
         random,
         () -> somewhere(random, peakKey, peak.draw(random), "sigma_nmi", sigma.draw(random)));
@@ -181,14 +182,14 @@ final class RandomLayers {
   }
 
   /** A circle or, as often, a polygon of 3 to 6 corners on it. */
-  private Map<String, Object> outline(UniformRandomProvider random, double radiusNmi) {
-    if (random.nextDouble() < 0.5) {
+  private Map<String, Object> outline(Chance random, double radiusNmi) {
+    if (random.share() < 0.5) {
       return Trees.map("circle", somewhere(random, "radius_nmi", radiusNmi));
     }
-    double x = xNmi.draw(random);
-    double y = yNmi.draw(random);
-    List<Object> shifts = CORNERS.drawItems(random, random::nextDouble);
-    double firstTurn = random.nextDouble();
+    double x = xNmi.place(random, 0);
+    double y = yNmi.place(random, 1);
+    List<Object> shifts = CORNERS.drawItems(random, random::share);
+    double firstTurn = random.share();
     List<Object> corners = new ArrayList<>();
     for (Object shift : shifts) {
       double turn = firstTurn + (corners.size() + (Double) shift / 2) / shifts.size();
@@ -245,7 +246,7 @@ final class RandomLayers {
               double knots = speed.draw(random);
               double headingDeg = COMPASS.draw(random);
               Hazard path =
-                  Hazard.storm(xNmi.draw(random), yNmi.draw(random), headingDeg, knots, 1);
+                  Hazard.storm(xNmi.place(random, 0), yNmi.place(random, 1), headingDeg, knots, 1);
               double minute = crossing.draw(random);
               double belowFt =
                   isAgl ? ground.terrain().get().heightFt(path.xNmi(), path.yNmi()) : 0;

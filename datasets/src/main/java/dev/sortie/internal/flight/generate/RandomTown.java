@@ -1,6 +1,7 @@
 package dev.sortie.internal.flight.generate;
 
 import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Range;
 import dev.sortie.internal.flight.keys.LayerKeys;
 import dev.sortie.internal.flight.keys.MissionKeys;
@@ -11,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Draws blocks of buildings between streets. They stand where people live, and a few are towers.
@@ -45,25 +45,25 @@ final class RandomTown implements Layer {
   }
 
   @Override
-  public Object draw(UniformRandomProvider random, Ground ground) {
+  public Object draw(Chance random, Ground ground) {
     double cellM = Unit.M.of(site.scale().sideNmi(), Unit.NMI);
     int across = (int) Math.max(1, (site.size().wide() - 1) * cellM / plotM);
     int along = (int) Math.max(1, (site.size().deep() - 1) * cellM / plotM);
     int wanted = count.drawItems(random, () -> true).size();
     Map<List<Integer>, Object> blocks = new LinkedHashMap<>();
     for (int tries = 0; blocks.size() < wanted && tries < TRIES_A_BLOCK * wanted; tries++) {
-      List<Integer> plot = List.of(random.nextInt(across), random.nextInt(along));
+      List<Integer> plot = List.of(random.cell(0, across), random.cell(1, along));
       double xM = (plot.get(0) + 0.5) * plotM;
       double yM = (plot.get(1) + 0.5) * plotM;
       double density = ground.people().get().density(MissionKeys.nmi(xM), MissionKeys.nmi(yM));
-      if (random.nextDouble() < COUNTRY_SHARE + density) {
+      if (random.share() < COUNTRY_SHARE + density) {
         blocks.putIfAbsent(plot, block(random, xM, yM));
       }
     }
     return List.copyOf(blocks.values());
   }
 
-  private Object block(UniformRandomProvider random, double xM, double yM) {
+  private Object block(Chance random, double xM, double yM) {
     double east = sideM.draw(random) / 2;
     double north = sideM.draw(random) / 2;
     List<?> corners =
@@ -74,7 +74,7 @@ final class RandomTown implements Layer {
                         tenths(xM + (i % 3 == 0 ? -east : east)),
                         tenths(yM + (i < 2 ? -north : north))))
             .toList();
-    Range tall = random.nextDouble() < towerShare ? towerM : heightM;
+    Range tall = random.share() < towerShare ? towerM : heightM;
     return Trees.map("polygon_m", corners, "height_m", tenths(tall.draw(random)));
   }
 

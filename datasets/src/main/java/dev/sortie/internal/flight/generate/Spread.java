@@ -1,12 +1,12 @@
 package dev.sortie.internal.flight.generate;
 
 import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Range;
 import dev.sortie.internal.flight.model.Scale;
 import dev.sortie.internal.flight.real.Site;
 import dev.sortie.internal.units.Spellings;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * A range of a quantity that is drawn in thousandths of a cell or a tick, so that a world under a
@@ -46,7 +46,12 @@ record Spread(Range range, double grain) {
         grain);
   }
 
-  double draw(UniformRandomProvider random) {
+  double draw(Chance random) {
     return range.draw(random) * grain;
+  }
+
+  /** As a coordinate. */
+  double place(Chance random, int axis) {
+    return range.at(random.place(axis)) * grain;
   }
 }

@@ -2,6 +2,7 @@ package dev.sortie.internal.flight.keys;
 
 import dev.sortie.api.Settings;
 import dev.sortie.flight.FlightProblem;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Generator;
 import dev.sortie.internal.domain.Streams;
 import dev.sortie.internal.flight.loop.LoopRules;
@@ -34,8 +35,8 @@ public final class LoopKeys {
     Map<String, Object> keys = study.section(KEY).finish();
     return new Generator<>() {
       @Override
-      public IntFunction<FlightProblem> world(long seed, int world) {
-        IntFunction<FlightProblem> pairs = forecasts.world(seed, world);
+      public IntFunction<FlightProblem> world(long seed, int world, Chance.Source chance) {
+        IntFunction<FlightProblem> pairs = forecasts.world(seed, world, chance);
         return pair -> {
           long own = Streams.of(seed, world, "drift " + offset, pair).nextLong(MAX_SEED);
           return closed(

@@ -43,7 +43,7 @@ record Buildings(Range count, Range sideM, Range heightM, double streetM) implem
     List<Box> boxes = new ArrayList<>();
     List<Box> footprints = new ArrayList<>();
     for (int left = buildings; left > 0; left--) {
-      Box whole = plot.place("buildings", () -> candidate(plot, draws), footprints, streetM);
+      Box whole = plot.place("buildings", draws, () -> candidate(plot, draws), footprints, streetM);
       footprints.add(whole);
       List<Box> wings =
           List.of(

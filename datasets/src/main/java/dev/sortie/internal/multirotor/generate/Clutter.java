@@ -16,7 +16,7 @@ record Clutter(Range count, Range sideM) implements Scenery {
   @Override
   public void build(Plot plot, Draws draws) {
     for (int left = draws.wholeIn(count); left > 0; left--) {
-      plot.boxes().add(plot.place("clutter", () -> candidate(plot, draws), List.of(), 0));
+      plot.boxes().add(plot.place("clutter", draws, () -> candidate(plot, draws), List.of(), 0));
     }
   }
 

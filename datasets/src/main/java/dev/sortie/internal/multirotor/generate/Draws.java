@@ -1,19 +1,30 @@
 package dev.sortie.internal.multirotor.generate;
 
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Range;
-import dev.sortie.internal.domain.Streams;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What the multirotor generators draw from one random stream. */
 final class Draws {
-  private final UniformRandomProvider random;
+  private final Chance random;
 
-  Draws(long seed, int world, String purpose, int pair) {
-    random = Streams.of(seed, world, purpose, pair);
+  Draws(Chance random) {
+    this.random = random;
+  }
+
+  /** A coordinate between two. */
+  double place(int axis, double low, double high) {
+    return low + (high - low) * random.place(axis);
+  }
+
+  /** Draws until an attempt succeeds. Empty if none does. */
+  <T> Optional<T> firstOf(int attempts, Supplier<Optional<T>> attempt) {
+    return random.firstOf(attempts, number -> attempt.get());
   }
 
   double between(double low, double high) {
-    return low + (high - low) * random.nextDouble();
+    return low + (high - low) * random.share();
   }
 
   double in(Range range) {
@@ -22,7 +33,7 @@ final class Draws {
 
   /** From {@code low} to {@code high}, both included. */
   int whole(int low, int high) {
-    return low + random.nextInt(high - low + 1);
+    return low + random.below(high - low + 1);
   }
 
   int wholeIn(Range range) {

@@ -2,6 +2,7 @@ package dev.sortie.internal.multirotor.generate;
 
 import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Streams;
 import dev.sortie.internal.formats.Use;
 import dev.sortie.internal.formats.WholeFile;
 import dev.sortie.internal.formats.map.MovingAiPairs;
@@ -122,7 +123,7 @@ final class ListedPairs {
       return problems;
     }
     List<MultirotorProblem> shuffled = new ArrayList<>();
-    for (int index : new Draws(seed, 0, "order", 0).order(problems.size())) {
+    for (int index : new Draws(Streams.chance(seed, 0, "order", 0)).order(problems.size())) {
       shuffled.add(problems.get(index));
     }
     return shuffled;

@@ -1,6 +1,7 @@
 package dev.sortie.internal.multirotor.generate;
 
 import dev.sortie.api.Settings;
+import dev.sortie.internal.domain.Chance;
 import dev.sortie.internal.domain.Generator;
 import dev.sortie.internal.input.InputFiles;
 import dev.sortie.internal.multirotor.keys.Layout;
@@ -29,7 +30,7 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
 
   /** Gives the problems of one world. */
   private interface Pairs {
-    IntFunction<MultirotorProblem> in(World built, long seed, int world);
+    IntFunction<MultirotorProblem> in(World built, long seed, int world, Chance.Source chance);
   }
 
   /** Reads a study's keys. */
@@ -70,18 +71,19 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
           study.whole("pairs_per_world", Math.max(1, listed.count() / worlds), 1, Long.MAX_VALUE);
       listed.requireEnough(worlds * each);
       hasListedPairs = true;
-      return (built, seed, world) -> {
+      return (built, seed, world, chance) -> {
         List<MultirotorProblem> problems = listed.inOrder(seed);
         return pair -> problems.get(Math.toIntExact(world * each + pair));
       };
     }
     RandomPairs random = new RandomPairs(keys, task);
-    return (built, seed, world) -> pair -> random.draw(built, new Draws(seed, world, "pair", pair));
+    return (built, seed, world, chance) ->
+        pair -> random.draw(built, new Draws(chance.of("pair", pair)));
   }
 
   @Override
-  public IntFunction<MultirotorProblem> world(long seed, int world) {
-    return pairs.in(sceneries.isEmpty() ? fixedWorld : build(seed, world), seed, world);
+  public IntFunction<MultirotorProblem> world(long seed, int world, Chance.Source chance) {
+    return pairs.in(sceneries.isEmpty() ? fixedWorld : build(chance), seed, world, chance);
   }
 
   @Override
@@ -89,7 +91,7 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
     return !hasListedPairs;
   }
 
-  private World build(long seed, int world) {
+  private World build(Chance.Source chance) {
     List<Vec3> endpointsM =
         Stream.concat(task.start().map(State::positionM).stream(), task.goalM().stream()).toList();
     double keepOutM = task.vehicle().keepOutM() + 2 * task.layout().resolutionM();
@@ -98,7 +100,7 @@ public final class MultirotorGenerator implements Generator<MultirotorProblem> {
     sceneries.forEach(
         (key, scenery) -> {
           Plot plot = new Plot(task.layout(), endpointsM, keepOutM);
-          scenery.build(plot, new Draws(seed, world, key, 0));
+          scenery.build(plot, new Draws(chance.of(key, 0)));
           (key.equals(HIDDEN) ? hidden : known).addAll(plot.boxes());
         });
     return task.layout().world(known, hidden);

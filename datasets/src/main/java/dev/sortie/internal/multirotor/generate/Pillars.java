@@ -16,7 +16,7 @@ record Pillars(Range count, Range sideM) implements Scenery {
   @Override
   public void build(Plot plot, Draws draws) {
     for (int left = draws.wholeIn(count); left > 0; left--) {
-      plot.boxes().add(plot.place("hidden", () -> candidate(plot, draws), List.of(), 0));
+      plot.boxes().add(plot.place("hidden", draws, () -> candidate(plot, draws), List.of(), 0));
     }
   }
 

@@ -6,6 +6,7 @@ import dev.sortie.multirotor.Box;
 import dev.sortie.multirotor.Vec3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A world under construction. Its boxes lie on cell faces, so the map holds them exactly. */
@@ -49,9 +50,9 @@ final class Plot {
     Vec3 room = sizeM().minus(sizeM);
     Vec3 fromM =
         new Vec3(
-            draws.between(marginM, room.x() - marginM),
-            draws.between(marginM, room.y() - marginM),
-            floats ? draws.between(0, Math.max(0, room.z())) : 0);
+            draws.place(0, marginM, room.x() - marginM),
+            draws.place(1, marginM, room.y() - marginM),
+            floats ? draws.place(2, 0, Math.max(0, room.z())) : 0);
     return box(fromM, fromM.plus(sizeM));
   }
 
@@ -60,14 +61,18 @@ final class Plot {
   }
 
   /** Draws until a box spares the endpoints, and is a gap away from others as seen from above. */
-  Box place(String key, Supplier<Box> candidates, List<Box> others, double gapM) {
-    for (int i = 0; i < MAX_TRIES; i++) {
-      Box box = candidates.get();
-      if (sparesEndpoints(box) && others.stream().allMatch(other -> isApart(box, other, gapM))) {
-        return box;
-      }
-    }
-    throw new InputException("world." + key, "has no room for so many; make them fewer or smaller");
+  Box place(String key, Draws draws, Supplier<Box> candidates, List<Box> others, double gapM) {
+    return draws
+        .firstOf(
+            MAX_TRIES,
+            () ->
+                Optional.of(candidates.get())
+                    .filter(this::sparesEndpoints)
+                    .filter(box -> others.stream().allMatch(other -> isApart(box, other, gapM))))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "world." + key, "has no room for so many; make them fewer or smaller"));
   }
 
   private static boolean isApart(Box one, Box other, double gapM) {

@@ -11,6 +11,7 @@ import dev.sortie.multirotor.Vec3;
 import dev.sortie.multirotor.Vehicle;
 import dev.sortie.multirotor.Waypoint;
 import dev.sortie.multirotor.World;
+import java.util.Optional;
 
 /** Draws a start and a goal uniformly from the free grid points, where the study fixes neither. */
 final class RandomPairs {
@@ -39,28 +40,28 @@ final class RandomPairs {
       return Endpoints.requireUsable(task.problem(world, task.start().get(), task.goalM().get()));
     }
     task.start().ifPresent(start -> Endpoints.requireStart(task.problem(world, start, Vec3.ZERO)));
-    for (int i = 0; i < MAX_TRIES; i++) {
-      State start = task.start().orElseGet(() -> randomStart(draws));
-      Vec3 goalM = task.goalM().orElseGet(() -> randomPoint(draws));
-      if (task.vehicle().planar() && task.start().isEmpty()) {
-        Vec3 at = start.positionM();
-        start =
-            new State(
-                new Vec3(at.x(), at.y(), goalM.z()), start.velocityMps(), Vec3.ZERO, Vec3.ZERO);
-      }
-      MultirotorProblem problem = task.problemOnLattice(world, start, goalM);
-      boolean goalMoved = task.goalM().isPresent() && !problem.goal().positionM().equals(goalM);
-      if (!goalMoved && isWanted(problem)) {
-        return problem;
-      }
+    String fault = "found no free start and goal that meet these keys in " + MAX_TRIES + " tries";
+    return draws
+        .firstOf(MAX_TRIES, () -> attempt(world, draws))
+        .orElseThrow(() -> new InputException("pairs", fault));
+  }
+
+  private Optional<MultirotorProblem> attempt(World world, Draws draws) {
+    State start = task.start().orElseGet(() -> randomStart(draws));
+    Vec3 goalM = task.goalM().orElseGet(() -> randomPoint(draws));
+    if (task.vehicle().planar() && task.start().isEmpty()) {
+      Vec3 at = start.positionM();
+      start =
+          new State(new Vec3(at.x(), at.y(), goalM.z()), start.velocityMps(), Vec3.ZERO, Vec3.ZERO);
     }
-    throw new InputException(
-        "pairs", "found no free start and goal that meet these keys in " + MAX_TRIES + " tries");
+    MultirotorProblem problem = task.problemOnLattice(world, start, goalM);
+    boolean goalMoved = task.goalM().isPresent() && !problem.goal().positionM().equals(goalM);
+    return !goalMoved && isWanted(problem) ? Optional.of(problem) : Optional.empty();
   }
 
   private Vec3 randomPoint(Draws draws) {
     Vec3 cells = task.layout().sizeM().times(1 / task.layout().resolutionM());
-    return task.gridPoint(Vec3.of(axis -> Math.floor(draws.between(0, cells.get(axis)))));
+    return task.gridPoint(Vec3.of(axis -> Math.floor(draws.place(axis, 0, cells.get(axis)))));
   }
 
   private State randomStart(Draws draws) {
