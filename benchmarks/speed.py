@@ -1,4 +1,4 @@
-"""Measures this checkout beside the first release, and writes the tables of docs/performance.md.
+"""Measures this checkout beside the first release, and writes the tables of docs/results/performance.md.
 
 Run nothing else meanwhile. All parts take about an hour and a half on two cores.
 """
@@ -19,7 +19,7 @@ import pandas as pd
 from standalone import ROOT
 from turns import FIRST_RELEASE, Build, Side, from_history, in_turns
 
-PAGE = ROOT / "docs/performance.md"
+PAGE = ROOT / "docs/results/performance.md"
 STUDIES = "datasets/src/main/resources/studies"
 # No planner was tuned on this seed's worlds.
 FRESH = ["seed=20261225", "pairs_per_world=1", "worlds=1000"]

@@ -82,7 +82,7 @@ def test_core_plans_without_spark_and_its_javadoc_has_only_the_api(unpacked, tmp
     assert "spark" not in re.findall(r"<artifactId>(.*)<", (folder / f"{name}.pom").read_text())
 
     # sortie.jar has core's own dependencies, and no Spark.
-    (source,) = re.findall(r"```java\n(.*?)```", (ROOT / "docs/install.md").read_text(), re.S)
+    (source,) = re.findall(r"```java\n(.*?)```", (ROOT / "docs/reference/install.md").read_text(), re.S)
     (tmp_path / "Wall.java").write_text(source)
     jars = f"{folder / name}.jar:{unpacked[0]}/lib/sortie.jar"
     printed = subprocess.check_output(["java", "-cp", jars, tmp_path / "Wall.java"], text=True)

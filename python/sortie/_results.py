@@ -39,7 +39,7 @@ class Results:
         return dict(json.loads((self.folder / "study.json").read_bytes())["study"])
 
     def table(self, name: str) -> pl.DataFrame:
-        """All the rows of a table of docs/tables.md, in every variant."""
+        """All the rows of a table of docs/reference/tables.md, in every variant."""
         if name not in TABLES:
             raise InputError(f"no table is named {name!r}; there are {', '.join(TABLES)}")
         if self.url is not None:
