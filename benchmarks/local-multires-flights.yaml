@@ -4,6 +4,7 @@ domain: multirotor
 seed: 2
 worlds: 300
 pairs_per_world: 1
+processes: 8
 world: {size_m: [128, 128, 10], resolution_m: 0.25, buildings: {}}
 vehicle: {control: acceleration, v_max: 4, u_max: 2, du: 2, tau_s: 0.5, rho: 16, clearance_m: 1.5}
 start: {position_m: [64, 64, 2]}
@@ -31,7 +32,7 @@ published:
         fewer states
       depends_on: the height of the buildings, which the paper does not give
       figures:
-        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 1.35, above: 1, among: [uniform-1d, fixed-1d, variable-1d]}
+        - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: ratio_of_means, value: 1.35, rather_than: 1, among: [uniform-1d, fixed-1d, variable-1d]}
         - {planner: fixed-1d, against: uniform-1d, metric: longest_step_expansions, statistic: geomean, among: [uniform-1d, fixed-1d, variable-1d]}
     - says: >-
         Level-A* cuts the longest replanning step by about 90% on the multiresolution lattices, and hardly changes
