@@ -1,5 +1,7 @@
 package dev.sortie.api;
 
+import dev.sortie.internal.keys.KeyTrace;
+import dev.sortie.internal.keys.KeyTrace.Kind;
 import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,6 +46,7 @@ public final class Settings {
 
   /** Whether the key was given. */
   public boolean has(String key) {
+    trace(key, Kind.NAMED);
     known.add(key);
     return given.containsKey(key);
   }
@@ -55,16 +58,19 @@ public final class Settings {
 
   /** A required number. */
   public double number(String key, double min, double max) {
+    trace(key, Kind.NUMBER);
     return keep(key, toNumber(key, require(key), min, max));
   }
 
   /** A number with a default. */
   public double number(String key, double fallback, double min, double max) {
+    trace(key, Kind.NUMBER);
     return has(key) ? number(key, min, max) : keep(key, fallback);
   }
 
   /** A whole number with a default. */
   public long whole(String key, long fallback, long min, long max) {
+    trace(key, Kind.WHOLE);
     if (!has(key)) {
       return keep(key, fallback);
     }
@@ -81,6 +87,7 @@ public final class Settings {
 
   /** A list of numbers with a default. */
   public List<Double> numbers(String key, List<Double> fallback, double min, double max) {
+    trace(key, Kind.NUMBERS);
     if (!has(key)) {
       return keep(key, fallback);
     }
@@ -89,6 +96,7 @@ public final class Settings {
 
   /** True or false, with a default. */
   public boolean flag(String key, boolean fallback) {
+    trace(key, Kind.FLAG);
     if (!has(key)) {
       return keep(key, fallback);
     }
@@ -101,6 +109,7 @@ public final class Settings {
 
   /** Required text. */
   public String text(String key) {
+    trace(key, Kind.TEXT);
     Object value = require(key);
     if (value instanceof Map || value instanceof List) {
       throw error(key, "must be text, not " + Text.show(value));
@@ -110,11 +119,13 @@ public final class Settings {
 
   /** Text with a default. */
   public String text(String key, String fallback) {
+    trace(key, Kind.TEXT);
     return has(key) ? text(key) : keep(key, fallback);
   }
 
   /** One of {@code options}, of which the first is the default. */
   public String choice(String key, List<String> options) {
+    trace(key, Kind.CHOICE, options);
     String value = text(key, options.get(0));
     for (String option : options) {
       if (option.equalsIgnoreCase(value)) {
@@ -126,6 +137,7 @@ public final class Settings {
 
   /** A nested mapping, empty if it was not given. */
   public Settings section(String key) {
+    trace(key, Kind.SECTION);
     if (read.get(key) instanceof Settings earlier) {
       return earlier;
     }
@@ -139,6 +151,7 @@ public final class Settings {
 
   /** A list of mappings with a default. */
   public List<Settings> sections(String key, List<? extends Map<?, ?>> fallback) {
+    trace(key, Kind.SECTIONS);
     List<Settings> sections = new ArrayList<>();
     for (Object item : has(key) ? toList(key) : fallback) {
       sections.add(nested(key + "." + sections.size(), item));
@@ -148,6 +161,7 @@ public final class Settings {
 
   /** A required value of any shape, which the caller checks. */
   public Object value(String key) {
+    trace(key, Kind.ANY);
     return keep(key, require(key));
   }
 
@@ -220,6 +234,16 @@ public final class Settings {
           "must be from " + Text.show(min) + " to " + Text.show(max) + ", not " + Text.show(value));
     }
     return result;
+  }
+
+  private void trace(String key, Kind kind) {
+    trace(key, kind, List.of());
+  }
+
+  private void trace(String key, Kind kind, List<String> options) {
+    if (KeyTrace.isOn()) {
+      KeyTrace.tell(pathOf(key), kind, options);
+    }
   }
 
   private String pathOf(String key) {

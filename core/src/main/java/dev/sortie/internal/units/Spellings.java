@@ -2,6 +2,7 @@ package dev.sortie.internal.units;
 
 import dev.sortie.api.InputException;
 import dev.sortie.api.Settings;
+import dev.sortie.internal.keys.KeyTrace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +92,9 @@ public final class Spellings {
 
   /** The name under which a key was given, or its own if it was not. */
   public static String given(Settings keys, String key) {
+    if (KeyTrace.isOn()) {
+      KeyTrace.tell(keys.error(key, "").place(), KeyTrace.Kind.IN_ANY_UNIT, List.of());
+    }
     String found = null;
     for (String name : keys.given()) {
       if (familyOf(key).containsKey(name)) {

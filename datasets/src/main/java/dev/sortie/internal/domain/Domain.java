@@ -67,6 +67,9 @@ public interface Domain<P, R> {
   /** The columns that {@link #features} fills. */
   List<Column> scenarioColumns();
 
+  /** Those of them that may explain a result, with what a person can best act on first. */
+  List<String> tellingFeatures();
+
   /** The columns that a valid {@link Verdict} or {@link Budget#report} fills. */
   List<Column> runColumns();
 

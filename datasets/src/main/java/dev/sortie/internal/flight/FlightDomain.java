@@ -152,6 +152,11 @@ public final class FlightDomain implements Domain<FlightProblem, FlightPlan> {
   }
 
   @Override
+  public List<String> tellingFeatures() {
+    return FlightColumns.TELLING;
+  }
+
+  @Override
   public List<Column> runColumns() {
     return FlightColumns.RUN;
   }

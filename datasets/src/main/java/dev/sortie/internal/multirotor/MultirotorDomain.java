@@ -121,6 +121,11 @@ public final class MultirotorDomain implements Domain<MultirotorProblem, Multiro
   }
 
   @Override
+  public List<String> tellingFeatures() {
+    return Columns.TELLING;
+  }
+
+  @Override
   public List<Column> runColumns() {
     return Columns.RUN;
   }

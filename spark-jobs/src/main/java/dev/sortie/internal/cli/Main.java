@@ -32,6 +32,8 @@ import picocli.CommandLine.Command;
       ListCommand.class,
       ShowCommand.class,
       NewCommand.class,
+      SchemaCommand.class,
+      CompletionCommand.class,
       CopyCommand.class
     })
 public final class Main {

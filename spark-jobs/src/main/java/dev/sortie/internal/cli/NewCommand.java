@@ -3,11 +3,7 @@ package dev.sortie.internal.cli;
 import dev.sortie.api.InputException;
 import dev.sortie.internal.plugin.WorkerCommand;
 import dev.sortie.internal.text.Shell;
-import dev.sortie.internal.text.Text;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,9 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
@@ -96,15 +90,6 @@ final class NewCommand extends Subcommand {
     };
   }
 
-  private static String choice(String flag, String given, List<String> options) {
-    String chosen = given.toLowerCase(Locale.ROOT);
-    if (!options.contains(chosen)) {
-      throw new InputException(
-          flag, "must be " + String.join(" or ", options) + ", not " + Text.show(given));
-    }
-    return chosen;
-  }
-
   private static String commands(Starter starter, String launcher, Path in) {
     // A bare name would be looked for on the PATH, and one with a dash taken for a flag.
     UnaryOperator<String> path =
@@ -137,14 +122,6 @@ final class NewCommand extends Subcommand {
       throw new InputException("" + folder, "is a file, not a folder");
     } catch (IOException e) {
       throw new InputException("" + folder, "cannot be written: " + e);
-    }
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = NewCommand.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -26,10 +26,18 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "plan", description = "Plans one case, without starting Spark.")
 final class PlanCommand extends Subcommand {
-  @Parameters(paramLabel = "CASE", description = "A case file, or a bundled case's name.")
+  @Parameters(
+      paramLabel = "CASE",
+      completionCandidates = Names.Cases.class,
+      description = "A case file, or a bundled case's name.")
   private String source = "";
 
-  @Option(names = "--planner", required = true, paramLabel = "NAME", description = "The planner.")
+  @Option(
+      names = "--planner",
+      required = true,
+      paramLabel = "NAME",
+      completionCandidates = Names.Planners.class,
+      description = "The planner.")
   private String planner = "";
 
   @Option(names = "--json", description = "Prints the result as one JSON object.")

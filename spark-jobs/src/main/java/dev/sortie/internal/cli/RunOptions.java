@@ -10,7 +10,10 @@ import picocli.CommandLine.Parameters;
 
 /** The options of commands that run a study's planners on Spark. */
 final class RunOptions {
-  @Parameters(paramLabel = "STUDY", description = "A study file, or a bundled study's name.")
+  @Parameters(
+      paramLabel = "STUDY",
+      completionCandidates = Names.Studies.class,
+      description = "A study file, or a bundled study's name.")
   private String source = "";
 
   @Option(

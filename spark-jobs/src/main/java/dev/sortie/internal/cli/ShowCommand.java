@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 final class ShowCommand extends Subcommand {
   @Parameters(
       paramLabel = "STUDY",
+      completionCandidates = Names.Studies.class,
       description = "A study file, a bundled study's name, or a results folder.")
   private String source = "";
 

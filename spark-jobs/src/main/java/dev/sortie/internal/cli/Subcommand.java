@@ -6,7 +6,11 @@ import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Variant;
 import dev.sortie.internal.text.Text;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,6 +30,10 @@ abstract class Subcommand implements Callable<Integer> {
     return Objects.requireNonNull(spec).commandLine().getErr();
   }
 
+  CommandLine root() {
+    return Objects.requireNonNull(spec).root().commandLine();
+  }
+
   void warn(String warning) {
     err().println("Warning: " + warning);
   }
@@ -34,6 +42,25 @@ abstract class Subcommand implements Callable<Integer> {
   void printAccounts(InputFiles files) {
     err().print(AccountText.of(files.accounts()));
     err().flush();
+  }
+
+  /** The one of some options that was given, in either case. */
+  static String choice(String flag, String given, List<String> options) {
+    String chosen = given.toLowerCase(Locale.ROOT);
+    if (!options.contains(chosen)) {
+      throw new InputException(
+          flag, "must be " + String.join(" or ", options) + ", not " + Text.show(given));
+    }
+    return chosen;
+  }
+
+  /** A text file of the jar. */
+  static String resource(String name) {
+    try (InputStream in = Subcommand.class.getResourceAsStream(name)) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The variant with a name, whatever the spaces in it. */

@@ -15,7 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How each planner's results change with each numeric column of the scenarios table. */
+/** How each planner's results change with the features of the scenarios. */
 final class FeatureEffects {
   private static final int MOST_BINS = 5;
   private static final int LEAST_IN_BIN = 12;
@@ -33,21 +33,30 @@ final class FeatureEffects {
     none = new long[clusters.length];
   }
 
-  /** The features that vary, each with its bins and every planner's estimates in them. */
-  List<Map<String, Object>> all(Units units) {
-    List<Map<String, Object>> effects = new ArrayList<>();
-    runs.features.forEach(
-        (column, stored) -> {
-          String name = units.columnName(column);
-          double perUnit = units.columnValue(column, 1);
-          double[] values = Arrays.stream(stored).map(value -> perUnit * value).toArray();
-          List<int[]> bins = bins(values);
-          if (bins.size() > 1) {
-            effects.add(
-                Trees.map("name", name, "bins", bins.stream().map(b -> bin(values, b)).toList()));
-          }
-        });
-    return effects;
+  /**
+   * How many tests were made, and those of the features that passed one, in their order. Each has
+   * its bins, with every planner's estimates in them.
+   */
+  Map<String, Object> keys(List<String> telling, Units units) {
+    List<String> known = telling.stream().filter(runs.features::containsKey).toList();
+    FeatureTests tests = new FeatureTests(runs, clusters, known);
+    List<FeatureTests.Effect> passed = tests.passed();
+    List<Map<String, Object>> features = new ArrayList<>();
+    for (String column : known) {
+      List<?> found =
+          passed.stream()
+              .filter(effect -> effect.feature().equals(column))
+              .map(e -> Trees.map("measure", e.measure(), "planner", e.planner(), "p", e.pValue()))
+              .toList();
+      if (!found.isEmpty()) {
+        double perUnit = units.columnValue(column, 1);
+        double[] stored = Objects.requireNonNull(runs.features.get(column));
+        double[] values = Arrays.stream(stored).map(value -> perUnit * value).toArray();
+        List<?> bins = bins(values).stream().map(members -> bin(values, members)).toList();
+        features.add(Trees.map("name", units.columnName(column), "effects", found, "bins", bins));
+      }
+    }
+    return Trees.map("featureTests", tests.count(), "features", features);
   }
 
   /** Positions of scenarios, in bins of about equal size that never part equal values. */
@@ -101,11 +110,7 @@ final class FeatureEffects {
                 .map(Math::exp),
             mean(members, none, none, at -> Math.log(runs.costRatio(planner, at))).map(Math::exp),
             mean(members, own, own, at -> runs.timeMs(planner, at)).map(ms -> Math.max(0, ms)),
-            mean(
-                members,
-                none,
-                none,
-                at -> runs.solved(planner, at) ? runs.cost[planner][at] : Double.NaN))
+            mean(members, none, none, at -> runs.solvedCost(planner, at)))
         .map(e -> Stream.of(e.value(), e.low(), e.high()).filter(Objects::nonNull).toList())
         .toList();
   }
@@ -115,11 +120,10 @@ final class FeatureEffects {
     TimedRatio mean = new TimedRatio();
     for (int i = 0; i < members.length; i += runs.repeats) {
       int at = members[i];
-      IntStream.range(at, at + runs.repeats)
-          .mapToDouble(figure)
-          .filter(Double::isFinite)
-          .average()
-          .ifPresent(value -> mean.add(clusters[at], first[at], second[at], value, 1));
+      double value = runs.meanOfRepeats(at, figure);
+      if (Double.isFinite(value)) {
+        mean.add(clusters[at], first[at], second[at], value, 1);
+      }
     }
     return mean.studentEstimate();
   }

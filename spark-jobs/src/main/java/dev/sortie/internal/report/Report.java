@@ -9,6 +9,7 @@ import dev.sortie.internal.results.Results;
 import dev.sortie.internal.results.SummaryRow;
 import dev.sortie.internal.results.Table;
 import dev.sortie.internal.stats.Findings;
+import dev.sortie.internal.study.Catalog;
 import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Until;
 import dev.sortie.internal.study.Variant;
@@ -166,9 +167,17 @@ public final class Report {
     keys.put("comparisons", keys(Table.COMPARISONS, findings.comparisons(), row -> Map.of()));
     keys.put("measures", keys(Table.MEASURES, findings.measures(), row -> Map.of()));
     keys.put("distributions", Distributions.of(runs));
-    keys.put("features", new FeatureEffects(runs, isFixedMap).all(units));
+    keys.putAll(new FeatureEffects(runs, isFixedMap).keys(tellingFeatures(), units));
     keys.put("published", beside.figures(runs.name));
     return keys;
+  }
+
+  private List<String> tellingFeatures() {
+    Object name = results.manifest().study().get("domain");
+    return Catalog.builtIn().domains().stream()
+        .filter(domain -> domain.name().equals(name))
+        .flatMap(domain -> domain.tellingFeatures().stream())
+        .toList();
   }
 
   /** The means of a domain's columns, in the units in which the study was written. */

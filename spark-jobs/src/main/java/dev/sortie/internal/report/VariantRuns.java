@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -161,6 +162,24 @@ final class VariantRuns {
 
   boolean solved(int planner, int at) {
     return status[planner][at] == Status.SOLVED;
+  }
+
+  /** 1 or 0; NaN where the planner has not run. */
+  double success(int planner, int at) {
+    return ran(planner, at) ? (solved(planner, at) ? 1 : 0) : Double.NaN;
+  }
+
+  double solvedCost(int planner, int at) {
+    return solved(planner, at) ? cost[planner][at] : Double.NaN;
+  }
+
+  /** Over the repeats that have a figure, of the scenario that begins at a position; or NaN. */
+  double meanOfRepeats(int at, IntToDoubleFunction figure) {
+    return IntStream.range(at, at + repeats)
+        .mapToDouble(figure)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** The CPU time of any run but an error, as in the summary; otherwise NaN. */

@@ -1,7 +1,7 @@
 /** The report's section on how results change with each swept setting and world feature. */
 
 import { chart, plannerKey, redraw } from "sortie/chart.js";
-import { button, el, folded, grid, section } from "sortie/dom.js";
+import { button, el, grid, section } from "sortie/dom.js";
 import { counted, figure, interval, percent } from "sortie/format.js";
 import { intervals } from "sortie/row-charts.js";
 import { trends } from "sortie/xy-charts.js";
@@ -19,25 +19,26 @@ const MEASURES = [
   { label: "Mean CPU time (ms)" },
   { label: "Mean cost" },
 ];
+const TITLE = "What makes a difference";
 const PREFERRED = [1, 3, 0];
-const MOST_UNFOLDED = 6;
 
 /** @type {(measure: number, estimate: Estimate) => string} */
 const shown = (measure, estimate) =>
   interval(estimate, MEASURES[measure].percent ? percent : figure);
 
-/** @type {(data: ReportData, variant: Variant, palette: Palette) => HTMLElement | false} */
+/** @type {(data: ReportData, variant: Variant, palette: Palette) => HTMLElement} */
 export function effects(data, variant, palette) {
-  const cells = [
-    ...data.settings.flatMap((_, key) =>
-      along(data, variant, key)
-        .flat()
-        .map(([, cell]) => cell),
-    ),
-    ...variant.features.flatMap(({ bins }) => bins.flatMap((bin) => bin.planners)),
-  ];
-  const offered = d3.range(MEASURES.length).filter((m) => cells.some((cell) => cell[m].length));
-  if (!offered.length) return false;
+  const cells = data.settings.flatMap((_, key) =>
+    along(data, variant, key)
+      .flat()
+      .map(([, cell]) => cell),
+  );
+  const offered = d3
+    .range(MEASURES.length)
+    .filter((m) => passed(variant, m).length || cells.some((cell) => cell[m].length));
+  if (!offered.length) {
+    return section("effects", TITLE, lead(variant.featureTests, 0));
+  }
   const charts = el("div", {});
   const buttons = offered.map((measure) =>
     button(MEASURES[measure].label, () => {
@@ -56,7 +57,7 @@ export function effects(data, variant, palette) {
   choose(PREFERRED.find((measure) => offered.includes(measure)) ?? offered[0]);
   return section(
     "effects",
-    "What makes a difference",
+    TITLE,
     "",
     el("div", { class: "controls" }, ...buttons),
     charts,
@@ -98,7 +99,7 @@ function settings(data, variant, palette, measure) {
     });
   });
   const held = data.settings.length > 1 ? " The other settings stay at this variant's values." : "";
-  const lead = el(
+  const note = el(
     "p",
     { class: "soft" },
     `Bars are 95% intervals, and a hollow marker has none.${held}`,
@@ -106,7 +107,7 @@ function settings(data, variant, palette, measure) {
   return el(
     "div",
     {},
-    ...(charts.length ? [el("h3", {}, "Swept settings"), lead, grid("", ...charts)] : []),
+    ...(charts.length ? [el("h3", {}, "Swept settings"), note, grid("", ...charts)] : []),
   );
 }
 
@@ -133,54 +134,50 @@ function drawSetting(svg, width, { key, values }, series, axis) {
   return intervals(svg, width, rows, axis, keys);
 }
 
-/**
- * How far a feature moves any planner's estimate, beside the width of its intervals.
- * @type {(feature: Feature, measure: number) => number}
- */
-function strength({ bins }, measure) {
-  const byPlanner = bins[0].planners.map((_, planner) => {
-    const estimates = bins.map((bin) => bin.planners[planner][measure]);
-    const [least = 0, most = 0] = d3.extent(estimates, ([value]) => value);
-    return (most - least) / (d3.mean(estimates, ([, low, high]) => high - low) || most || 1);
-  });
-  return Math.max(...byPlanner);
-}
+/** @type {(variant: Variant, measure: number) => Feature[]} */
+const passed = ({ features }, measure) =>
+  features.filter(({ effects }) => effects.some((effect) => effect.measure === measure));
 
 /** @type {(variant: Variant, palette: Palette, measure: number) => HTMLElement} */
 function features(variant, palette, measure) {
-  const measured = variant.features.filter(({ bins }) =>
-    bins.some((bin) => bin.planners.some((planner) => planner[measure].length)),
-  );
-  const charts = d3
-    .sort(measured, (feature) => -strength(feature, measure))
-    .map(({ name: feature, bins }) =>
-      chart(feature, "", (svg, width) => {
-        const series = variant.planners.map((name, planner) => ({
-          name,
-          look: palette.lookOf(name),
-          points: bins.map(({ least, mean, most, scenarios, planners }) => {
-            const estimate = planners[planner][measure];
-            const bin = `${counted(scenarios, "scenario")} from ${figure(least)} to ${figure(most)}`;
-            return { at: mean, estimate, tip: `${name}: ${shown(measure, estimate)}, in ${bin}` };
-          }),
-        }));
-        const chosen = series.filter(({ name }) => palette.has(name));
-        return trends(svg, width, chosen, {
-          x: { label: feature },
-          y: MEASURES[measure],
-          height: 150,
-        });
-      }),
-    );
-  const rest = charts.slice(MOST_UNFOLDED);
-  const lead =
-    "Scenarios are binned by each feature, and the largest effects come first. Bars are 95% intervals, " +
-    "and a hollow marker has too few samples for one. Among so many charts, some will show a slope by chance.";
-  const parts = [
+  const charts = passed(variant, measure).map(({ name: feature, effects, bins }) => {
+    const moved = effects.filter((effect) => effect.measure === measure);
+    const names = moved.map(({ planner }) => variant.planners[planner]);
+    return chart(feature, `Passes for ${names.join(", ")}`, (svg, width) => {
+      const series = moved.map(({ planner }, i) => ({
+        name: names[i],
+        look: palette.lookOf(names[i]),
+        points: bins.map(({ least, mean, most, scenarios, planners }) => {
+          const estimate = planners[planner][measure];
+          const bin = `${counted(scenarios, "scenario")} from ${figure(least)} to ${figure(most)}`;
+          const tip = `${names[i]}: ${shown(measure, estimate)}, in ${bin}`;
+          return { at: mean, estimate, tip };
+        }),
+      }));
+      const chosen = series.filter(({ name }) => palette.has(name));
+      return trends(svg, width, chosen.length ? chosen : series, {
+        x: { label: feature },
+        y: MEASURES[measure],
+        height: 150,
+      });
+    });
+  });
+  return el(
+    "div",
+    {},
     el("h3", {}, "Features of the world"),
-    el("p", { class: "soft" }, lead),
-    grid("multiples", ...charts.slice(0, MOST_UNFOLDED)),
-    rest.length > 0 && folded(counted(rest.length, "more feature"), grid("multiples", ...rest)),
-  ];
-  return el("div", {}, ...(charts.length ? parts : []));
+    el("p", { class: "soft" }, lead(variant.featureTests, charts.length)),
+    grid("multiples", ...charts),
+  );
+}
+
+/** @type {(tests: number, found: number) => string} */
+function lead(tests, found) {
+  if (!tests) {
+    return "No feature was tested. That takes 10 worlds that differ, or 10 pairs on a fixed map.";
+  }
+  const test = `a test of a trend, at 5% after correcting for ${counted(tests, "test")}`;
+  return found
+    ? `Only what passes ${test}, is drawn. Bars are 95% intervals, and a hollow marker has too few samples for one. Features go together, so one may stand for another.`
+    : `No feature passes ${test}. More worlds may show one.`;
 }

@@ -72,6 +72,7 @@ interface Variant {
   comparisons: Row[];
   measures: Row[];
   distributions: Record<"speedup" | "cost_ratio" | "cpu_ms" | "sample", Point[]>[];
+  featureTests: number;
   features: Feature[];
   published: {
     planner: string;
@@ -104,6 +105,7 @@ interface Claim {
 
 interface Feature {
   name: string;
+  effects: { measure: number; planner: number; p: number }[];
   bins: { least: number; mean: number; most: number; scenarios: number; planners: Estimate[][] }[];
 }
 

@@ -1,2 +1,5 @@
-/** The public view of a flight's world off the nodes, which answers from the route check. */
+/**
+ * The public view of a flight's world off the nodes. {@code OpenSky} answers from the route check,
+ * so a leg that it prices is one that passes.
+ */
 package dev.sortie.internal.flight.sky;

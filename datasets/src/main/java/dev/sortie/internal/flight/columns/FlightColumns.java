@@ -32,6 +32,20 @@ public final class FlightColumns {
               Stream.of("no_fly_zones", "aircraft", "storms").map(Column::count))
           .toList();
 
+  public static final List<String> TELLING =
+      List.of(
+          "distance_nmi",
+          "highest_ground_ft",
+          "tailwind_kn",
+          "strongest_wind_kn",
+          "storms",
+          "aircraft",
+          "no_fly_zones",
+          "blocked_share",
+          "mean_population",
+          "start_altitude_ft",
+          "goal_altitude_ft");
+
   public static final List<Column> RUN =
       Stream.of(
               numbers(

@@ -32,6 +32,9 @@ public final class Columns {
           Column.number("blocked_share"),
           Column.count("line_of_sight"));
 
+  public static final List<String> TELLING =
+      List.of("distance_m", "line_of_sight", "blocked_share", "obstacles", "start_speed_mps");
+
   public static final List<Column> RUN =
       List.of(
           Column.number("cost_effort"),
