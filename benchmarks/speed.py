@@ -1,4 +1,4 @@
-"""Measures this checkout beside the first release, and writes the tables of docs/results/performance.md.
+"""Measures this checkout beside the first release, for docs/results/performance.md.
 
 Run nothing else meanwhile. All parts take about an hour and a half on two cores.
 """

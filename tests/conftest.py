@@ -5,7 +5,8 @@ import zipfile
 import pytest
 from playwright.sync_api import sync_playwright
 
-from harness import ROTORS, SMALL, SWEEP, USUAL, readme_commands, shell, sortie
+from harness import ROTORS, SMALL, SWEEP, USUAL, shell, sortie
+from pages import blocks
 from standalone import ROOT
 
 # These modules share their results folders, so one process runs them all.
@@ -47,7 +48,8 @@ def home(tmp_path_factory):
 @pytest.fixture(scope="session")
 def quick(home):
     """The README's first command. Its results folder, and what it printed."""
-    return home / "results/quick", shell(readme_commands()[0], cwd=home, env=USUAL)
+    command = blocks("README.md")[0][1].splitlines()[0]
+    return home / "results/quick", shell(command, cwd=home, env=USUAL)
 
 
 @pytest.fixture(scope="session")

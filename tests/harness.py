@@ -81,12 +81,6 @@ published:
 """
 
 
-def readme_commands():
-    """Every line of the README's shell blocks, without its comment."""
-    blocks = re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.S)
-    return [line.split(" #")[0].strip() for line in "".join(blocks).splitlines()]
-
-
 def sortie(*arguments, **options):
     return _run([LAUNCHER, *map(str, arguments)], **options)
 

@@ -39,6 +39,15 @@ class Hadoop(Service):
         site = ElementTree.parse(self.conf / "core-site.xml")
         self.url = site.findtext("property[name='fs.defaultFS']/value")
 
+    def environment(self, home):
+        """That of a machine which submits to this cluster, with Spark in `home`."""
+        (self.conf / "spark-defaults.conf").write_text(
+            f"spark.yarn.jars local:{home}/jars/*\nspark.ui.enabled false\n"
+            "spark.driver.host 127.0.0.1\n"
+        )
+        folders = {"SPARK_HOME": home, "SPARK_CONF_DIR": self.conf, "HADOOP_CONF_DIR": self.conf}
+        return {"SPARK_LOCAL_IP": "127.0.0.1", **QUICK} | {k: str(v) for k, v in folders.items()}
+
     def shell(self, *words):
         """Hadoop's own client."""
         command = [
@@ -57,10 +66,8 @@ class Hadoop(Service):
     def submit(self, mode, *arguments, home=None, options=()):
         home = home or spark_home()
         command = [f"{home}/bin/spark-submit", "--master=yarn", f"--deploy-mode={mode}"]
-        command += [f"--conf=spark.yarn.jars=local:{home}/jars/*", "--conf=spark.ui.enabled=false"]
-        command += ["--conf=spark.driver.host=127.0.0.1", *options, str(JAR), *map(str, arguments)]
-        settings = {"SPARK_HOME": str(home), "HADOOP_CONF_DIR": str(self.conf), **QUICK}
-        return self.start("driver", command, settings)
+        command += [*options, str(JAR), *map(str, arguments)]
+        return self.start("driver", command, self.environment(home))
 
 
 class S3(Service):

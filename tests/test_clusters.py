@@ -4,6 +4,7 @@ import json
 import os
 import random
 import re
+import shlex
 import shutil
 import signal
 import subprocess
@@ -16,8 +17,9 @@ import pytest
 
 import sortie as package
 from harness import LAUNCHER, SMALL, assert_same_tables, settings, sortie, table
+from pages import blocks, follow
 from services import S3, SPARK_35, Hadoop
-from standalone import ROOT, Cluster, descendants, kill, wait_for
+from standalone import JAR, ROOT, Cluster, descendants, kill, spark_home, wait_for
 
 pytestmark = pytest.mark.slow
 
@@ -111,11 +113,17 @@ def test_spark_35_gives_the_same_rows_and_outlives_a_planner_that_kills_it(input
 
 
 def test_yarn_in_cluster_mode_needs_nothing_but_hdfs(inputs, local, hadoop, tmp_path):
-    hadoop.shell("-put", inputs.as_uri(), f"{hadoop.url}/inputs")
-    command = run("hdfs:///inputs", "/cluster")
-    export = ["export", "/cluster", "--format=csv", "--out=/cluster/runs.csv"]
-    for words in (command, command, export) if IS_THOROUGH else (command, command):
-        finish(hadoop, hadoop.submit("cluster", *words, options=ROOMY))
+    hadoop.shell("-put", inputs.as_uri(), f"{hadoop.url}/studies")
+    instead = {
+        "  sortie.jar": f"--num-executors 1 {shlex.quote(str(JAR))}",
+        "mine.py": "direct.py --plugin hdfs:///studies/greedy.jar",
+        "/results/mine": "/cluster",
+    }
+    _, submit, _ = blocks("docs/guide/clusters.md", instead)
+    follow([submit, submit], tmp_path, os.environ | hadoop.environment(spark_home()))
+    if IS_THOROUGH:
+        export = ["export", "/cluster", "--format=csv", "--out=/cluster/runs.csv"]
+        finish(hadoop, hadoop.submit("cluster", *export, options=ROOMY))
     out = hadoop.download(f"{hadoop.url}/cluster", tmp_path / "out")
     assert (out / "runs.csv").is_file() == IS_THOROUGH
     assert f"{hadoop.url}/cluster" in (out / "report.html").read_text()
@@ -167,7 +175,10 @@ def test_dynamic_allocation_grows_with_the_waiting_work(inputs, tmp_path):
 
 def test_s3_holds_a_study_and_its_results_and_one_of_two_runs_wins(inputs, local, s3, tmp_path):
     s3.upload(inputs, f"{s3.url}/my inputs")
-    command = [LAUNCHER, *run(f"{s3.url}/my inputs", f"{s3.url}/out"), "--master=local[1]"]
+    instead = {"BUCKET/study": "bucket/'my inputs'/study", "BUCKET/results": "bucket/out"}
+    _, _, (_, line) = blocks("docs/guide/clusters.md", instead)
+    plugins = [f"--plugin={s3.url}/my inputs/{file}" for file in ("greedy.jar", "direct.py")]
+    command = [LAUNCHER, *shlex.split(line)[1:], *plugins, "--master=local[1]"]
     rivals = [s3.start(name, command, s3.environment) for name in ("first", "second")]
     statuses = sorted(rival.wait(timeout=400) for rival in rivals)
     logs = s3.log("first") + s3.log("second")

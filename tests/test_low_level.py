@@ -1,13 +1,13 @@
 """Small drones over real towns and valleys, their missions, and users' planners at that scale."""
 
 import json
-import re
 
 import numpy as np
 import pytest
 from pymavlink import mavwp
 
-from harness import planned, settings, shell, sortie, table
+from harness import planned, settings, sortie, table
+from pages import blocks, follow
 from real_towns import DATA, FLIGHTS, LOW, margins_m, offsets_m, sample
 from standalone import ROOT
 
@@ -40,13 +40,9 @@ def test_a_route_keeps_the_band_at_every_metre_of_the_raw_files(name):
 @needs_data
 @pytest.mark.slow
 def test_the_guide_leads_from_files_to_a_mission(tmp_path):
-    guide = (ROOT / "docs/guide/deliveries.md").read_text()
-    (tmp_path / "town.yaml").write_text(re.search(r"```yaml\n(.*?)```", guide, re.S)[1])
-    for file in [*LOW.glob("zurich*"), ROOT / "sortie"]:
+    for file in LOW.glob("zurich*"):
         (tmp_path / file.name).symlink_to(file)
-    for command in "".join(re.findall(r"```sh\n(.*?)```", guide, re.S)).splitlines():
-        smaller = " --set worlds=5 --set processes=1" if " run " in command else ""
-        shell(command + smaller, cwd=tmp_path)
+    follow(blocks("docs/guide/deliveries.md", {"worlds: 100": "worlds: 5\nprocesses: 1"}), tmp_path)
     runs = table(tmp_path / "results/town", "runs").query("planner != 'msa1'")
     assert set(runs.status) <= {"solved", "no_route"} and (runs.status == "solved").mean() >= 0.9
     assert (

@@ -1,4 +1,4 @@
-"""The manual's commands, as they are written, and the release archive."""
+"""The README's commands, as they are written, and the release archive."""
 
 import json
 import os
@@ -7,32 +7,28 @@ import subprocess
 import urllib.request
 import zipfile
 
-import pytest
+from harness import shell, table
+from pages import blocks, follow
+from standalone import kill, wait_for
 
-from harness import USUAL, readme_commands, shell, table
-from standalone import ROOT, kill, wait_for
-
-FIRST, *OTHERS = readme_commands()
+TWO_COMMANDS, *OTHERS = blocks("README.md")
 NOTEBOOKS = "notebooks/open"
 
 
-def test_the_readme_opens_with_its_two_commands_and_a_picture():
-    assert FIRST.startswith("./sortie run quick") and OTHERS[0].startswith("./check")
-    assert "](docs/report.png)" in "\n".join((ROOT / "README.md").read_text().splitlines()[:22])
+def test_the_readme_opens_with_its_two_commands():
+    assert [line.split()[0] for line in TWO_COMMANDS[1].splitlines()] == ["./sortie", "./check"]
 
 
-@pytest.mark.parametrize("command", [c for c in OTHERS if not c.startswith(("./check", NOTEBOOKS))])
-def test_a_command_of_the_readme_works(home, quick, command):
-    assert command.startswith("./sortie ")
-    # A paper's study takes minutes, so one scenario stands for it.
-    smaller = " --set worlds=1 --set pairs_per_world=1" if " run " in command else ""
-    done = shell(command + smaller, cwd=home, env=USUAL)
-    written = re.search(r"(?:>|--export|--out|new) (\S+)", command)
-    assert (home / written[1]).stat().st_size > 0 if written else done.stdout
+def test_the_readmes_other_blocks_work(home):
+    follow([(language, text.split(NOTEBOOKS)[0]) for language, text in OTHERS], home)
+    runs = table(home / "results/corner", "runs").query("planner == 'corner'")
+    assert set(runs.status) == {"solved", "no_route"}
+    assert "<html" in (home / "route.html").read_text()
 
 
 def test_the_readmes_command_opens_the_notebooks(home, quick, tmp_path):
-    (command,) = [c for c in OTHERS if c.startswith(NOTEBOOKS)]
+    command = OTHERS[-1][1].splitlines()[-1]
+    assert command.startswith(NOTEBOOKS)
     settings = {"open_browser": False, "allow_root": True, "port": 0}
     (tmp_path / "jupyter_server_config.json").write_text(
         json.dumps({"ServerApp": settings, "LabApp": {"open_browser": False}})
@@ -59,12 +55,6 @@ def test_the_readmes_command_opens_the_notebooks(home, quick, tmp_path):
         kill(server)
 
 
-def test_every_link_in_the_manual_leads_to_a_file():
-    for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
-        for target in re.findall(r"\]\((?!https?:)([^)#]+)[^)]*\)", page.read_text()):
-            assert (page.parent / target).exists(), f"{page.name} links to {target}"
-
-
 def test_the_archive_runs_a_study_with_java_alone(unpacked, rotors):
     assert table(rotors, "summary").solved.min() > 0
     assert (rotors / "report.html").is_file()
@@ -82,7 +72,7 @@ def test_core_plans_without_spark_and_its_javadoc_has_only_the_api(unpacked, tmp
     assert "spark" not in re.findall(r"<artifactId>(.*)<", (folder / f"{name}.pom").read_text())
 
     # sortie.jar has core's own dependencies, and no Spark.
-    (source,) = re.findall(r"```java\n(.*?)```", (ROOT / "docs/reference/install.md").read_text(), re.S)
+    source = dict(blocks("docs/reference/install.md"))["java"]
     (tmp_path / "Wall.java").write_text(source)
     jars = f"{folder / name}.jar:{unpacked[0]}/lib/sortie.jar"
     printed = subprocess.check_output(["java", "-cp", jars, tmp_path / "Wall.java"], text=True)

@@ -1,7 +1,5 @@
 """The Python package: its calls in the checkout, and its wheel in a new environment."""
 
-import os
-import re
 import subprocess
 import sys
 import sysconfig
@@ -13,9 +11,8 @@ import pytest
 
 import sortie
 from harness import USUAL, shell
+from pages import blocks
 from standalone import ROOT
-
-GUIDE = (ROOT / "docs/guide/python.md").read_text()
 
 
 def test_plan_takes_keys_and_gives_a_frame():
@@ -44,29 +41,8 @@ def test_errors_are_exceptions(tmp_path, monkeypatch):
         sortie.plan("crossing", "wavefront")
 
 
-def test_the_guides_planner_reaches_a_report(tmp_path, monkeypatch, capsys):
-    code = re.search(r"```python\n(.*?)```", GUIDE, re.S)[1]
-    assert len(code.splitlines()) < 15
-    monkeypatch.chdir(tmp_path)
-    sortie_new = subprocess.run(
-        [sys.executable, "-m", "sortie", "new", "mine"],
-        env=os.environ | {"PYTHONPATH": str(ROOT / "python")},
-    )
-    assert sortie_new.returncode == 0
-    Path("mine/planner.py").write_text(code)
-    with pytest.warns(UserWarning, match="processes"):
-        results = sortie.run(
-            "mine/study.yaml", "out", set={"worlds": 10}, plugins="mine/planner.py"
-        )
-    printed = capsys.readouterr()
-    assert "20/20" in printed.err and "theta-star" in printed.out
-    runs = sortie.open("out").table("runs")
-    assert runs.equals(results.table("runs")) and results.report.is_file()
-    assert len(runs.filter(planner="my-rrt", status="solved")) >= 10
-
-
 @pytest.mark.slow
-def test_pip_installs_it_from_a_git_url(tmp_path):
+def test_pip_installs_it_from_a_fresh_clone(tmp_path):
     """The new environment borrows this one's libraries, since pyspark alone is 400 MB."""
     if not (ROOT / ".git").exists():
         pytest.skip("this is no git checkout")
@@ -75,7 +51,8 @@ def test_pip_installs_it_from_a_git_url(tmp_path):
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
     options = {"cwd": tmp_path, "env": USUAL | {"PATH": f"{tmp_path}/new/bin:{USUAL['PATH']}"}}
     options["env"].pop("SORTIE_PYTHON")
-    shell(f"pip install --quiet 'git+{ROOT.as_uri()}'", **options)
+    subprocess.run(["git", "clone", "--quiet", ROOT, tmp_path / "clone"], check=True)
+    shell(blocks("docs/guide/first-study.md")[0][1], cwd=tmp_path / "clone", env=options["env"])
     assert (packages / "sortie/py.typed").is_file()
     assert "solved" in shell("sortie plan crossing --planner wavefront", **options).stdout
     call = "sortie.run('quick', out='q', set={'worlds': 2}, quiet=True).table('summary').height"

@@ -15,6 +15,7 @@ from rasterio.windows import Window
 from scipy.ndimage import maximum_filter
 
 from harness import USUAL, sortie, table
+from pages import blocks, follow
 from standalone import ROOT
 
 DATA = (ROOT / os.environ.get("SORTIE_TEST_DATA", "../shared/data")).resolve()
@@ -79,6 +80,18 @@ def flown(alps):
     with rasterio.open(ALPS) as source:
         column, row = ~source.transform @ (lon, lat)
         return lon, lat, feet, source.read(1)[row.astype(int), column.astype(int)] / FOOT_M
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not DATA.is_dir(), reason="the real data files are absent")
+def test_the_guide_leads_from_files_to_a_mission(tmp_path):
+    names = {"bella_lui_weather_data_ERA5.nc": "era5.nc", DRONE_ZONES.name: "geozones.json"}
+    for file in DATA.glob("*/*"):
+        if file.parent.name in ("terrain", "population", "wind", "airspace"):
+            (tmp_path / names.get(file.name, file.name)).symlink_to(file)
+    follow(blocks("docs/guide/real-data.md", {"worlds: 40": "worlds: 1\nprocesses: 1"}), tmp_path)
+    assert list(table(tmp_path / "results/mine", "runs").status) == ["solved"] * 3
+    assert len(json.loads((tmp_path / "flight.plan").read_text())["mission"]["items"]) > 2
 
 
 def test_routes_clear_the_terrain_at_its_full_resolution(alps, flown):

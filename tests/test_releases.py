@@ -67,7 +67,9 @@ def test_a_folder_extends_and_every_reader_takes_it(folder, tmp_path, monkeypatc
         shape = table(folder, name).shape
         assert pl.read_parquet(pattern).shape == duckdb.read_parquet(pattern).shape == shape
     monkeypatch.chdir(tmp_path)
-    for code in re.findall(r"```python\n(.*?)```", (ROOT / "docs/reference/tables.md").read_text(), re.S):
+    for code in re.findall(
+        r"```python\n(.*?)```", (ROOT / "docs/reference/tables.md").read_text(), re.S
+    ):
         names = {}
         exec(code, names)
         assert len(names["runs"]) == 36

@@ -12,7 +12,6 @@ import pandas as pd
 import polars as pl
 import pytest
 from PIL import Image
-from scipy import stats
 
 from harness import MARKUP, shell, sortie, table
 
@@ -118,16 +117,25 @@ def test_sentences_curves_and_bins_follow_from_the_runs(visit, quick):
     curve = np.array(variant["distributions"][2]["speedup"])
     assert curve == pytest.approx(np.c_[np.sort(speedup), np.arange(1, 41) / 40])
 
-    scenarios = table(quick[0], "scenarios").assign(log=np.log(speedup))
-    (bins,) = [f["bins"] for f in variant["features"] if f["name"] == "tailwind_kn"]
-    assert sum(one["scenarios"] for one in bins) == 40
-    for one in bins:
-        inside = scenarios[scenarios.tailwind_kn.between(one["least"] - 1e-5, one["most"] + 1e-5)]
-        assert one["planners"][2][1][0] == pytest.approx(stats.gmean(np.exp(inside.log)))
-
     worst = next(run for run in variant["notable"] if run["kind"] == "Dearest route")
     ratios = runs.cost.div(runs.cost["vector-astar"], axis=0)
     assert (worst["scenario"], worst["planner"]) == ratios.stack().idxmax()
+
+
+def test_only_features_that_matter_are_shown_and_with_their_runs(visit, rotors):
+    page = visit(rotors / "report.html")
+    variant = json.loads(page.text_content("#data"))["variants"][0]
+    features = {feature["name"]: feature for feature in variant["features"]}
+    assert next(iter(features)) == "distance_m"
+    assert not [name for name in features if name.startswith(("start_", "goal_"))]
+    assert all(effect["p"] < 0.05 for one in features.values() for effect in one["effects"])
+    runs = table(rotors, "runs").query("variant == @variant['name'] and planner == 'weighted'")
+    runs = runs.merge(table(rotors, "scenarios"), on=["variant", "scenario"])
+    bins = features["distance_m"]["bins"]
+    assert sum(one["scenarios"] for one in bins) == 32
+    for one in bins:
+        inside = runs[runs.distance_m.between(one["least"] - 1e-5, one["most"] + 1e-5)]
+        assert one["planners"][0][4][0] == pytest.approx(inside.cost.mean())
 
 
 def test_the_anytime_curve_follows_from_the_solutions(visit, rotors):

@@ -1,8 +1,6 @@
 """until, compare, tune and stress."""
 
 import json
-import os
-import re
 import shutil
 import subprocess
 
@@ -11,10 +9,11 @@ import pandas as pd
 import pytest
 from scipy import stats
 
-from harness import LAUNCHER, assert_same_tables, pieces, settings, shell, sortie, table
+from harness import LAUNCHER, assert_same_tables, pieces, settings, sortie, table
+from pages import blocks, follow
 from standalone import ROOT, kill, wait_for
 
-GUIDE = (ROOT / "docs/guide/steering.md").read_text()
+*COMMANDS, PYTHON = blocks("docs/guide/steering.md")
 FIRST = ROOT / "tests/releases/1"
 ROOMS = """
 domain: multirotor
@@ -32,11 +31,7 @@ until: {planner: grid-astar, metric: cost_ratio, within: 0.004}
 def guided(tmp_path_factory):
     """A folder in which the guide's commands have run, and what each block printed."""
     folder = tmp_path_factory.mktemp("my planner")
-    (folder / "bin").mkdir()
-    (folder / "bin/sortie").symlink_to(LAUNCHER)
-    environment = os.environ | {"PATH": f"{folder}/bin:{os.environ['PATH']}"}
-    blocks = re.findall(r"```sh\n(.*?)```", GUIDE, re.S)
-    return folder, [shell(f"set -e\n{block}", cwd=folder, env=environment) for block in blocks]
+    return folder, follow(COMMANDS, folder)
 
 
 def runs(folder, planner):
@@ -190,10 +185,9 @@ def test_stress_finds_the_same_flights_on_other_cores_and_after_a_kill(small, tm
 
 def test_the_guides_python_finds_what_its_commands_did(guided, monkeypatch, capsys):
     monkeypatch.chdir(guided[0])
-    (code,) = re.findall(r"```python\n(.*?)```", GUIDE, re.S)
     names = {}
     with pytest.warns(UserWarning):
-        exec(code, names)
+        exec(PYTHON[1], names)
     found = json.loads((guided[0] / "tuned/tune.json").read_text())
     assert capsys.readouterr().out.endswith(f"True {found['settings']} stressed/worst/1.yaml\n")
     assert names["tuned"].fresh.table("runs").height == 120

@@ -6,7 +6,7 @@ world:
   terrain: {file: ../data/flat.asc, crs: "EPSG:4326", unit: m, geoid_m: 0, below_sea: land, voids: fill, uncovered: avoid}
   population: {file: ../data/flat.asc, crs: "EPSG:4326", unit: per_km2, full_per_km2: 100}
   wind: {file: ../data/wind.csv}
-  no_fly: {file: ../data/square.geojson, forbid: all, qnh_hpa: 1000, unit: m, reference: agl, radius_unit: m, crs: "EPSG:4326"}
+  no_fly: {file: ../data/square.geojson, forbid: all, unclear: widest, qnh_hpa: 1000, unit: m, reference: agl, radius_unit: m, crs: "EPSG:4326"}
   buildings: {file: ../data/square.geojson, height_property: height, unit: m, crs: "EPSG:4326"}
   trees: {file: ../data/square.geojson, height_property: height, unit: m, crs: "EPSG:4326"}
 vehicle: {type: multicopter, ceiling_m: 3000, battery_wh: 100, size_m: 1}

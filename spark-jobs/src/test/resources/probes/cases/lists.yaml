@@ -2,7 +2,7 @@ world:
   centre: {lat: 47.5, lon: 8.5}
   cell: {side_m: 100, height_m: 20, seconds: 5}
   size: {x_km: 2, y_km: 2, ceiling_m: 400}
-  no_fly: [{file: ../data/square.geojson, forbid: all, qnh_hpa: 1000, unit: m, reference: agl, radius_unit: m, crs: "EPSG:4326"}]
+  no_fly: [{file: ../data/square.geojson, forbid: all, unclear: widest, qnh_hpa: 1000, unit: m, reference: agl, radius_unit: m, crs: "EPSG:4326"}]
   buildings: &parts
     - {file: ../data/square.geojson, height_property: height, unit: m, crs: "EPSG:4326"}
     - {file: ../data/flat.asc, crs: "EPSG:4326", unit: m}

@@ -18,6 +18,7 @@ final class FeatureTests {
   /** A trend of a planner's measure, which is numbered as the page has them, along a feature. */
   record Effect(String feature, int measure, int planner, double pValue) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Measure(IntToDoubleFunction figure, long[] firstProcess, long[] secondProcess) {}
 
   private final VariantRuns runs;

@@ -55,13 +55,7 @@ export function effects(data, variant, palette) {
     );
   }
   choose(PREFERRED.find((measure) => offered.includes(measure)) ?? offered[0]);
-  return section(
-    "effects",
-    TITLE,
-    "",
-    el("div", { class: "controls" }, ...buttons),
-    charts,
-  );
+  return section("effects", TITLE, "", el("div", { class: "controls" }, ...buttons), charts);
 }
 
 /**

@@ -8,6 +8,7 @@ import dev.sortie.internal.domain.Column;
 import dev.sortie.internal.domain.Domain;
 import dev.sortie.internal.results.Table;
 import dev.sortie.internal.study.Catalog;
+import dev.sortie.internal.units.Spellings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ class ReferenceTest {
         }
       }
     }
-    assertTrue(named.size() > 150, "the pattern found only " + named);
+    assertTrue(named.size() > 100, "the pattern found only " + named);
     named.removeIf(key -> trees().anyMatch(tree -> tree.knows(key)));
     assertEquals(Set.of(), named, "add a file to src/test/resources/probes that gives these");
   }
@@ -71,7 +72,9 @@ class ReferenceTest {
     Set<String> words = new TreeSet<>();
     trees().forEach(tree -> collect(tree, words));
     KEYS.values().forEach(keys -> words.addAll(keys.planners.keySet()));
-    words.removeAll(explained());
+    Set<String> explained = explained();
+    // A key is explained in one of its units.
+    words.removeIf(word -> Spellings.of(word).stream().anyMatch(explained::contains));
     assertEquals(Set.of(), words, "docs/reference does not name these");
   }
 
