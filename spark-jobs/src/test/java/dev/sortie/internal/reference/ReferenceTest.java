@@ -52,7 +52,7 @@ class ReferenceTest {
     String readers = "keys|settings|study|world|file|pairs|published|terrain";
     Pattern reading =
         Pattern.compile(
-            "\\b(?:(?:%s)\\s*\\.(?:%s)\\(|\\w\\(\\s*(?:%1$s),)\\s*\"([a-z][a-z0-9_]*)\""
+            "\\b(?:(?:%s)\\s*\\.(?:%s)\\(|\\w\\(\\s*(?:%1$s),)\\s*\"([a-z][a-z0-9_]*[a-z0-9])\""
                 .formatted(readers, getters));
     Set<String> named = new TreeSet<>();
     for (String module : List.of("../core/src/main", "../datasets/src/main")) {
