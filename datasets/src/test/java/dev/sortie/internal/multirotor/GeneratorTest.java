@@ -88,14 +88,13 @@ class GeneratorTest {
     }
   }
 
-  /** Some first layouts of so many buildings leave no room for the last. */
+  /** About one first layout in 150 leaves no room for the last building. */
   @Test
   void laysACrowdedTownOutAgain() {
-    String keys =
-        "world: {size_m: [60, 60, 5], resolution_m: 1, buildings: {count: 5, side_m: 12}}";
+    String keys = "seed: 2, world: {size_m: [128, 128, 10], resolution_m: 2, buildings: {}}";
     Study study = Fixtures.study(keys, Map.of());
-    for (int world = 0; world < 50; world++) {
-      assertThat(Fixtures.problem(study, world, 0).world().obstacles()).hasSizeBetween(5, 15);
+    for (int world = 0; world < 400; world++) {
+      assertThat(Fixtures.problem(study, world, 0).world().obstacles()).hasSizeBetween(8, 36);
     }
   }
 
