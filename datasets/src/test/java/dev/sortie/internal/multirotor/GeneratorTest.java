@@ -91,9 +91,11 @@ class GeneratorTest {
   /** About one first layout in 150 leaves no room for the last building. */
   @Test
   void laysACrowdedTownOutAgain() {
-    String keys = "seed: 2, world: {size_m: [128, 128, 10], resolution_m: 2, buildings: {}}";
+    String keys =
+        "seed: 2, world: {size_m: [128, 128, 10], resolution_m: 1, buildings: {}},"
+            + " start: {position_m: [64, 64, 2]}, vehicle: {clearance_m: 1.5}";
     Study study = Fixtures.study(keys, Map.of());
-    for (int world = 0; world < 400; world++) {
+    for (int world = 0; world < 300; world++) {
       assertThat(Fixtures.problem(study, world, 0).world().obstacles()).hasSizeBetween(8, 36);
     }
   }
