@@ -93,7 +93,12 @@ final class ListedEndpoints {
     Map<String, Object> keys = new LinkedHashMap<>();
     PLACE.stream()
         .filter(key -> row.has(prefix + key))
-        .forEach(key -> keys.put(key, row.number(prefix + key, -MOST, MOST)));
+        .forEach(key -> keys.put(key, row.number(prefix + key, -most(key), most(key))));
     return keys;
+  }
+
+  /** A range tells 9.448 degrees from 9,448. */
+  private static double most(String key) {
+    return key.equals("lat") || key.equals("lon") ? 360 : MOST;
   }
 }
