@@ -150,8 +150,8 @@ def stress(ask: Ask) -> None:
     for study in STUDIES:
         ours, theirs = [], []
         for seed in SEEDS:
-            cases = search("stress", study, seed, "--planner=mine", f"--runs={RUNS}")["cases"]
-            ours.append(next(case["ratio"] for case in cases if case["file"] == "worst/1.yaml"))
+            found = search("stress", study, seed, "--planner=mine", f"--runs={RUNS}")
+            ours.append(found["worst_ratio"])
             logs = runs(ask, study, 1, RUNS, seed) - runs(ask, study, 0, RUNS, seed)
             theirs.append(math.exp(np.nanmax(logs[:, 0])))
         wins = int((np.array(ours) > theirs).sum())

@@ -6,6 +6,8 @@ import subprocess
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
 from scipy import stats
 
@@ -58,6 +60,7 @@ def test_until_gives_the_confidence_sequence_and_says_why_it_stopped(guided, vis
     assert page.locator("#until .mark").count() > 0
 
 
+@pytest.mark.slow
 def test_until_stops_at_the_same_world_on_other_cores_and_after_a_kill(tmp_path):
     (tmp_path / "study.yaml").write_text(ROOMS)
     one, two = (["run", tmp_path / "study.yaml", "--out", tmp_path / out] for out in "ab")
@@ -77,6 +80,48 @@ def test_until_stops_at_the_same_world_on_other_cores_and_after_a_kill(tmp_path)
     assert "still wider than until asks" in more.stderr
     assert set(table(tmp_path / "a", "comparisons").stopped_because) == {"most_worlds"}
     assert len(table(tmp_path / "a", "scenarios")) == worlds + 5
+
+
+@pytest.mark.slow
+def test_until_needs_samples_that_both_solved_and_cannot_be_dropped(tmp_path):
+    (tmp_path / "study.yaml").write_text(ROOMS + "limits: {expansions: 300}")
+    run = ["run", tmp_path / "study.yaml", "--out", tmp_path / "out"]
+    sortie(*run, "--set=until.within=0.5")
+    until = json.loads((tmp_path / "out/study.json").read_text())["until"]
+    assert until["looks"][0]["samples"] < 60 <= until["looks"][-1]["samples"]
+    (tmp_path / "study.yaml").write_text(ROOMS.split("until")[0] + "limits: {expansions: 300}")
+    assert (
+        "until chose its size" in sortie(*run, f"--set=worlds={until['worlds']}", status=2).stderr
+    )
+
+
+def test_compare_counts_a_repeat_as_a_share_and_sees_hangs_and_swept_files(tmp_path):
+    case = "{domain: multirotor, world: {size_m: [9, 9]}, vehicle: {control: path}, "
+    for name, x in (("a", 5), ("b", 7)):
+        ends = f"start: {{position_m: [1, 1]}}, goal: {{position_m: [{x}, 8]}}}}"
+        (tmp_path / f"{name}.yaml").write_text(case + ends)
+    study = "{domain: multirotor, planners: [theta-star, grid-astar], processes: 1, repeats: 10, "
+    (tmp_path / "s.yaml").write_text(
+        study + "cases: [a.yaml], sweep: {cases: [[a.yaml], [b.yaml]]}}"
+    )
+    sortie("run", "s.yaml", "--out=old", cwd=tmp_path)
+
+    def compare(name, *words, status):
+        return sortie("compare", "old", name, *words, cwd=tmp_path, status=status)
+
+    for status in ("error", "time_limit"):
+        for file in shutil.copytree(tmp_path / "old", tmp_path / status).glob("runs/*.parquet"):
+            rows = pq.read_table(file)
+            marked = rows.to_pandas().eval("planner == 'grid-astar' and repeat == 3")
+            column = pa.array(np.where(marked, status, rows["status"].to_pylist()), pa.string())
+            at = rows.schema.get_field_index("status")
+            pq.write_table(rows.set_column(at, rows.field(at), column), file)
+        compare(status, "--tolerate=success=5%", status=4)
+    compare("error", "--tolerate=success=15%", status=0)
+
+    (tmp_path / "b.yaml").write_text(case + ends.replace("8]}", "8], tolerance_m: 1}"))
+    sortie("run", "s.yaml", "--out=new", cwd=tmp_path)
+    assert "b.yaml has changed" in compare("new", status=2).stderr
 
 
 def test_compare_finds_the_change_that_a_second_reader_does(guided):
@@ -147,13 +192,15 @@ def test_tune_says_when_its_limit_cannot_be_met(small, tmp_path):
     assert not (tmp_path / "best.yaml").exists()
     other = sortie("tune", small, change, "--set=tune.runs=31", "--out", tmp_path, status=2)
     assert "study.tune.runs was 30 and is now 31" in other.stderr
+    swept = sortie("tune", small, change, "--set=sweep={seed: [7]}", "--out", tmp_path, status=2)
+    assert "cannot go with tune" in swept.stderr
 
 
 def test_stress_writes_a_case_that_replays_with_its_picture(guided, visit):
     folder = guided[0] / "stressed"
     cases = json.loads((folder / "stress.json").read_text())["cases"]
     worst = next(case for case in cases if case["file"] == "worst/1.yaml")
-    plugin = f"--plugin={guided[0]}/mine/planner.py"
+    plugin = f"--plugin={guided[0]}/rrt/planner.py"
     mine, base = (
         json.loads(sortie("plan", folder / worst["file"], plugin, name, "--json").stdout)["cost"]
         for name in ("--planner=my-rrt", "--planner=grid-astar")

@@ -14,7 +14,7 @@ public record Until(String planner, Metric metric, double within) {
   /**
    * Fewer samples often hold none of a rare kind of world, and so look more alike than they are.
    */
-  private static final int LEAST_SAMPLES = 60;
+  public static final int LEAST_SAMPLES = 60;
 
   static Until read(Settings keys, List<Variant> variants) {
     Variant first = variants.get(0);

@@ -46,6 +46,8 @@ public final class SearchFolder implements AutoCloseable {
     search.put("study", manifest.study());
     search.put("inputs", manifest.inputs());
     search.put("plugins", manifest.plugins());
+    // Its stored runs stand for those that the search would make, so they must be this code's.
+    search.put("sortie_build", Build.code());
     SearchFolder folder;
     try {
       admit(storage, search);

@@ -23,7 +23,16 @@ public final class StudyChanges {
         .or(() -> changedFile("data file ", stored.inputs(), asked.inputs()))
         .or(() -> changedFile("plug-in ", stored.plugins(), asked.plugins()))
         .or(() -> replacedLibrary(stored.plugins(), asked.plugins()))
-        .or(() -> variantDifference(before.variants(), now.variants(), folder));
+        .or(() -> variantDifference(before.variants(), now.variants(), folder))
+        .or(() -> droppedUntil(before, now, folder));
+  }
+
+  /** The usual intervals do not hold at a size that was chosen by looking at them. */
+  private static Optional<String> droppedUntil(Study before, Study now, Results folder) {
+    boolean isDropped = before.until().isPresent() && now.until().isEmpty();
+    return isDropped && holdsWorldFrom(now.variants().get(0).worlds() - 1, folder)
+        ? Optional.of("until chose its size, and is now not set")
+        : Optional.empty();
   }
 
   private static Map<String, Object> shared(Map<String, Object> study) {
@@ -36,7 +45,8 @@ public final class StudyChanges {
     return study;
   }
 
-  private static Optional<String> changedFile(
+  /** The first file that has other contents under the same name. */
+  public static Optional<String> changedFile(
       String what, Map<String, Object> before, Map<String, Object> now) {
     return before.keySet().stream()
         .filter(name -> now.containsKey(name) && !now.get(name).equals(before.get(name)))

@@ -11,7 +11,8 @@ import java.util.Locale;
  *     over old
  * @param pairs the scenarios that have the figure in both
  * @param worse those in which it got worse, like {@code better}
- * @param broken how many more of its runs are errors or invalid routes
+ * @param broken how many more scenarios end in an error, an invalid route or a hang. A repeat
+ *     counts as its share of one
  * @param isRepeatable whether the same code would give exactly the same figure again
  * @param movers the scenarios that changed most, worst first
  */
@@ -23,7 +24,7 @@ public record Change(
     long pairs,
     long worse,
     long better,
-    long broken,
+    double broken,
     boolean isRepeatable,
     boolean coversProcesses,
     List<Mover> movers) {

@@ -8,6 +8,7 @@ import dev.sortie.internal.stats.Change.Mover;
 import dev.sortie.internal.study.Metric;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,11 @@ public final class ChangeTally {
   /** Sums of the same costs in another order differ by less. */
   private static final double TIE = 1e-9;
 
+  /** A run that needed under this share of its time limit does not meet that limit by chance. */
+  private static final double FAR_BELOW_LIMIT = 0.2;
+
   private final Design design;
+  private final double limitMs;
   private final String planner;
   private final Measure measure;
   private final TimedRatio mean = new TimedRatio();
@@ -30,8 +35,9 @@ public final class ChangeTally {
   private long broken;
   private boolean metTimeLimit;
 
-  private ChangeTally(Design design, String planner, Measure measure) {
+  private ChangeTally(Design design, double limitMs, String planner, Measure measure) {
     this.design = design;
+    this.limitMs = limitMs;
     this.planner = planner;
     this.measure = measure;
   }
@@ -43,6 +49,8 @@ public final class ChangeTally {
    */
   public static List<Change> all(List<Design> designs, Results before, Results after) {
     Map<List<?>, ChangeTally> tallies = new LinkedHashMap<>();
+    Map<String, Double> limitsMs = new HashMap<>();
+    after.study().variants().forEach(it -> limitsMs.put(it.name(), 1000 * it.limits().seconds()));
     List<Share> oldShares = Share.all(designs, before);
     List<Share> newShares = Share.all(designs, after);
     for (int share = 0; share < oldShares.size(); share++) {
@@ -50,6 +58,7 @@ public final class ChangeTally {
       List<List<PlannerRuns>> news = newShares.get(share).runs(after.storage());
       for (int v = 0; v < olds.size(); v++) {
         Design design = olds.get(v).get(0).design;
+        double limitMs = Objects.requireNonNull(limitsMs.get(design.variant()));
         for (int p = 0; p < design.planners().size(); p++) {
           String name = design.planners().get(p);
           for (Measure measure : Measure.values()) {
@@ -57,7 +66,7 @@ public final class ChangeTally {
               tallies
                   .computeIfAbsent(
                       List.of(design.variant(), name, measure),
-                      key -> new ChangeTally(design, name, measure))
+                      key -> new ChangeTally(design, limitMs, name, measure))
                   .add(
                       new Pair(olds.get(v).get(0), olds.get(v).get(p)),
                       new Pair(news.get(v).get(0), news.get(v).get(p)));
@@ -73,7 +82,7 @@ public final class ChangeTally {
     PlannerRuns old = before.planner();
     PlannerRuns now = after.planner();
     metTimeLimit |= old.totals.metTimeLimit || now.totals.metTimeLimit;
-    broken += measure == Measure.SUCCESS ? broken(now) - broken(old) : 0;
+    broken += measure == Measure.SUCCESS ? broken(now) - broken(old) + hung(old, now) : 0;
     int size = measure == Measure.SPEED ? design.timedClusterSize() : design.clusterSize();
     for (int first : old.firstRuns().toArray()) {
       int[] runs =
@@ -93,6 +102,13 @@ public final class ChangeTally {
         }
       }
     }
+  }
+
+  private long hung(PlannerRuns old, PlannerRuns now) {
+    return old.runs()
+        .filter(run -> old.solved(run) && old.cpuMs[run] < FAR_BELOW_LIMIT * limitMs)
+        .filter(run -> now.status[run] == Status.TIME_LIMIT)
+        .count();
   }
 
   private static long broken(PlannerRuns runs) {
@@ -143,7 +159,7 @@ public final class ChangeTally {
         mean.overWorlds().count(),
         worse,
         better,
-        broken,
+        (double) broken / design.repeats(),
         !isTimed,
         mean.coversProcesses(),
         movers.stream().sorted(Comparator.comparingDouble(one -> -one.harm())).toList());

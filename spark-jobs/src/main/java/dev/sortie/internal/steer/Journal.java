@@ -50,7 +50,7 @@ public final class Journal implements Lab, AutoCloseable {
       Plugins plugins,
       @Nullable String master,
       Progress progress) {
-    if (study.variants().size() > 1) {
+    if (study.resolved().get("sweep") instanceof Map<?, ?> sweep && !sweep.isEmpty()) {
       throw new InputException(
           "sweep",
           "cannot go with " + asked.get("command") + "; leave it out with --set 'sweep={}'");

@@ -10,6 +10,7 @@ import dev.sortie.internal.study.Study;
 import dev.sortie.internal.study.Until;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -47,9 +48,13 @@ public record Narrowing(Until until, Consumer<String> notes) implements Course {
       if (found.isEmpty()) {
         return Optional.empty();
       }
-      Look look = widest(found.get(), worlds);
+      List<Look> variants = looks(found.get(), worlds);
+      Look look = Collections.max(variants, Comparator.comparingDouble(Look::within));
       looks.add(look);
-      boolean isNarrow = look.within() <= until.within();
+      // Worlds that either planner fails in give no sample.
+      long fewest = variants.stream().mapToLong(Look::samples).min().orElseThrow();
+      boolean isNarrow =
+          look.within() <= until.within() && (fewest >= Until.LEAST_SAMPLES || worlds == most);
       if (worlds == most || (isNarrow && worlds >= held)) {
         String reason = isNarrow ? Look.NARROW : Look.MOST_WORLDS;
         stages.record(Look.record(worlds, reason, looks));
@@ -57,7 +62,8 @@ public record Narrowing(Until until, Consumer<String> notes) implements Course {
         found.get().comparisons().replaceAll(row -> row.stopped(reason));
         return Optional.of(new End(part, found.get()));
       }
-      long needed = isNarrow ? held : needed(look, until.within());
+      long forSamples = (long) worlds * Until.LEAST_SAMPLES / Math.max(1, fewest);
+      long needed = isNarrow ? held : Math.max(forSamples, needed(look, until.within()));
       expected = (int) Math.min(most, Math.max(held, needed));
       double secondsAWorld = stages.secondsAScenario() * (double) study.scenarios() / most;
       notes.accept(look.words(until) + outlook(look, needed, most, secondsAWorld));
@@ -66,8 +72,8 @@ public record Narrowing(Until until, Consumer<String> notes) implements Course {
     }
   }
 
-  /** Of all the variants. */
-  private Look widest(Findings findings, int worlds) {
+  /** One for each variant. */
+  private List<Look> looks(Findings findings, int worlds) {
     List<ComparisonRow> rows =
         findings.comparisons().stream()
             .filter(row -> row.planner().equals(until.planner()))
@@ -81,14 +87,16 @@ public record Narrowing(Until until, Consumer<String> notes) implements Course {
     }
     return rows.stream()
         .map(row -> new Look(worlds, row.variant(), row.pairing().clusters(), row.geomean()))
-        .max(Comparator.comparingDouble(Look::within))
-        .orElseThrow();
+        .toList();
   }
 
   /** About how many worlds the interval needs, if the spread stays as it is. */
   static long needed(Look look, double within) {
     if (Double.isInfinite(look.within())) {
       return Integer.MAX_VALUE;
+    }
+    if (look.within() <= within) {
+      return look.worlds();
     }
     double samples = (double) look.samples();
     double narrower = StrictMath.log1p(look.within()) / StrictMath.log1p(within);
@@ -105,8 +113,10 @@ public record Narrowing(Until until, Consumer<String> notes) implements Course {
   }
 
   private String outlook(Look look, long needed, int most, double secondsAWorld) {
-    if (Double.isInfinite(look.within()) || look.within() <= until.within()) {
+    if (Double.isInfinite(look.within())) {
       return ".";
+    } else if (look.within() <= until.within()) {
+      return ", but it may not stop yet.";
     }
     double seconds = secondsAWorld * (double) (Math.min(most, needed) - look.worlds());
     String left =

@@ -54,11 +54,18 @@ record ComparisonText(Comparison comparison) {
     if (!worse.isEmpty()) {
       return "Regression: " + String.join(", ", worse) + ".";
     }
-    return unsure.isEmpty()
-        ? "No regression."
-        : "No clear regression. It takes more worlds to be sure of "
-            + String.join(", ", unsure)
-            + ".";
+    boolean isSpeedSkipped =
+        comparison.changes.stream()
+            .anyMatch(
+                one ->
+                    one.ruling() == Ruling.NOT_JUDGED && one.change().measure() == Measure.SPEED);
+    String finding =
+        unsure.isEmpty()
+            ? "No regression."
+            : "No clear regression. It takes more worlds to be sure of "
+                + String.join(", ", unsure)
+                + ".";
+    return finding + (isSpeedSkipped ? " Speed was not judged." : "");
   }
 
   private List<String> named(Ruling ruling) {

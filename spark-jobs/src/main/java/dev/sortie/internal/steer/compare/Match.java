@@ -61,13 +61,17 @@ final class Match {
     Object scenarioKeys() {
       Map<String, Object> keys = study.resolved();
       FREE.forEach(keys::remove);
-      Map<String, Object> hashes = results.manifest().inputs();
+      Map<String, Object> hashes = inputs();
       return InputFiles.relocate(
           keys,
           path ->
               hashes.get(path) instanceof String hash
                   ? "a file whose SHA-256 begins " + hash.substring(0, 12)
                   : path);
+    }
+
+    Map<String, Object> inputs() {
+      return results.manifest().inputs();
     }
 
     Optional<Variant> variant(String name) {
@@ -80,6 +84,7 @@ final class Match {
     this.after = after;
     StudyChanges.difference("", before.scenarioKeys(), after.scenarioKeys())
         .or(() -> StudyChanges.difference("sweep", sweep(before), sweep(after)))
+        .or(() -> StudyChanges.changedFile("the file ", before.inputs(), after.inputs()))
         .ifPresent(this::refuse);
     StudyChanges.difference(
             "limits", before.study.resolved().get("limits"), after.study.resolved().get("limits"))
@@ -109,7 +114,7 @@ final class Match {
   private static Object sweep(Side side) {
     return InputFiles.relocate(
         side.study.resolved().getOrDefault("sweep", Map.of()),
-        path -> path + side.results.manifest().inputs().getOrDefault(path, ""));
+        path -> path + side.inputs().getOrDefault(path, ""));
   }
 
   private void refuse(String difference) {
@@ -134,10 +139,14 @@ final class Match {
     old.planners().stream()
         .filter(entry -> !shared.contains(entry.name()))
         .forEach(entry -> notes.add(entry.name() + " is only in the old folder."));
-    if (shared.isEmpty()) {
+    boolean isOnlyBaseline =
+        old.planners().size() > 1 && shared.equals(List.of(old.planners().get(0).name()));
+    if (shared.isEmpty() || isOnlyBaseline) {
       throw new InputException(
           after.results.location(),
-          "has no planner of the same name as " + before.results.location());
+          "has no planner of the same name as "
+              + before.results.location()
+              + (isOnlyBaseline ? ", except the baseline" : ""));
     }
     return shared;
   }

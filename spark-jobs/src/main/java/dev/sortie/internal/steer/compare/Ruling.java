@@ -30,7 +30,7 @@ enum Ruling {
     boolean hasInterval = harms.size() == 3;
     if (harms.isEmpty() || !(hasInterval || change.measure() != Measure.SPEED)) {
       return NOT_JUDGED;
-    } else if ((double) change.broken() > tolerance * (double) change.pairs()) {
+    } else if (change.broken() > (tolerance + TIE) * (double) change.pairs()) {
       return REGRESSION;
     } else if (change.worse() + change.better() == 0) {
       return UNCHANGED;

@@ -47,7 +47,13 @@ public final class Tolerances {
             Text.show(word)
                 + " must be METRIC=SHARE, where METRIC is success, cost, expansions or speed");
       }
-      shares.put(measure, share(parts[1].strip(), word));
+      double share = share(parts[1].strip(), word);
+      // Neither can fall by more than all of it, so this would turn the gate off unseen.
+      if (measure.isBetterHigh() && share >= 1 && Double.isFinite(share)) {
+        throw new InputException(
+            FLAG, Text.show(word) + " allows 100% or more; write a share such as 5%, or any");
+      }
+      shares.put(measure, share);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.sortie.internal.steer.stress;
 
 import dev.sortie.internal.input.Trees;
+import dev.sortie.internal.steer.Lab;
 import dev.sortie.internal.study.Metric;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,28 +66,41 @@ public final class Catch {
     String failures =
         String.format(
             Locale.ROOT,
-            "%s failed %s of the %,d scenarios while %s solved them.",
+            "%s failed %s of the %,d scenarios that %s solved, of %,d tried.",
             planner,
             failed == 0 ? "none" : String.format(Locale.ROOT, "%,d", failed),
-            hunt.duels.size(),
-            baseline);
+            baselineSolved(),
+            baseline,
+            hunt.duels.size());
     Shrinking worst = shrunk.get("worst/1");
     String ratios =
         worst == null
             ? "No scenario had a %s: the two solved none together, or one counts no expansions.%s"
                 .formatted(metric.label(), firstFault())
-            : String.format(
-                Locale.ROOT,
-                "The worst %s of %s against %s is %.4g, where an ordinary scenario has about %.4g.",
-                metric.label(),
-                planner,
-                baseline,
-                worst.duel.ratio(),
-                usualRatio());
+            : worstRatio(worst);
     return List.of(
         failed > 0 ? failures : ratios,
         failed > 0 ? ratios : failures,
         "These scenarios were searched for, so they say nothing of how often such things happen.");
+  }
+
+  private long baselineSolved() {
+    return hunt.duels.stream().filter(duel -> Lab.figures(duel.baseline()).isSolved()).count();
+  }
+
+  /** A shrunk case may have fewer features than the study's ranges allow, so both are given. */
+  private String worstRatio(Shrinking worst) {
+    String usual =
+        String.format(Locale.ROOT, ", where an ordinary scenario has about %.4g", usualRatio());
+    return String.format(
+        Locale.ROOT,
+        "The worst %s of %s against %s is %.4g%s. The worst shrunk case has %.4g.",
+        metric.label(),
+        planner,
+        baseline,
+        hunt.worst(1).get(0).duel().ratio(),
+        hunt.hasOrdinary() ? usual : "",
+        worst.duel.ratio());
   }
 
   private String firstFault() {
@@ -122,6 +136,9 @@ public final class Catch {
         "baseline", baseline,
         "metric", metric.label(),
         "scenarios", hunt.duels.size(),
+        "baseline_solved", baselineSolved(),
+        "worst_ratio",
+            hunt.worst(1).stream().map(it -> it.duel().ratio()).findFirst().orElse(Double.NaN),
         "failures", hunt.duels.stream().filter(Duel::isFailure).count(),
         "sentences", sentences(),
         "cases", cases,

@@ -216,6 +216,10 @@ final class Hunt {
     return found.stream().limit(most).toList();
   }
 
+  boolean hasOrdinary() {
+    return !ordinary.isEmpty();
+  }
+
   /** The median badness of the ordinary scenarios, or 0 if there were none. */
   double usualBadness() {
     return ordinary.stream().sorted().skip(ordinary.size() / 2).findFirst().orElse(0.0);

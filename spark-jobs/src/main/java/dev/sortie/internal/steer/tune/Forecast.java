@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -36,6 +37,20 @@ final class Forecast {
 
   Forecast(Tuning tuning) {
     this.tuning = tuning;
+  }
+
+  /** The goal, or else a limited metric, if no run has had its figure. */
+  Optional<Metric> unmeasured() {
+    return isInformed()
+        ? tuning.worstAllowed().keySet().stream()
+            .filter(metric -> !surfaces.containsKey(metric.label()))
+            .findFirst()
+        : Optional.of(tuning.goal());
+  }
+
+  /** The share of the baseline's solved scenarios that a candidate may fail. */
+  double mostFailures() {
+    return tuning.failureRate().orElse(mostFailures);
   }
 
   /** Whether any run has had the goal's figure. */

@@ -27,7 +27,10 @@ import java.util.stream.IntStream;
  * is wide and short, and the last ones are narrow and long, so a poor candidate costs a few runs.
  */
 final class Race {
-  /** The winner keeps within each limit by so many standard errors, if any candidate does. */
+  /**
+   * The winner keeps within each limit on a ratio by so many standard errors, if any candidate
+   * does.
+   */
   private static final double CAUTION = 2;
 
   /** The shares of the runs for the first heat, and for the finals. */
@@ -78,16 +81,17 @@ final class Race {
       double share = 1 - FINALS + FINALS * heat / FINALISTS.length;
       heat(finalists(FINALISTS[heat - 1]), share);
     }
-    if (!forecast.isInformed()) {
+    Optional<Metric> unmeasured = forecast.unmeasured();
+    if (unmeasured.isPresent()) {
       throw new InputException(
           "tune",
-          "no run of %s had a %s: it solves nothing that the baseline does, or one of them counts no expansions%s"
+          "no run of %s had a figure for %s: it solves nothing that the baseline does, or one of them counts no expansions%s"
               .formatted(
                   planner.name(),
-                  tuning.goal().label(),
+                  unmeasured.get().label(),
                   firstFault.map(it -> ". The first to fail: " + it).orElse("")));
     }
-    Standings standings = new Standings(tuning, showings, runs, scenarios);
+    Standings standings = new Standings(tuning, forecast.mostFailures(), showings, runs, scenarios);
     Candidate leader = best(tried(), one -> forecast.score(one, -1, CAUTION));
     if (forecast.score(leader, 0, CAUTION) > Forecast.RULED_OUT) {
       return standings.wonBy(leader, true);

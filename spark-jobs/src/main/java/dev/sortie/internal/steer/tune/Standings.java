@@ -17,6 +17,7 @@ final class Standings {
 
   private static final double TIE = 1e-9;
 
+  final double mostFailures;
   final int runs;
   final int scenarios;
 
@@ -26,7 +27,8 @@ final class Standings {
   private boolean hasWinner;
   private boolean isSure;
 
-  Standings(Tuning tuning, List<Showing> showings, int runs, int scenarios) {
+  Standings(Tuning tuning, double mostFailures, List<Showing> showings, int runs, int scenarios) {
+    this.mostFailures = mostFailures;
     this.tuning = tuning;
     this.showings = showings;
     this.runs = runs;
@@ -88,7 +90,7 @@ final class Standings {
   /** Whether its own runs, of which there are some, did. */
   boolean keptToLimits(Candidate candidate) {
     return scenarios(candidate) >= Math.min(LEAST_SCENARIOS, runs / 30)
-        && failureRate(candidate) <= tuning.failureRate().orElse(Math.nextDown(1.0))
+        && failureRate(candidate) <= Math.min(mostFailures, Math.nextDown(1.0))
         && tuning.worstAllowed().entrySet().stream()
             .allMatch(it -> isWithin(it.getKey(), geomean(candidate, it.getKey()), it.getValue()));
   }

@@ -42,6 +42,7 @@ record Verdict(Tuning tuning, Variant variant, Standings standings, Optional<Fin
       for (Metric metric : Metric.values()) {
         figures.put(metric.label(), fresh(metric).toList());
       }
+      figures.put(Tuning.FAILURE_RATE, Estimate.of(freshFailureRate()).toList());
       keys.put("settings", standings.first().values());
       keys.put("fresh", figures);
       keys.put("holds", freshBreaches().isEmpty());
@@ -63,7 +64,10 @@ record Verdict(Tuning tuning, Variant variant, Standings standings, Optional<Fin
             standings.scenarios);
     if (fresh.isEmpty()) {
       List<String> breaches =
-          breaches(metric -> standings.geomean(first, metric), standings.failureRate(first));
+          breaches(
+              metric -> standings.geomean(first, metric),
+              standings.failureRate(first),
+              standings.mostFailures);
       return List.of(
           "No settings of " + tuning.planner() + " were found that meet the constraints.",
           "The nearest were "
@@ -85,9 +89,11 @@ record Verdict(Tuning tuning, Variant variant, Standings standings, Optional<Fin
             + ".",
         String.format(
             Locale.ROOT,
-            "On %,d fresh scenarios, against %s, its %s.",
+            "Of %,d fresh scenarios, it fails %,d that %s solves. On the %,d that both solve, its %s.",
             pairing().pairs() + pairing().leftOut(),
+            pairing().onlyBaselineSolved(),
             variant.planners().get(0).name(),
+            pairing().pairs(),
             String.join(", and its ", figures)),
         effort);
   }
@@ -110,14 +116,21 @@ record Verdict(Tuning tuning, Variant variant, Standings standings, Optional<Fin
     return warnings;
   }
 
-  private List<String> freshBreaches() {
+  private double freshFailureRate() {
     long solved = fresh.orElseThrow().summary().get(0).outcomes().solved();
-    return breaches(
-        metric -> fresh(metric).toList().stream().findFirst().orElse(Double.NaN),
-        (double) pairing().onlyBaselineSolved() / (double) solved);
+    return (double) pairing().onlyBaselineSolved() / (double) solved;
   }
 
-  private List<String> breaches(ToDoubleFunction<Metric> geomean, double failureRate) {
+  /** The default limit on failures ranks the candidates, and says nothing of other worlds. */
+  private List<String> freshBreaches() {
+    return breaches(
+        metric -> fresh(metric).toList().stream().findFirst().orElse(Double.NaN),
+        freshFailureRate(),
+        tuning.failureRate().orElse(1));
+  }
+
+  private List<String> breaches(
+      ToDoubleFunction<Metric> geomean, double failureRate, double mostFailures) {
     List<String> breaches = new ArrayList<>();
     tuning
         .worstAllowed()
@@ -128,8 +141,8 @@ record Verdict(Tuning tuning, Variant variant, Standings standings, Optional<Fin
                 breaches.add(breach(metric.label(), figure, worst));
               }
             });
-    if (failureRate > tuning.failureRate().orElse(1)) {
-      breaches.add(breach(Tuning.FAILURE_RATE, failureRate, tuning.failureRate().orElse(1)));
+    if (failureRate > mostFailures) {
+      breaches.add(breach(Tuning.FAILURE_RATE, failureRate, mostFailures));
     }
     return breaches;
   }

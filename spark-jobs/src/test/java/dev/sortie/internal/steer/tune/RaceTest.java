@@ -118,6 +118,28 @@ class RaceTest {
   }
 
   @Test
+  void aLimitIsNotMetBySolvingOnlyTheEasyScenarios() {
+    Function<Trial, TrialRow> picky =
+        trial ->
+            number(trial.settings(), "w") == 1
+                ? LocalLab.row(Status.SOLVED, 1.5, 1000)
+                : trial.scenario() % 5 == 0
+                    ? LocalLab.row(Status.SOLVED, 1.0, 1000)
+                    : LocalLab.row(Status.NO_ROUTE, null, 1);
+    String keys = "ranges: {w: {one_of: [1, 2]}}, maximise: expansion_ratio, runs: 200";
+    assertThat(race(1, keys + ", subject_to: {cost_ratio: 1.1}", picky).winner()).isEmpty();
+  }
+
+  @Test
+  void refusesALimitThatNoRunHasAFigureFor() {
+    String keys =
+        "ranges: {w: [1, 2]}, minimise: cost_ratio, subject_to: {expansion_ratio: 2}, runs: 30";
+    TrialRow uncounted = new TrialRow("", "", 0, "", null, Status.SOLVED, null, 1.0, null, 1);
+    assertThatThrownBy(() -> race(1, keys, trial -> uncounted))
+        .hasMessageContaining("had a figure for expansion_ratio");
+  }
+
+  @Test
   void racesAFewChoicesOnTheFewestRuns() {
     String keys =
         "ranges: {kind: {one_of: [a, b]}, w: {one_of: [1]}, n: {one_of: [6]}}, maximise: expansion_ratio, runs: 30";
