@@ -12,13 +12,22 @@ from standalone import ROOT
 # These modules share their results folders, so one process runs them all.
 SHARING = {"test_claims", "test_manual", "test_notebooks", "test_report", "test_study"}
 
+# These start first, so that no process is left with a long module at the end.
+LONGEST = ["test_clusters", "test_steering", "test_claims", "test_resume", "test_guide"]
+
+# Tests that need these fixtures are slow.
+DEAR = {"guided", "alps"}
+
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    order = {stem: place for place, stem in enumerate(LONGEST)}
+    items.sort(key=lambda item: order.get(item.path.stem, len(order)))
     for item in items:
         group = "folders" if item.path.stem in SHARING else item.path.stem
         item.add_marker(pytest.mark.xdist_group(group))
-        if item.get_closest_marker("slow") and not os.environ.get("SORTIE_SKIP_NOTHING"):
+        is_slow = item.get_closest_marker("slow") or DEAR & set(item.fixturenames)
+        if is_slow and not os.environ.get("SORTIE_SKIP_NOTHING"):
             item.add_marker(pytest.mark.skip(reason="it is slow; SORTIE_SKIP_NOTHING=1 runs it"))
 
 

@@ -9,6 +9,7 @@ import zipfile
 from pathlib import Path
 
 import pandas as pd
+import pytest
 
 from standalone import JAR, ROOT
 
@@ -18,6 +19,10 @@ USUAL = dict(os.environ)
 TABLES = ["scenarios", "runs", "routes", "summary", "comparisons"]
 KEYS = ["variant", "scenario", "planner", "repeat", "metric", "measure", "step", "solution"]
 TIMED = ("cpu_ms", "wall_ms", "side_by_side", "process", "covers_processes", "warm_up", "setup_")
+
+# CI keeps to a few tries, and one of each kind.
+IS_THOROUGH = bool(os.environ.get("SORTIE_THOROUGH"))
+thorough = pytest.mark.skipif(not IS_THOROUGH, reason="SORTIE_THOROUGH=1 runs it")
 
 # Worlds a sixth of the paper's, so that a scenario takes milliseconds.
 SMALL = """

@@ -16,16 +16,21 @@ import numpy as np
 import pytest
 
 import sortie as package
-from harness import LAUNCHER, SMALL, assert_same_tables, settings, sortie, table
+from harness import (
+    IS_THOROUGH,
+    LAUNCHER,
+    SMALL,
+    assert_same_tables,
+    settings,
+    sortie,
+    table,
+    thorough,
+)
 from pages import blocks, follow
 from services import S3, SPARK_35, Hadoop
 from standalone import JAR, ROOT, Cluster, descendants, kill, spark_home, wait_for
 
 pytestmark = pytest.mark.slow
-
-# CI keeps to a few tries, and one of each kind.
-IS_THOROUGH = bool(os.environ.get("SORTIE_THOROUGH"))
-thorough = pytest.mark.skipif(not IS_THOROUGH, reason="SORTIE_THOROUGH=1 runs it")
 
 STUDY = SMALL.replace("worlds: 12", "worlds: 3").replace(
     "[vector-astar, msa2]", "[msa1, greedy, direct]"

@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from harness import assert_same_tables, pieces, settings, shell, sortie, table
+from harness import assert_same_tables, pieces, settings, shell, sortie, table, thorough
 from standalone import ROOT, Cluster, wait_for
 
 SMALLER = settings(
@@ -37,6 +37,7 @@ def test_ompl_keeps_out_of_walls_only_with_the_exact_check(tmp_path):
 
 
 @pytest.mark.slow
+@thorough
 def test_ompl_gives_the_same_rows_on_a_cluster_that_lacks_its_files(tmp_path):
     example = copy("ompl", tmp_path)
     (example / "helpers").mkdir()

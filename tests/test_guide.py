@@ -24,6 +24,13 @@ def test_some_test_follows_each_page():
     assert followed == {page.name for page in ROOT.glob("docs/guide/*.md")}
 
 
+def test_no_two_pages_make_the_same_folder():
+    pages = [ROOT / "README.md", *ROOT.glob("docs/guide/*.md")]
+    made = re.findall(r"sortie new (\w[\w-]*)", "".join(page.read_text() for page in pages))
+    assert len(made) == len(set(made)) > 3
+
+
+@pytest.mark.slow
 def test_a_first_study_leads_to_a_table_for_a_paper(tmp_path):
     smaller = {"worlds: 20": "worlds: 2\nprocesses: 1", "worlds=30": "worlds=3"}
     # test_package runs the first block, which installs.
@@ -60,7 +67,7 @@ def test_a_java_planner_needs_only_the_jdk(checkout):
 @pytest.mark.slow
 def test_a_cpp_planner_reaches_a_report(tmp_path):
     follow(blocks("docs/guide/cpp.md"), tmp_path)
-    runs = table(tmp_path / "mine/results", "runs").query("planner == 'my-rrt'")
+    runs = table(tmp_path / "mine-cpp/results", "runs").query("planner == 'my-rrt'")
     assert (runs.status == "solved").mean() > 0.9
 
 
