@@ -91,7 +91,7 @@ public final class Catch {
   /** A shrunk case may have fewer features than the study's ranges allow, so both are given. */
   private String worstRatio(Shrinking worst) {
     String usual =
-        String.format(Locale.ROOT, ", where an ordinary scenario has about %.4g", usualRatio());
+        String.format(Locale.ROOT, ", where the median ordinary scenario has %.3g", usualRatio());
     return String.format(
         Locale.ROOT,
         "The worst %s of %s against %s is %.4g%s. The worst shrunk case has %.4g.",
@@ -99,7 +99,7 @@ public final class Catch {
         planner,
         baseline,
         hunt.worst(1).get(0).duel().ratio(),
-        hunt.hasOrdinary() ? usual : "",
+        hunt.knowsUsual() ? usual : "",
         worst.duel.ratio());
   }
 

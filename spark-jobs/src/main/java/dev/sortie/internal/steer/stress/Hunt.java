@@ -34,6 +34,7 @@ final class Hunt {
   /** One drawn scenario in so many is an ordinary one, for faults that avoid the extremes. */
   private static final int ORDINARY_EVERY = 6;
 
+  private static final int LEAST_ORDINARY = 15;
   private static final double TIE = 1e-9;
   private static final int BATCHES = 40;
   private static final int LEAST_BATCH = 10;
@@ -216,8 +217,9 @@ final class Hunt {
     return found.stream().limit(most).toList();
   }
 
-  boolean hasOrdinary() {
-    return !ordinary.isEmpty();
+  /** Whether enough ordinary scenarios have run for their median to be quoted. */
+  boolean knowsUsual() {
+    return ordinary.size() >= LEAST_ORDINARY;
   }
 
   /** The median badness of the ordinary scenarios, or 0 if there were none. */
