@@ -17,10 +17,12 @@ published:
     Environments", Tables I and II
   claims:
     - says: MSA*1 is 2.1 times as fast as Vector A*
+      depends_on: what an expansion costs in the program. Our expansions match the paper's, and our tuned engine comes near its time
+      range_in: msa-paper
       figures:
         - {planner: msa1, metric: speedup, value: 2.09}
     - says: MSA*2 is 4.3 times as fast
-      depends_on: the terrain, the endpoints and the level at which the coarse lattice begins
+      depends_on: what an expansion costs in the program, and on the terrain, the endpoints and the level at which the coarse lattice begins
       range_in: msa-sensitivity
       figures:
         - {planner: msa2, metric: speedup, value: 4.3}
