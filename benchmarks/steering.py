@@ -1,6 +1,6 @@
 """Measures tune, stress and compare, for docs/results/steering.md. It prints its tables.
 
-All parts take about half an hour on two cores. Run nothing beside the part "compare".
+tune, stress and planted take 35 minutes together. Run nothing beside the part "compare".
 """
 
 import argparse
@@ -165,7 +165,7 @@ def planted(ask: Ask) -> None:
     options = [f"--plugin={HERE / 'faults.py'}", "--planner=faulty", f"--runs={RUNS}"]
     options.append(f"--set=planners.faulty.thresholds={thresholds.tolist()}")
     found = [search("stress", "faults", seed, *options)["cases"] for seed in SEEDS]
-    row("Fault", "Rate", "Chance's median", "stress's", "Found", "Features", heading=True)
+    row("Fault", "Rate", "Chance's median", "stress's", "Found", "Most boxes", heading=True)
     for fault, rate in zip(FAULTS, (scores > thresholds).mean(axis=0), strict=True):
         firsts = [next((c for c in one if fault.__name__ in c["reason"]), None) for one in found]
         median = np.median([case["found_at"] if case else math.inf for case in firsts])
@@ -176,7 +176,7 @@ def planted(ask: Ask) -> None:
             f"{math.log(2) / rate:.0f}",
             f"{median:.0f}" if math.isfinite(median) else f"Over {RUNS}",
             f"{len(features)} of {len(found)}",
-            f"At most {max(features)}" if features else "",
+            str(max(features, default="")),
         )
 
 
