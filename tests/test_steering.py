@@ -95,6 +95,7 @@ def test_until_needs_samples_that_both_solved_and_cannot_be_dropped(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_compare_counts_a_repeat_as_a_share_and_sees_hangs_and_swept_files(tmp_path):
     case = "{domain: multirotor, world: {size_m: [9, 9]}, vehicle: {control: path}, "
     for name, x in (("a", 5), ("b", 7)):
