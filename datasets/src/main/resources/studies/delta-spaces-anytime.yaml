@@ -60,6 +60,9 @@ published:
         - {planner: delta-100cm, label: 'delta-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: expansion_ratio, statistic: geomean, above: 1}
         - {planner: delta-100cm, label: 'delta-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: cost_ratio, statistic: ratio_of_means, above: 1}
     - says: It affects the tunnel only slightly
+      not_tested: >-
+        ours is affected much, but it is another search. What a weight does depends on the primitives and the
+        heuristic, and the paper takes the first from another method and does not state the second
       figures:
         - {planner: tunnel-100cm, label: 'tunnel-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: speedup, statistic: geomean, below: 1.5}
         - {planner: tunnel-100cm, label: 'tunnel-100cm, weight 2.4 against 1.4', where: '2.4', against_where: '1.4', metric: expansion_ratio, statistic: geomean, below: 1.5}
