@@ -39,12 +39,17 @@ published:
         - {planner: mra3-rr-a, against: mra3-rr-a-no-goal-queue, metric: expansion_ratio, statistic: geomean}
         - {planner: mra4-rr-a, against: mra4-rr-a-no-goal-queue, metric: expansion_ratio, statistic: geomean}
     - says: With three or four levels too, RR expands more than RR-a, which leaves the anchor out
+      not_tested: >-
+        ours differs in three kinds of town, though our search follows the thesis's text. A few hard pairs set these
+        means, and its one map is not published
       figures:
         - {planner: mra3-rr, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.94, above: 1}
         - {planner: mra4-rr, against: mra4-rr-a, metric: expansions, statistic: ratio_of_means, value: 1.61, above: 1}
         - {planner: mra3-rr, against: mra3-rr-a, metric: expansions, statistic: geomean}
         - {planner: mra4-rr, against: mra4-rr-a, metric: expansions, statistic: geomean}
     - says: Without stagnation detection, SHF needs 3 to 5 times RR-a's expansions
+      depends_on: the size of the buildings, which the thesis does not give
+      range_in: mra-towns
       figures:
         - {planner: mra3-shf, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 4.28, rather_than: 2.07}
         - {planner: mra3-shf-a, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 4.91, rather_than: 2.22}
