@@ -48,7 +48,7 @@ published:
         - {planner: mra3-rr, against: mra3-rr-a, metric: expansions, statistic: geomean}
         - {planner: mra4-rr, against: mra4-rr-a, metric: expansions, statistic: geomean}
     - says: Without stagnation detection, SHF needs 3 to 5 times RR-a's expansions
-      depends_on: the size of the buildings, which the thesis does not give
+      depends_on: the town, which the thesis does not give. The direction holds, but none of our three kinds reaches its figure
       range_in: mra-towns
       figures:
         - {planner: mra3-shf, against: mra3-rr-a, metric: expansions, statistic: ratio_of_means, value: 4.28, rather_than: 2.07}

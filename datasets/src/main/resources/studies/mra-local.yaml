@@ -31,11 +31,14 @@ published:
       figures:
         - {planner: local-w1-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: ratio_of_means, value: 10.8}
         - {planner: local-w1-level, against: mra3-rr-a-waypoint, metric: expansions, statistic: ratio_of_means, value: 2.17}
-    - says: With weight 2 and Level-A* it takes about as long as MRA*, for the same cost
+    - says: With weight 2 and Level-A* its routes cost what MRA*'s do
       figures:
-        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: ratio_of_means, value: 0.8057, above: 0.5, below: 2}
-        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: geomean}
         - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cost_ratio, statistic: ratio_of_means, value: 0.997, above: 0.97, below: 1.03}
+    - says: It then takes about as long
+      not_tested: it compares two other programs, of which one takes five times as long for an expansion
+      figures:
+        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: ratio_of_means, value: 0.8057}
+        - {planner: local-w2-level, against: mra3-rr-a-waypoint, metric: cpu_ms, statistic: geomean}
   figures:
     - {planner: mra3-rr-a-waypoint, metric: success_rate, value: 1}
     - {planner: local-w1, metric: success_rate, value: 0.654}

@@ -23,7 +23,7 @@ published:
   claims:
     - says: >-
         In large worlds Vector A* takes about four times as long as MSA*2 (tested on expansions, with a heuristic)
-      depends_on: the terrain, the endpoints and the level at which the coarse lattice begins
+      depends_on: the terrain, the endpoints and the level at which the coarse lattice begins, as in worlds of the usual size
       range_in: msa-sensitivity
       figures:
         - {planner: msa2, metric: expansion_ratio, statistic: ratio_of_means, value: 4}

@@ -27,14 +27,13 @@ published:
         - {planner: msa1, where: 'single', metric: speedup, value: 2.18}
         - {planner: msa1, where: 'double', metric: speedup, value: 2.24}
     - says: In bug traps MSA*2 keeps its lead, at 5.3 to 5.5 times as fast
-      depends_on: the share of the search that lies above the coarse boundary
-      range_in: msa-sensitivity
+      not_tested: ours differs, but in traps of our own making, since the paper only draws its own
       figures:
         - {planner: msa2, where: 'single', metric: speedup, value: 5.33}
         - {planner: msa2-below, where: 'single', metric: speedup, value: 5.33}
         - {planner: msa2, where: 'double', metric: speedup, value: 5.52}
         - {planner: msa2-below, where: 'double', metric: speedup, value: 5.52}
-    - says: Only MSA*2 crosses the mountain
+    - says: Only MSA*2 crosses the mountain (one task, made after its figure)
       figures:
         - {planner: vector-astar, where: 'mountain', metric: no_route_rate, value: 1, above: 0.5}
         - {planner: msa1, where: 'mountain', metric: no_route_rate, value: 1, above: 0.5}

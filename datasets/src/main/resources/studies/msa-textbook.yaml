@@ -22,7 +22,7 @@ published:
       figures:
         - {planner: msa1, metric: speedup, value: 2.09}
     - says: MSA*2 is 4.3 times as fast
-      depends_on: what an expansion costs in the program, and on the terrain, the endpoints and the level at which the coarse lattice begins
+      depends_on: what an expansion costs in the program, and on the expansions saved, which follow the terrain, the endpoints and the level at which the coarse lattice begins
       range_in: msa-sensitivity
       figures:
         - {planner: msa2, metric: speedup, value: 4.3}

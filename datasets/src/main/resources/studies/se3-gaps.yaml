@@ -39,7 +39,7 @@ published:
   source: >-
     Liu, Mohta, Atanasov and Kumar, "Search-Based Motion Planning for Aggressive Flight in SE(3)", Figures 7 and 8
   claims:
-    - says: A vehicle 0.7 m wide rolls through gaps of 0.65 down to 0.35 m, where a sphere has no route
+    - says: A vehicle 0.7 m wide rolls through gaps of 0.65 down to 0.35 m, where a sphere has no route (one task each, with weight 10)
       figures:
         - {planner: se3-w10, label: 'se3-w10, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: success_rate, value: 1, above: 0.5}
         - {planner: se3-w10, label: 'se3-w10, 0.55 m, planar', where: ['planar=true', 'gap_m: 0.55'], metric: success_rate, value: 1, above: 0.5}
@@ -47,15 +47,13 @@ published:
         - {planner: se3-w10, label: 'se3-w10, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: success_rate, value: 1, above: 0.5}
         - {planner: se3-w10, label: 'se3-w10, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: success_rate, value: 1, above: 0.5}
         - {planner: sphere, label: 'sphere, 0.65 m, 3-D', where: ['planar=false', 'gap_m: 0.65'], metric: no_route_rate, value: 1, above: 0.5}
-    - says: In planar flight it rolls by 27 and 45 degrees
-      depends_on: the heuristic's weight, since the cost does not ask for the least roll
+    - says: In planar flight the optimal route rolls by 27 degrees at 0.65 m (one task)
       figures:
         - {planner: se3-w1, label: 'se3-w1, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27, above: 22, below: 32}
-        - {planner: se3, label: 'se3, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27, above: 22, below: 32}
-        - {planner: se3-w10, label: 'se3-w10, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27, above: 22, below: 32}
-        - {planner: se3-w1, label: 'se3-w1, 0.55 m, planar', where: ['planar=true', 'gap_m: 0.55'], metric: gap_roll_deg, value: 45, above: 40, below: 50}
-        - {planner: se3, label: 'se3, 0.55 m, planar', where: ['planar=true', 'gap_m: 0.55'], metric: gap_roll_deg, value: 45, above: 40, below: 50}
-        - {planner: se3-w10, label: 'se3-w10, 0.55 m, planar', where: ['planar=true', 'gap_m: 0.55'], metric: gap_roll_deg, value: 45, above: 40, below: 50}
+    - says: It rolls by 45 degrees at 0.55 m
+      not_tested: only our search of weight 10 finds a route there, and the paper's is optimal
+      figures:
+        - {planner: se3-w10, label: 'se3-w10, 0.55 m, planar', where: ['planar=true', 'gap_m: 0.55'], metric: gap_roll_deg, value: 45}
     - says: In 3-D it rolls by 46, 73 and 90 degrees
       not_tested: >-
         those are optimal routes between endpoints that the paper does not give. Our optimal search meets its
@@ -73,6 +71,8 @@ published:
         - {planner: se3-w10, label: 'se3-w10, 45 degrees', where: ['planar=false', 'tilt_deg: 45'], metric: success_rate, value: 1, above: 0.5}
         - {planner: se3-w10, label: 'se3-w10, 60 degrees', where: ['planar=false', 'tilt_deg: 60'], metric: success_rate, value: 1, above: 0.5}
   figures:
+    - {planner: se3, label: 'se3, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27}
+    - {planner: se3-w10, label: 'se3-w10, 0.65 m, planar', where: ['planar=true', 'gap_m: 0.65'], metric: gap_roll_deg, value: 27}
     - {planner: se3, label: 'se3, 0.55 m, 3-D', where: ['planar=false', 'gap_m: 0.55'], metric: max_body_rate_dps}
     - {planner: se3, label: 'se3, 0.45 m, 3-D', where: ['planar=false', 'gap_m: 0.45'], metric: max_body_rate_dps}
     - {planner: se3, label: 'se3, 0.35 m, 3-D', where: ['planar=false', 'gap_m: 0.35'], metric: max_body_rate_dps}
