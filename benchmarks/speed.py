@@ -4,6 +4,7 @@ Run nothing else meanwhile. All parts take about an hour and a half on two cores
 """
 
 import argparse
+import json
 import re
 import statistics
 import subprocess
@@ -17,7 +18,7 @@ import numpy as np
 import pandas as pd
 
 from standalone import ROOT
-from turns import FIRST_RELEASE, Build, Side, from_history, in_turns
+from turns import FIRST_RELEASE, JAVA, Build, Side, from_history, in_turns
 
 PAGE = ROOT / "docs/results/performance.md"
 STUDIES = "datasets/src/main/resources/studies"
@@ -154,15 +155,20 @@ def sameness(bench: Bench) -> Table:
     return table
 
 
-def obstacles(bench: Bench) -> Table:
+def first_plans(bench: Bench) -> str:
+    """The file of local-multires-paper with no replanning."""
     flights = Path(bench.released("local-multires-paper")).read_text()
     file = bench.old.folder / "first-plans.yaml"
     file.write_text(re.sub(r"(?m)^replanning:.*", "", flights))
-    first_plans = [str(file)]
-    rooms = [*first_plans, *FRESH, "vehicle.clearance_m=0.2", "start={position_m: [1, 1, 1]}"]
+    return str(file)
+
+
+def obstacles(bench: Bench) -> Table:
+    towns = [first_plans(bench)]
+    rooms = [*towns, *FRESH, "vehicle.clearance_m=0.2", "start={position_m: [1, 1, 1]}"]
     rooms.append("pairs={min_distance_m: 6}")
     kinds = {
-        "The ten slowest flights": (first_plans, [(0, flight) for flight in SLOWEST_FLIGHTS], 1),
+        "The ten slowest flights": (towns, [(0, flight) for flight in SLOWEST_FLIGHTS], 1),
         "Empty rooms": ([*rooms, ROOM % 0], bench.first(300), 300),
         "Rooms with three boxes": ([*rooms, ROOM % 3], bench.first(300), 300),
     }
@@ -187,6 +193,30 @@ def delta_space(bench: Bench) -> Table:
     rows = in_turns({"new": side}, bench.first(50), bench.turns, 10)
     table: Table = [["Against the uniform search", *SPEED]]
     return table + [[n, *Pair.of(rows, ("new", "uniform"), ("new", n)).speed()] for n in names[1:]]
+
+
+def limits(bench: Bench) -> Table:
+    machine = [*JAVA, "--add-modules=jdk.incubator.vector", str(ROOT / "benchmarks/Machine.java")]
+    ns = json.loads(subprocess.run(machine, check=True, capture_output=True).stdout)
+    # The sweeps expand a column of 15 levels at once.
+    tracks = {"vector-astar": 360, "wavefront": 15 * 360, "clear-sky": 15 * 360}
+    flights = in_turns({"new": bench.flight(bench.new, *tracks)}, bench.first(50), bench.turns, 30)
+    flights["edges"] = flights.expansions * flights.planner.map(tracks)
+    flights["memory_ns"] = flights.peak_bytes * ns["byte"]
+    study = [first_plans(bench), "planners=[lattice-astar]"]
+    side = Side(bench.new, study, ["lattice-astar"])
+    town = in_turns({"new": side}, [(0, SLOWEST_FLIGHTS[0])], bench.turns, 1)
+    # Each of its 27 successors is looked up in a table that no cache holds.
+    town["edges"] = town.expansions * 27
+    town["memory_ns"] = town.peak_bytes * ns["byte"] + town.edges * ns["read"]
+    arithmetic = f"Arithmetic ms, at {ns['edge']:.3f} ns an edge"
+    memory = f"Memory ms, at {ns['byte']:.3f} ns a byte and {ns['read']:.1f} a lookup"
+    table: Table = [["Search", "Mean CPU ms", arithmetic, memory, "Time over the larger"]]
+    for name, rows in pd.concat([flights, town]).groupby("planner", sort=False):
+        floors_ms = [rows.edges.mean() * ns["edge"] / 1e6, rows.memory_ns.mean() / 1e6]
+        cells = [f"{ms:,.1f}" for ms in (rows.cpu_ms.mean(), *floors_ms)]
+        table.append([name, *cells, f"{rows.cpu_ms.mean() / max(floors_ms):.0f}"])
+    return table
 
 
 def whole_run(build: Build, study: str, share: float) -> tuple[float, float]:
@@ -215,7 +245,7 @@ def studies(bench: Bench) -> Table:
 
 PARTS: dict[str, Callable[[Bench], Table]] = {
     part.__name__.replace("_", "-"): part
-    for part in (headline, a_star, clear_sky, sameness, obstacles, delta_space, studies)
+    for part in (headline, a_star, clear_sky, sameness, obstacles, delta_space, limits, studies)
 }
 
 

@@ -161,6 +161,10 @@ def test_compare_takes_the_first_release_and_refuses_other_scenarios(guided, tmp
     manifest["passes"][0] |= {"commit": "0123abc", "code": "1"}
     (other / "study.json").write_text(json.dumps(manifest))
     assert "the build of the baseline" in sortie("compare", guided[0] / "before", other).stdout
+    manifest["study"]["planners"][1:] = [{"name": "renamed", "use": "theta-star"}]
+    (other / "study.json").write_text(json.dumps(manifest))
+    refusal = sortie("compare", guided[0] / "before", other, status=2).stderr
+    assert "no planner of the same name" in refusal and "except the baseline" in refusal
     manifest["study"]["seed"] = 2
     (other / "study.json").write_text(json.dumps(manifest))
     refusal = sortie("compare", guided[0] / "before", other, status=2).stderr
@@ -193,6 +197,10 @@ def test_tune_says_when_its_limit_cannot_be_met(small, tmp_path):
     assert not (tmp_path / "best.yaml").exists()
     other = sortie("tune", small, change, "--set=tune.runs=31", "--out", tmp_path, status=2)
     assert "study.tune.runs was 30 and is now 31" in other.stderr
+    search = json.loads((tmp_path / "search.json").read_text())
+    (tmp_path / "search.json").write_text(json.dumps(search | {"sortie_build": "older"}))
+    stale = sortie("tune", small, change, "--out", tmp_path, status=2)
+    assert "sortie_build was" in stale.stderr and "choose a new folder" in stale.stderr
     swept = sortie("tune", small, change, "--set=sweep={seed: [7]}", "--out", tmp_path, status=2)
     assert "cannot go with tune" in swept.stderr
 
