@@ -32,6 +32,9 @@ import java.util.Map;
 final class Flights {
   static final Catalog CATALOG = Catalog.builtIn();
 
+  /** Whether the comparisons with Dijkstra take all their worlds. */
+  static final boolean IS_THOROUGH = !System.getenv().getOrDefault("SORTIE_THOROUGH", "").isEmpty();
+
   /** Thirty miles due east. */
   static final String EAST =
       """

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Multicopters in small random towns, with a band, against Dijkstra's search and the plain prices.
  */
 class LowLevelSearchTest {
-  private static final int WORLDS = 24;
+  private static final int WORLDS = Flights.IS_THOROUGH ? 24 : 8;
 
   private static final String TOWN =
       """

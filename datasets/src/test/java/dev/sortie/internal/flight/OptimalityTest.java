@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimalityTest {
-  private static final int WORLDS = 204;
+  private static final int WORLDS = Flights.IS_THOROUGH ? 204 : 72;
 
   private static final String SIDE_BY_SIDE =
       """
@@ -48,7 +48,7 @@ class OptimalityTest {
   @Test
   void everyExactPlannerCostsWhatDijkstraDoes() {
     int solved = IntStream.range(0, WORLDS).parallel().map(OptimalityTest::solvedLattices).sum();
-    assertThat(solved).isBetween(2 * WORLDS, 4 * WORLDS - 10);
+    assertThat(solved).isBetween(2 * WORLDS, 4 * WORLDS - WORLDS / 20);
   }
 
   private static int solvedLattices(int seed) {
@@ -154,7 +154,7 @@ class OptimalityTest {
   @ParameterizedTest
   @ValueSource(ints = {2000, 8000, 16_000, 17_000, 33_000, 60_000})
   void theSweepsAreExactAtAnyNumberOfLevels(int ceilingFt) {
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < (Flights.IS_THOROUGH ? 12 : 4); seed++) {
       FlightCase problem =
           Flights.small(
               seed,
