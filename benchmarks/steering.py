@@ -197,6 +197,12 @@ def mine(problem, budget):
 
 
 def compare(ask: Ask) -> None:
+    row("Scenarios", "NEW", "Exits 4", "Change in speed, %", "Half-width, %", heading=True)
+    for worlds in (40, 400):
+        compare_at(worlds)
+
+
+def compare_at(worlds: int) -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "faults.py").write_text((HERE / "faults.py").read_text())
@@ -205,8 +211,8 @@ def compare(ask: Ask) -> None:
             (folder / "mine.py").write_text(SLOWED % factor)
             plugins = [f"--plugin=base={folder}/faults.py", f"--plugin={folder}/mine.py"]
             out = folder / f"{number}-{factor}"
-            planners = "--set=planners=[base/corners, mine]"
-            sortie("run", HERE / "faults.yaml", planners, *plugins, f"--out={out}")
+            changes = ["--set=planners=[base/corners, mine]", f"--set=worlds={worlds}"]
+            sortie("run", HERE / "faults.yaml", *changes, *plugins, f"--out={out}")
             return out
 
         same = [run(number, 1) for number in range(21)]
@@ -214,11 +220,11 @@ def compare(ask: Ask) -> None:
             "The same code": zip(same[:-1], same[1:], strict=True),
             "Slowed by 20%": [(same[number], run(number, 1.2)) for number in range(10)],
         }
-        row("NEW", "Exits 4", "Change in speed, %", "Half-width, %", heading=True)
         for label, folders in pairs.items():
             done = [sortie("compare", *two, "--tolerate=speed=0.05", "--json") for two in folders]
             speeds = [json.loads(one.stdout)["changes"][-1] for one in done]
             row(
+                str(worlds),
                 label,
                 f"{sum(one.returncode == 4 for one in done)} of {len(done)}",
                 spread([100 * (one["change"] - 1) for one in speeds], "+.1f"),

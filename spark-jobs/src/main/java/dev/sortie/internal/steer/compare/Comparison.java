@@ -8,11 +8,15 @@ import dev.sortie.internal.stats.Design;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
 /** What changed between two folders of the same scenarios. */
 public final class Comparison {
+  /** How far beyond its tolerance a loss of speed may go unseen before a note says so. */
+  private static final double BLIND_SPOT = 0.1;
+
   final String oldFolder;
   final String newFolder;
   final long scenarios;
@@ -53,7 +57,7 @@ public final class Comparison {
               : Ruling.of(change, tolerance);
       changes.add(new Judged(change, tolerance, ruling));
       if (isSpeed && !untimed.contains(change.variant())) {
-        match.notes.addAll(cautions(change, ruling, yardstick));
+        match.notes.addAll(cautions(change, tolerance, ruling, yardstick));
       }
       if (change.broken() > 0) {
         match.notes.add(
@@ -63,7 +67,8 @@ public final class Comparison {
     notes = List.copyOf(match.notes);
   }
 
-  private static List<String> cautions(Change speed, Ruling ruling, Yardstick yardstick) {
+  private static List<String> cautions(
+      Change speed, double tolerance, Ruling ruling, Yardstick yardstick) {
     if (ruling == Ruling.NOT_JUDGED) {
       return List.of(
           "The speed of "
@@ -71,6 +76,15 @@ public final class Comparison {
               + " is not judged: it has too few samples for an interval.");
     }
     List<String> cautions = new ArrayList<>();
+    double seen = Ruling.lossSurelySeen(speed, tolerance);
+    if (ruling != Ruling.REGRESSION && seen > tolerance + BLIND_SPOT) {
+      cautions.add(
+          String.format(
+              Locale.ROOT,
+              "These scenarios are too few to guard the speed of %s closely: a loss of up to %.0f%% may pass. Add worlds.",
+              speed.planner(),
+              100 * seen));
+    }
     if (!speed.coversProcesses()) {
       cautions.add(
           "Too few processes took these times for the intervals to cover how processes differ, so a verdict on speed may be chance. Run both with --set processes=8.");

@@ -49,6 +49,14 @@ enum Ruling {
     return least > 0 ? TOLERATED : most < 0 ? BETTER : NO_CLEAR_CHANGE;
   }
 
+  /** The loss of speed that an interval this wide would call a regression nine times in ten. */
+  static double lossSurelySeen(Change speed, double tolerance) {
+    List<Double> ends = speed.estimate().toList();
+    double halfWidth = Math.log(ends.get(2) / ends.get(1)) / 2;
+    // The normal distribution's quantiles at 0.975 and 0.9.
+    return 1 - Math.max(0, 1 - tolerance) * Math.exp(-halfWidth * (1.96 + 1.28) / 1.96);
+  }
+
   /** The share by which a figure is worse. */
   private static double harm(Change change, double figure) {
     return switch (change.measure()) {

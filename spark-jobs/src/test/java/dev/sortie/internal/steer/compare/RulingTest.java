@@ -7,6 +7,8 @@ import dev.sortie.internal.results.Estimate;
 import dev.sortie.internal.stats.Change;
 import dev.sortie.internal.stats.Change.Measure;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +59,26 @@ class RulingTest {
             true,
             List.of());
     assertThat(Ruling.of(change, tolerance)).isEqualTo(expected);
+  }
+
+  @Test
+  void theLossSurelySeenIsARegressionNineTimesInTen() {
+    double error = 0.06;
+    double loss = Ruling.lossSurelySeen(speed(0, error), 0.05);
+    Random random = new Random(1);
+    long seen =
+        Stream.generate(() -> speed(Math.log(1 - loss) + error * random.nextGaussian(), error))
+            .limit(10_000)
+            .filter(change -> Ruling.of(change, 0.05) == Ruling.REGRESSION)
+            .count();
+    assertThat(seen).isBetween(8_850L, 9_150L);
+  }
+
+  private static Change speed(double log, double error) {
+    Estimate estimate =
+        new Estimate(Math.exp(log), Math.exp(log - 1.96 * error), Math.exp(log + 1.96 * error));
+    return new Change(
+        "base", "mine", Measure.SPEED, estimate, 40, 20, 20, 0, false, true, List.of());
   }
 
   @Test
