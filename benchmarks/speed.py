@@ -23,7 +23,7 @@ from turns import FIRST_RELEASE, JAVA, Build, Side, from_history, in_turns
 PAGE = ROOT / "docs/results/performance.md"
 STUDIES = "datasets/src/main/resources/studies"
 # No planner was tuned on this seed's worlds.
-FRESH = ["seed=20261225", "pairs_per_world=1", "worlds=1000"]
+FRESH = ["seed=20261226", "pairs_per_world=1", "worlds=1000"]
 # The flights of local-multires-paper that take its twelve planners longest together.
 SLOWEST_FLIGHTS = [86, 43, 42, 3, 91, 51, 34, 84, 58, 10]
 ROOM = "world={size_m: [12, 8, 4], resolution_m: 0.25, clutter: {count: %d, side_m: [0.3, 1]}}"

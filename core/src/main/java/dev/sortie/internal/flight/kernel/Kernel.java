@@ -36,6 +36,9 @@ public abstract class Kernel {
   /** Lowers the first of some rows to the least of them all. */
   abstract void keepLeast(int[] rows, int count);
 
+  /** Widens two rows to the least and the most that a wind field has in each slot's open cells. */
+  public abstract void widenToRange(float[] field, float[] least, float[] most);
+
   /** A bit for each lane of a row in which {@code a + b} is below {@code c}. */
   public abstract long below(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt);
 

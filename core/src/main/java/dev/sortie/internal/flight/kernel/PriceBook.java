@@ -33,12 +33,12 @@ public final class PriceBook {
 
   private int used = 1;
 
-  /** An empty book. */
-  public PriceBook(Kernel kernel, Budget budget) {
-    this.kernel = kernel;
+  /** An empty book, which shares the shapes that the same search has made. */
+  public PriceBook(StepRows steps, Budget budget) {
+    kernel = steps.kernel;
     this.budget = budget;
     grid = kernel.grid;
-    shapes = new Shapes(grid, kernel.pricer, budget);
+    shapes = steps.shapes;
     budget.allocate(4L * grid.size.columns());
     entries = new int[grid.size.columns()][];
   }

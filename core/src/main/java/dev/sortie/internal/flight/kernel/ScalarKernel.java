@@ -55,6 +55,19 @@ final class ScalarKernel extends Kernel {
   }
 
   @Override
+  public void widenToRange(float[] field, float[] least, float[] most) {
+    for (int column = 0; column < grid.size.columns(); column++) {
+      int first = grid.airIndex(column, 0);
+      for (int slot = 0; slot < width; slot++) {
+        if (!Float.isNaN(grid.updraughtFpm[first + slot])) {
+          least[slot] = Math.min(least[slot], field[first + slot]);
+          most[slot] = Math.max(most[slot], field[first + slot]);
+        }
+      }
+    }
+  }
+
+  @Override
   public long below(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt) {
     long bits = 0;
     for (int lane = 0; lane < width; lane++) {

@@ -8,8 +8,8 @@ public final class StepRows {
   /** Of the step last priced, by the slot reached. */
   public final int[] row;
 
-  private final Kernel kernel;
-  private final Shapes shapes;
+  final Kernel kernel;
+  final Shapes shapes;
 
   /** Prepares for one search. */
   public StepRows(Kernel kernel, Budget budget) {

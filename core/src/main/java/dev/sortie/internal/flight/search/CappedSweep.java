@@ -73,7 +73,7 @@ final class CappedSweep {
     this.budget = budget;
     mission = problem.mission();
     grid = problem.grid();
-    prices = new PriceBook(kernel, budget);
+    prices = new PriceBook(sky.prices, budget);
     isFuzzy = mission.cost().fuzzy() != null;
     longestTicks = lattice.longestTicks();
     // A widened corridor's cells lie within its radius, and a cell's diagonal, of the track.
@@ -93,8 +93,8 @@ final class CappedSweep {
     return wasNarrowed;
   }
 
-  /** The best route within a cap that a sweep finds with at most so many columns in each tick. */
-  @Nullable Arrival run(int newCap, int beam) {
+  /** The best route within a cap that a sweep finds with a beam. */
+  @Nullable Arrival run(int newCap, Beam beam) {
     clear();
     cap = newCap;
     Node start = mission.start();
@@ -110,8 +110,9 @@ final class CappedSweep {
         units = total;
         cap = total - 1;
       }
-      findPromising(beam);
-      for (int i = 0; i < Math.min(beam, promising.size()); i++) {
+      findPromising();
+      wasNarrowed |= beam.narrow(promising, grid.size, candidate -> candidate);
+      for (int i = 0; i < promising.size(); i++) {
         expand((int) promising.getLong(i));
       }
     }
@@ -138,7 +139,7 @@ final class CappedSweep {
         : costs[byTick[node.tick()] + grid.slot(node)];
   }
 
-  private void findPromising(int beam) {
+  private void findPromising() {
     promising.clear();
     for (int i = 0; i < reached[tick].size(); i++) {
       int candidate = reached[tick].getInt(i);
@@ -153,10 +154,6 @@ final class CappedSweep {
       if (best <= cap) {
         promising.add((long) best << Integer.SIZE | candidate);
       }
-    }
-    if (promising.size() > beam) {
-      Arrays.sort(promising.elements(), 0, promising.size());
-      wasNarrowed = true;
     }
   }
 
@@ -185,9 +182,15 @@ final class CappedSweep {
     // Lanes count the slots reached.
     int from = source - rise;
     int onward = MARGIN + target * grid.slots;
-    long hopeful =
-        kernel.within(costs, from, sky.floors.of(step), 0, sky.costs, onward, cap)
-            & Grid.before(fromSlots, -rise);
+    long hopeful = Grid.before(fromSlots, -rise);
+    if (Long.bitCount(hopeful) == 1) {
+      // As for every terminal step, whose whole row of floors would not pay.
+      int lane = Long.numberOfTrailingZeros(hopeful);
+      int left = cap - costs[from + lane] - sky.costs[onward + lane];
+      hopeful = left >= 0 && sky.floors.at(step, lane) <= left ? hopeful : 0;
+    } else {
+      hopeful &= kernel.within(costs, from, sky.floors.of(step), 0, sky.costs, onward, cap);
+    }
     if (hopeful == 0) {
       return;
     }

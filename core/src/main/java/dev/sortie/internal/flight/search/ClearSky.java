@@ -32,11 +32,11 @@ final class ClearSky implements Remaining {
   final int[] costs;
 
   final Floors floors;
+  final StepRows prices;
 
   private final Grid grid;
   private final Lattice lattice;
   private final Kernel kernel;
-  private final StepRows prices;
   private final FromStart ahead;
   private final Budget budget;
 
@@ -94,7 +94,7 @@ final class ClearSky implements Remaining {
     grid = problem.grid();
     budget.allocate(4L * grid.size.columns() * (grid.slots + 7));
     prices = new StepRows(kernel, budget);
-    floors = new Floors(grid, pricer, kernel.width);
+    floors = new Floors(grid, pricer, kernel);
     ahead = new FromStart(problem, pricer, lattice, floors);
     startCell = MARGIN + grid.cell(problem.mission().start());
     costs = new int[grid.size.columns() * grid.slots + 2 * MARGIN];

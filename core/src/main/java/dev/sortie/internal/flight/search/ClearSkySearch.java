@@ -15,10 +15,7 @@ import org.jspecify.annotations.Nullable;
  * better. Where hazards cost so much that the sky is a poor guide, {@link Wavefront} takes over.
  */
 final class ClearSkySearch {
-  /** With no slack every promising column is on a best route, so few are needed. */
-  private static final int SURE_BEAM = 2;
-
-  private static final int BEAM = 16;
+  private static final Beam BEAM = new Beam(16, 2);
 
   /** The first cap above the clear sky's optimum, as a part of it, and each next one's growth. */
   private static final int FIRST_SLACK_PARTS = 100;
@@ -73,7 +70,7 @@ final class ClearSkySearch {
     CappedSweep sweep = new CappedSweep(problem, kernel, lattice, sky, budget);
     long mostSlack = Wavefront.hasOwnBound(problem) ? least / LAST_SLACK_PARTS : Long.MAX_VALUE;
     int cap = least;
-    best = sweep.run(cap, SURE_BEAM);
+    best = sweep.run(cap, Wavefront.SURE_BEAM);
     for (long slack = least / FIRST_SLACK_PARTS + 1L;
         best == null && cap < MOST;
         slack *= SLACK_GROWTH) {
@@ -91,7 +88,7 @@ final class ClearSkySearch {
     if (most - least > least / DENSE_PARTS && Wavefront.hasOwnBound(problem)) {
       return false;
     }
-    CappedSweep.Arrival better = sweep.run(most, Integer.MAX_VALUE);
+    CappedSweep.Arrival better = sweep.run(most, Beam.WHOLE);
     best = better == null ? best : better;
     return true;
   }

@@ -3,6 +3,7 @@ package dev.sortie.internal.flight.search;
 import dev.sortie.internal.flight.grid.Grid;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
+import dev.sortie.internal.flight.kernel.Kernel;
 import dev.sortie.internal.flight.lattice.Step;
 import java.util.Arrays;
 
@@ -19,39 +20,18 @@ final class Floors {
   private int[][] byStep = new int[0][];
   private int[] leastByStep = new int[0];
 
-  Floors(Grid grid, Pricer pricer, int width) {
+  Floors(Grid grid, Pricer pricer, Kernel kernel) {
     this.grid = grid;
     this.pricer = pricer;
-    this.width = width;
-    extremes = new float[6][];
+    width = kernel.width;
+    extremes = new float[6][width];
     float[][] fields = {grid.windEastKn, grid.windNorthKn, grid.updraughtFpm};
     for (int axis = 0; axis < fields.length; axis++) {
-      scan(fields[axis], 2 * axis);
+      Arrays.fill(extremes[2 * axis], 1e6f);
+      Arrays.fill(extremes[2 * axis + 1], -1e6f);
+      kernel.widenToRange(fields[axis], extremes[2 * axis], extremes[2 * axis + 1]);
     }
     bySpan = new Pricer.Winds[grid.slots][grid.slots];
-  }
-
-  /** A blocked cell's updraught is NaN, which passes neither test. */
-  private void scan(float[] field, int at) {
-    float[] least = new float[grid.slots];
-    float[] most = new float[grid.slots];
-    Arrays.fill(least, 1e6f);
-    Arrays.fill(most, -1e6f);
-    for (int column = 0; column < grid.size.columns(); column++) {
-      int first = grid.airIndex(column, 0);
-      for (long open = ~grid.blockedSlots[column] & grid.allSlots(); open != 0; open &= open - 1) {
-        int slot = Long.numberOfTrailingZeros(open);
-        float value = field[first + slot];
-        if (value < least[slot]) {
-          least[slot] = value;
-        }
-        if (value > most[slot]) {
-          most[slot] = value;
-        }
-      }
-    }
-    extremes[at] = least;
-    extremes[at + 1] = most;
   }
 
   /** A row by the slot that the step reaches. */
@@ -69,6 +49,13 @@ final class Floors {
       leastByStep[step.id()] = least;
     }
     return byStep[step.id()];
+  }
+
+  /** As {@link #into}, but from the step's row if it has one. */
+  int at(Step step, int to) {
+    return step.id() < byStep.length && byStep[step.id()] != null
+        ? byStep[step.id()][to]
+        : into(step, to);
   }
 
   /** The least of a step's row. */

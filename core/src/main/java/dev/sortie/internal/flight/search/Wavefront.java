@@ -12,7 +12,6 @@ import dev.sortie.internal.flight.lattice.Pace;
 import dev.sortie.internal.flight.lattice.Regions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,11 @@ final class Wavefront {
   /** The first sweep's columns per tick. Wider beams find no tighter bounds for their cost. */
   private static final int FIRST_BEAM = 40;
 
+  /** Where a clear sky has failed as a guide. The second is for when the first finds no route. */
+  private static final List<Beam> STORM_BEAMS = List.of(new Beam(40, 3), new Beam(160, 3));
+
   /** With no slack every promising column is on a best route, so few are needed. */
-  private static final int SURE_BEAM = 2;
+  static final Beam SURE_BEAM = Beam.best(2);
 
   /** Under a clear sky's guidance, the first cap above its optimum, and each next one's growth. */
   private static final int FIRST_SLACK_SHARE = 50;
@@ -84,7 +86,7 @@ final class Wavefront {
       return runUnderClearSky(beam);
     }
     PageBounds remaining = boundsOf(new LeastRemaining(problem, pricer));
-    sweep(remaining, beam == 0 ? FIRST_BEAM : beam);
+    sweep(remaining, Beam.best(beam == 0 ? FIRST_BEAM : beam));
     return finish(remaining, beam == 0 || arrival == null, 0);
   }
 
@@ -106,7 +108,7 @@ final class Wavefront {
       bound = (int) (sky.isWhole() ? MOST : Math.min(MOST, least + slack));
       sky.settleBelow(bound);
       remaining.clear();
-      sweep(remaining, beam == 0 ? FIRST_BEAM : beam);
+      sweep(remaining, Beam.best(beam == 0 ? FIRST_BEAM : beam));
     }
     return finish(remaining, (beam == 0 && bound > least) || arrival == null, least);
   }
@@ -130,8 +132,10 @@ final class Wavefront {
               sky.raise(grid.size.column(x, y), row, at);
             });
     bound = units;
-    if (units == MOST) {
-      sweep(remaining, FIRST_BEAM);
+    for (int i = 0; i < STORM_BEAMS.size() && bound == MOST; i++) {
+      if (!sweep(remaining, STORM_BEAMS.get(i)) && bound == MOST) {
+        return null;
+      }
     }
     return finish(remaining, true, 0);
   }
@@ -143,7 +147,7 @@ final class Wavefront {
   private @Nullable Found finish(PageBounds remaining, boolean exact, int least) {
     // The first sweeps' costs are those of real routes, so this only has to lower them.
     if (exact) {
-      sweep(remaining, Integer.MAX_VALUE);
+      sweep(remaining, Beam.WHOLE);
     }
     if (arrival == null) {
       return null;
@@ -152,7 +156,9 @@ final class Wavefront {
     return new Found(points, pricer.toCost(exact ? bound : least), 1);
   }
 
-  private void sweep(PageBounds remaining, int beam) {
+  /** Returns whether the beam left anything out. */
+  private boolean sweep(PageBounds remaining, Beam beam) {
+    boolean wasNarrowed = false;
     int lastExpanded = problem.mission().start().tick();
     int end = arrival == null ? 0 : arrival.tick();
     for (int tick = lastExpanded; tick <= problem.mission().latestTick(); tick++) {
@@ -163,24 +169,23 @@ final class Wavefront {
         arrival = there;
       }
       findPromising(remaining, tick);
-      if (promising.size() > beam) {
-        Arrays.sort(promising.elements(), 0, promising.size());
-      }
-      for (int i = 0; i < Math.min(beam, promising.size()); i++) {
+      wasNarrowed |= beam.narrow(promising, grid.size, nodes.columns()::getInt);
+      for (int i = 0; i < promising.size(); i++) {
         int page = (int) promising.getLong(i);
         budget.expand();
         // Only the last sweep has enough rows to a column for the skipping to pay.
         int slack =
-            beam == Integer.MAX_VALUE
+            beam.columns() == Integer.MAX_VALUE
                 ? bound - (int) (promising.getLong(i) >> Integer.SIZE)
                 : RowRelaxer.ANY_SLACK;
         relaxer.relax(nodes.columns().getInt(page), tick, remaining, bound, slack);
         lastExpanded = tick;
       }
       if (tick >= Math.max(end, lastExpanded + lattice.longestTicks())) {
-        return;
+        break;
       }
     }
+    return wasNarrowed;
   }
 
   /** Lists the pages with a slot that may still be within the bound, keyed by their best. */

@@ -161,6 +161,26 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
+  public void widenToRange(float[] field, float[] least, float[] most) {
+    for (int lane = 0; lane < width; lane += INTS.length()) {
+      FloatVector low = FloatVector.fromArray(FLOATS, least, lane);
+      FloatVector high = FloatVector.fromArray(FLOATS, most, lane);
+      for (int column = 0; column < grid.size.columns(); column++) {
+        int at = grid.airIndex(column, lane);
+        // A blocked cell's updraught makes this NaN, which passes neither test.
+        FloatVector value =
+            FloatVector.fromArray(FLOATS, grid.updraughtFpm, at)
+                .mul(0f)
+                .add(FloatVector.fromArray(FLOATS, field, at));
+        low = low.blend(value, value.lt(low));
+        high = high.blend(value, high.lt(value));
+      }
+      low.intoArray(least, lane);
+      high.intoArray(most, lane);
+    }
+  }
+
+  @Override
   public long below(int[] a, int aAt, int[] b, int bAt, int[] c, int cAt) {
     long bits = 0;
     for (int lane = 0; lane < width; lane += INTS.length()) {
