@@ -190,9 +190,13 @@ def obstacles(bench: Bench) -> Table:
 def delta_space(bench: Bench) -> Table:
     names = ["uniform", "delta-100cm", "delta-h-100cm"]
     side = Side(bench.new, ["delta-spaces-3d", *FRESH], names)
-    rows = in_turns({"new": side}, bench.first(50), bench.turns, 10)
-    table: Table = [["Against the uniform search", *SPEED]]
-    return table + [[n, *Pair.of(rows, ("new", "uniform"), ("new", n)).speed()] for n in names[1:]]
+    table: Table = [["Against the uniform search", "Cells, m", *SPEED]]
+    for variant, cell_m in enumerate((0.25, 0.5)):
+        tasks = [(variant, scenario) for _, scenario in bench.first(50)]
+        rows = in_turns({"new": side}, tasks, bench.turns, 10)
+        for name in names[1:]:
+            table.append([name, cell_m, *Pair.of(rows, ("new", "uniform"), ("new", name)).speed()])
+    return table
 
 
 def limits(bench: Bench) -> Table:
