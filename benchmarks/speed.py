@@ -23,7 +23,7 @@ from turns import FIRST_RELEASE, JAVA, Build, Side, from_history, in_turns
 PAGE = ROOT / "docs/results/performance.md"
 STUDIES = "datasets/src/main/resources/studies"
 # No planner was tuned on this seed's worlds.
-FRESH = ["seed=20261226", "pairs_per_world=1", "worlds=1000"]
+FRESH = ["seed=20261231", "pairs_per_world=1", "worlds=1000"]
 # The flights of local-multires-paper that take its twelve planners longest together.
 SLOWEST_FLIGHTS = [86, 43, 42, 3, 91, 51, 34, 84, 58, 10]
 ROOM = "world={size_m: [12, 8, 4], resolution_m: 0.25, clutter: {count: %d, side_m: [0.3, 1]}}"
@@ -271,8 +271,9 @@ def main() -> None:
     bench = Bench(old, new, 1, 0.05) if arguments.trial else Bench(old, new, 5, 1)
     git = ["git", "describe", "--always", "--dirty", "--exclude=*"]
     commit = subprocess.run(git, cwd=ROOT, check=True, capture_output=True, text=True).stdout
+    vectors = "AVX-512" if "avx512f" in Path("/proc/cpuinfo").read_text() else "no AVX-512"
     for name in arguments.parts or PARTS:
-        table = f"{markdown(PARTS[name](bench))}\n\nAt commit {commit.strip()}."
+        table = f"{markdown(PARTS[name](bench))}\n\nAt commit {commit.strip()}, with {vectors}."
         print(table, end="\n\n", flush=True)
         if not arguments.trial:
             before, marker, rest = PAGE.read_text().partition(f"<!-- speed {name} -->")

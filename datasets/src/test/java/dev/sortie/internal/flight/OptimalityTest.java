@@ -206,6 +206,24 @@ class OptimalityTest {
   }
 
   @Test
+  void clearSkyDoesNotCrossTheWorldForAStartThatIsShutIn() {
+    int shutIn = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      String size = "world.size={x_nmi: 30, y_nmi: 24, minutes: 90}";
+      FlightCase problem =
+          Flights.small(seed, size, "endpoints={}", "world.storms={count: 8, radius_nmi: [5, 8]}");
+      RunResult forwards = Flights.plan(problem, "wavefront", "{}");
+      if (forwards.status() == Status.NO_ROUTE && forwards.effort().expansions() < 100) {
+        RunResult run = Flights.plan(problem, "clear-sky", "{}");
+        assertThat(run.status()).isEqualTo(Status.NO_ROUTE);
+        assertThat(run.effort().expansions()).isEqualTo(forwards.effort().expansions());
+        shutIn++;
+      }
+    }
+    assertThat(shutIn).isPositive();
+  }
+
+  @Test
   void clearSkyIsExactWhereStormsCostMuch() {
     int dear = 0;
     for (int seed = 0; seed < 20; seed++) {

@@ -41,17 +41,24 @@ final class ClearSkySearch {
   /** The best route so far. */
   private CappedSweep.@Nullable Arrival best;
 
-  ClearSkySearch(GridProblem problem, boolean vector, Budget budget) {
+  static @Nullable Found plan(GridProblem problem, boolean vector, Budget budget) {
+    Lattice lattice = new Lattice(Regions.FULL_GRID, problem);
+    return Wavefront.hasOwnBound(problem) && !Scouts.getAway(problem, lattice)
+        ? new Wavefront(problem, new Pricer(problem.mission()), lattice, vector, budget).run(0)
+        : new ClearSkySearch(problem, lattice, vector, budget).run();
+  }
+
+  private ClearSkySearch(GridProblem problem, Lattice lattice, boolean vector, Budget budget) {
     this.problem = problem;
     this.vector = vector;
     this.budget = budget;
     pricer = new Pricer(problem.mission());
-    lattice = new Lattice(Regions.FULL_GRID, problem);
+    this.lattice = lattice;
     kernel = Kernels.create(problem.grid(), pricer, vector);
     sky = new ClearSky(problem, pricer, kernel, lattice, budget, true);
   }
 
-  @Nullable Found run() {
+  private @Nullable Found run() {
     int least = sky.fromStart();
     if (least >= Pricer.FORBIDDEN) {
       return null;

@@ -153,8 +153,7 @@ public final class FlightPlanners {
     @Override
     public Planner<FlightProblem, FlightPlan> create(Settings settings) {
       boolean vector = settings.flag("vector", true);
-      Search search =
-          (problem, budget, interim) -> new ClearSkySearch(problem, vector, budget).run();
+      Search search = (problem, budget, interim) -> ClearSkySearch.plan(problem, vector, budget);
       return new LatticePlanner(Regions.FULL_GRID, Inflation.NONE, search, search);
     }
   }
