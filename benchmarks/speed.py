@@ -91,6 +91,8 @@ def headline(bench: Bench) -> Table:
     guided = "{name: guided, use: vector-astar, heuristic: clear-sky}"
     side = bench.flight(bench.new, textbook, "vector-astar", guided, "wavefront", "clear-sky")
     rows = in_turns({"new": side}, bench.first(30), bench.turns, 10)
+    costs = rows.pivot_table("cost", "scenario", "planner")
+    assert (costs.max(axis=1) / costs.min(axis=1)).max() < 1.0001, "the optima differ"
     labels = {"guided": "vector-astar, heuristic: clear-sky"}
     table: Table = [["Against the textbook engine", *SPEED]]
     for name in side.planners[1:]:
@@ -120,11 +122,12 @@ def clear_sky(bench: Bench) -> Table:
     (base_ms, our_ms), (base_bytes, our_bytes) = pair.typical("cpu_ms"), pair.typical("peak_bytes")
     memory = ["Mean MB of each", "Most MB of each", "Scenarios with more memory"]
     return [
-        ["Against its wavefront", *SPEED, "Least speed-up", *memory],
+        ["Against wavefront", *SPEED, "Least speed-up", "Over 2x slower", *memory],
         [
             "clear-sky",
             *pair.speed(),
             f"{(base_ms / our_ms).min():.2f}",
+            (our_ms > 2 * base_ms).sum(),
             f"{base_bytes.mean() / 2**20:.1f}, {our_bytes.mean() / 2**20:.1f}",
             f"{base_bytes.max() / 2**20:.1f}, {our_bytes.max() / 2**20:.1f}",
             (our_bytes > base_bytes).sum(),
@@ -168,15 +171,15 @@ def obstacles(bench: Bench) -> Table:
     rooms = [*towns, *FRESH, "vehicle.clearance_m=0.2", "start={position_m: [1, 1, 1]}"]
     rooms.append("pairs={min_distance_m: 6}")
     kinds = {
-        "The ten slowest flights": (towns, [(0, flight) for flight in SLOWEST_FLIGHTS], 1),
-        "Empty rooms": ([*rooms, ROOM % 0], bench.first(300), 300),
-        "Rooms with three boxes": ([*rooms, ROOM % 3], bench.first(300), 300),
+        "The ten slowest flights": (bench.old, towns, [(0, n) for n in SLOWEST_FLIGHTS], 1),
+        "Rooms with one box": (bench.new, [*rooms, ROOM % 1], bench.first(300), 300),
+        "Rooms with three boxes": (bench.new, [*rooms, ROOM % 3], bench.first(300), 300),
     }
     table: Table = [["obstacles against auto", *SPEED, "Solved by each", "Other costs"]]
-    for label, (study, scenarios, warm_up) in kinds.items():
+    for label, (baseline, study, scenarios, warm_up) in kinds.items():
         ours = "planners=[{use: lattice-astar, heuristic: obstacles}]"
         sides = {
-            "old": Side(bench.old, [*study, "planners=[lattice-astar]"], ["lattice-astar"]),
+            "old": Side(baseline, [*study, "planners=[lattice-astar]"], ["lattice-astar"]),
             "new": Side(bench.new, [*study, ours], ["lattice-astar"]),
         }
         rows = in_turns(sides, scenarios, bench.turns, warm_up)
@@ -190,12 +193,15 @@ def obstacles(bench: Bench) -> Table:
 def delta_space(bench: Bench) -> Table:
     names = ["uniform", "delta-100cm", "delta-h-100cm"]
     side = Side(bench.new, ["delta-spaces-3d", *FRESH], names)
-    table: Table = [["Against the uniform search", "Cells, m", *SPEED]]
+    table: Table = [["Against the uniform search", "Cells, m", *SPEED, "Solved by each", "Cost"]]
     for variant, cell_m in enumerate((0.25, 0.5)):
         tasks = [(variant, scenario) for _, scenario in bench.first(50)]
         rows = in_turns({"new": side}, tasks, bench.turns, 10)
         for name in names[1:]:
-            table.append([name, cell_m, *Pair.of(rows, ("new", "uniform"), ("new", name)).speed()])
+            pair = Pair.of(rows, ("new", "uniform"), ("new", name))
+            base, ours = pair.typical("cost")
+            solved = f"{base.count()}, {ours.count()}"
+            table.append([name, cell_m, *pair.speed(), solved, f"{(ours / base).mean():.3f}"])
     return table
 
 
@@ -234,7 +240,15 @@ def whole_run(build: Build, study: str, share: float) -> tuple[float, float]:
 
 
 def studies(bench: Bench) -> Table:
-    table: Table = [["Its study", "Wall s of each", "Speed-up", "Planning s of each", "Speed-up"]]
+    table: Table = [
+        [
+            "The first release's study",
+            "Wall s of each",
+            "Speed-up",
+            "Planning s of each",
+            "Speed-up",
+        ]
+    ]
     for name in ("msa-paper", "se3-paper"):
         found: dict[Build, list[tuple[float, float]]] = {bench.old: [], bench.new: []}
         for turn in range(bench.turns):

@@ -43,7 +43,7 @@ final class ClearSkySearch {
 
   static @Nullable Found plan(GridProblem problem, boolean vector, Budget budget) {
     Lattice lattice = new Lattice(Regions.FULL_GRID, problem);
-    return Wavefront.hasOwnBound(problem) && !Scouts.getAway(problem, lattice)
+    return Wavefront.hasOwnBound(problem) && !Scouts.mayArrive(problem, lattice)
         ? new Wavefront(problem, new Pricer(problem.mission()), lattice, vector, budget).run(0)
         : new ClearSkySearch(problem, lattice, vector, budget).run();
   }

@@ -5,14 +5,16 @@ import dev.sortie.internal.flight.grid.GridProblem;
 import dev.sortie.internal.flight.grid.Pricer;
 import dev.sortie.internal.flight.grid.Track;
 import dev.sortie.internal.flight.lattice.Lattice;
+import dev.sortie.internal.flight.lattice.Pace;
 import dev.sortie.internal.flight.lattice.Step;
+import dev.sortie.internal.flight.model.Mission;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few random walks from the start, which guess whether hazards shut it in. A search forwards then
- * ends at once, while one backwards from the goal would cross the world for nothing.
+ * Guesses whether time is too short, or by a few random walks whether hazards shut the start in. A
+ * search forwards then ends at once, while one backwards would cross the world for nothing.
  */
 final class Scouts {
   private static final int WALKS = 12;
@@ -20,7 +22,19 @@ final class Scouts {
 
   private Scouts() {}
 
-  static boolean getAway(GridProblem problem, Lattice lattice) {
+  static boolean mayArrive(GridProblem problem, Lattice lattice) {
+    return hasTime(problem.mission()) && getAway(problem, lattice);
+  }
+
+  private static boolean hasTime(Mission mission) {
+    Node start = mission.start();
+    Node goal = mission.goal();
+    int cells = Math.max(Math.abs(goal.x() - start.x()), Math.abs(goal.y() - start.y()));
+    int leastTicks = cells * Pace.of(mission).ticks(Pace.RING).get(0) / Pace.RING;
+    return start.tick() + leastTicks <= mission.latestTick();
+  }
+
+  private static boolean getAway(GridProblem problem, Lattice lattice) {
     Random random = new Random(0);
     int lastTick = problem.mission().latestTick() - lattice.longestTicks();
     for (int walk = 0; walk < WALKS; walk++) {

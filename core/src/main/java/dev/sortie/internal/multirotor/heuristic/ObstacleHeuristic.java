@@ -16,6 +16,9 @@ final class ObstacleHeuristic implements Heuristic {
 
   private static final int STATES_PER_PLAN_STEP = 8;
 
+  /** Without a limit, the plan would flood the world to reach a start that is walled in. */
+  private static final int FIRST_PLAN_STEPS_PER_STATE = 16;
+
   /** The cells are searched once there is an estimated state for so many of their blocks. */
   private static final int BLOCKS_PER_STATE = 2;
 
@@ -25,6 +28,7 @@ final class ObstacleHeuristic implements Heuristic {
   private final LqmtHeuristic lqmt;
   private final CellDistances cells;
   private @Nullable PlanSearch plan;
+  private boolean hasReachedStart;
   private long asked;
 
   ObstacleHeuristic(Lattice lattice, Budget budget) {
@@ -65,9 +69,9 @@ final class ObstacleHeuristic implements Heuristic {
     }
     if (asked == STATES_BEFORE_PLAN) {
       plan = PlanSearch.of(lattice, budget);
-      if (plan != null) {
-        plan.reachStart();
-      }
+    }
+    if (plan != null && !hasReachedStart) {
+      hasReachedStart = plan.reachStart(asked * FIRST_PLAN_STEPS_PER_STATE);
     } else if (plan != null && asked % STATES_PER_PLAN_STEP == 0) {
       plan.step();
     }

@@ -75,13 +75,17 @@ final class PlanSearch {
         : new PlanSearch(lattice, xs, ys, budget);
   }
 
-  /** Searches until the start's cost is exact. */
-  void reachStart() {
+  /** Searches until the start's cost is exact, or it has taken so many steps in all. */
+  boolean reachStart(long mostSteps) {
     int x = xs.entry(lattice.along(Lattice.START, 0));
     int start = x * rowLength + ys.entry(lattice.along(Lattice.START, 1));
     while (open.topKey() < costs.get(start)) {
+      if (steps >= mostSteps) {
+        return false;
+      }
       step();
     }
+    return true;
   }
 
   /** Takes one state from the queue, if it has any. */
