@@ -2,10 +2,12 @@ package dev.sortie.internal.multirotor;
 
 import static dev.sortie.internal.multirotor.Problems.NONE;
 import static dev.sortie.internal.multirotor.Problems.at;
+import static dev.sortie.internal.multirotor.Problems.box;
 import static dev.sortie.internal.multirotor.Problems.vehicle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sortie.api.Budget;
 import dev.sortie.internal.multirotor.heuristic.HeuristicKind;
 import dev.sortie.internal.multirotor.lattice.Edges;
 import dev.sortie.internal.multirotor.lattice.Lattice;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +120,23 @@ class OptimalityTest {
     MultirotorProblem problem =
         Problems.restToRest(world, vehicle, fromM, fromM.plus(at(3 * scale, 0)));
     assertThat(assertObstacleBound(problem, cellM < 0.1 ? 600_000 : 6000)).isGreaterThan(1.01);
+  }
+
+  @Test
+  void theObstacleBoundDoesNotFloodTheWorldForAStartThatIsWalledIn() {
+    Box[] walls = {
+      box(144, 144, 156, 145), box(144, 155, 156, 156),
+      box(144, 144, 145, 156), box(155, 144, 156, 156)
+    };
+    MultirotorProblem problem =
+        Problems.restToRest(
+            Problems.world(at(300, 300), walls), Problems.PAPER, at(150, 150), at(270, 270));
+    Budget budget = Problems.budget();
+    assertThat(
+            Problems.planner("lattice-astar", "heuristic", "obstacles").plan(problem, budget).route())
+        .isEmpty();
+    // The world's states in plan take 230 MB.
+    assertThat(budget.peakBytes()).isLessThan(50 << 20);
   }
 
   /** Returns by what factor it has raised the start's estimate. */

@@ -39,23 +39,17 @@ public final class Markdown {
           "Runs",
           "At a limit",
           "Invalid or error",
-          "Planning, CPU minutes",
-          "In all, core minutes");
+          "Planning, CPU minutes");
 
   private final Study study;
   private final Findings findings;
   private final Reckoning reckoning;
-  private final double taskSeconds;
 
   /** Works the statistics out from the folder's runs. */
   public Markdown(Results results) {
     study = results.study();
     findings = Findings.of(study, results);
     reckoning = new Reckoning(study, results, findings.byVariant());
-    taskSeconds =
-        results.manifest().passes().stream()
-            .mapToDouble(pass -> pass.get("task_s") instanceof Number s ? s.doubleValue() : 0)
-            .sum();
   }
 
   /** The study's name. */
@@ -184,8 +178,7 @@ public final class Markdown {
                 .mapToLong(it -> sum(row -> row.outcomes().of(it)))
                 .sum()),
         count(sum(row -> row.outcomes().invalidRoute() + row.outcomes().error())),
-        String.format(Locale.ROOT, "%.1f", cpuMs / 60_000),
-        String.format(Locale.ROOT, "%.1f", taskSeconds / 60));
+        String.format(Locale.ROOT, "%.1f", cpuMs / 60_000));
   }
 
   private long allRuns() {
