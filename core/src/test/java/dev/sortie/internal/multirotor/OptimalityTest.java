@@ -133,7 +133,9 @@ class OptimalityTest {
             Problems.world(at(300, 300), walls), Problems.PAPER, at(150, 150), at(270, 270));
     Budget budget = Problems.budget();
     assertThat(
-            Problems.planner("lattice-astar", "heuristic", "obstacles").plan(problem, budget).route())
+            Problems.planner("lattice-astar", "heuristic", "obstacles")
+                .plan(problem, budget)
+                .route())
         .isEmpty();
     // The world's states in plan take 230 MB.
     assertThat(budget.peakBytes()).isLessThan(50 << 20);

@@ -34,12 +34,7 @@ public final class Markdown {
       List.of("The paper says", "Ours", "Verdict", "Study");
   private static final List<String> RUN_HEADINGS =
       List.of(
-          "Study",
-          "Scenarios",
-          "Runs",
-          "At a limit",
-          "Invalid or error",
-          "Planning, CPU minutes");
+          "Study", "Scenarios", "Runs", "At a limit", "Invalid or error", "Planning, CPU minutes");
 
   private final Study study;
   private final Findings findings;
