@@ -78,7 +78,7 @@ def test_a_folder_extends_and_every_reader_takes_it(folder, tmp_path, monkeypatc
 def test_a_folder_of_a_study_that_has_changed_says_how_to_go_on(folder, tmp_path):
     plugin = ["--plugin", FIRST / "greedy.jar"]
     refusal = sortie("run", "msa-paper", "--out", folder, status=2).stderr
-    shell(f"{LAUNCHER} {refusal.split('writes: sortie ')[1]}", cwd=tmp_path)
+    shell(f"{LAUNCHER} {refusal.split('writes it: sortie ')[1]}", cwd=tmp_path)
     more = settings("worlds=11", "processes=1", "published.source=A corrected citation")
     sortie("run", tmp_path / "stored.yaml", "--out", folder, *plugin, *more)
     assert len(table(folder, "runs")) == 33

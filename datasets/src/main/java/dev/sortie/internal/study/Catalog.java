@@ -89,7 +89,7 @@ public final class Catalog {
     List<String> labelled = names.stream().filter(other -> other.endsWith("/" + name)).toList();
     String hint =
         labelled.isEmpty()
-            ? Text.suggest(name, names)
+            ? Text.suggest(name, names) + " (your own needs --plugin)"
             : "; its plug-in has a label, so write " + String.join(" or ", labelled);
     throw new InputException(place, "unknown planner " + Text.show(name) + hint);
   }

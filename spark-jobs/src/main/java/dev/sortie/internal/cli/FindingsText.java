@@ -44,7 +44,9 @@ record FindingsText(Study study, Findings findings, Reckoning reckoning) {
     if (!findings.comparisons().isEmpty()) {
       text.append("Brackets hold 95% intervals, and p is corrected for all the tests shown.\n")
           .append("A speedup or expansion_ratio above 1 beats the baseline; so does a cost_ratio")
-          .append(" below 1.\n");
+          .append(" below 1.\n")
+          .append(
+              "Ratios cover the scenarios that both solved; mean CPU ms includes unsolved ones.\n");
     }
     if (study.until().isPresent()) {
       text.append(

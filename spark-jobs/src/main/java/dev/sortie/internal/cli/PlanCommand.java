@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,6 +28,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "plan", description = "Plans one case, without starting Spark.")
 final class PlanCommand extends Subcommand {
+  private static final int QUIET_S = 10;
+
   @Parameters(
       paramLabel = "CASE",
       completionCandidates = Names.Cases.class,
@@ -71,6 +75,7 @@ final class PlanCommand extends Subcommand {
     printAccounts(chosen.files());
     SetUp setUp;
     RunResult result;
+    CompletableFuture<Void> notice = noticeOfWait(chosen.limits().seconds());
     try (watchdog) {
       setUp = chosen.planner().isPlugin() ? watchdog.setUp(chosen.planner()) : null;
       result =
@@ -84,6 +89,7 @@ final class PlanCommand extends Subcommand {
                   chosen::keys,
                   isPlanning -> {});
     }
+    notice.cancel(false);
     String name = String.valueOf(Path.of(source).getFileName()).replaceFirst("\\.\\w+$", "");
     PlannedRoute route = new PlannedRoute(name, chosen, result);
     boolean isWritable = result.status() == Status.SOLVED || format == RouteFormat.HTML;
@@ -110,6 +116,12 @@ final class PlanCommand extends Subcommand {
       case NO_ROUTE -> Main.NOT_FOUND;
       default -> Main.FAILED;
     };
+  }
+
+  private CompletableFuture<Void> noticeOfWait(double limitS) {
+    return CompletableFuture.runAsync(
+        () -> err().println("Still planning. limits.seconds is " + Text.show(limitS) + "."),
+        CompletableFuture.delayedExecutor(QUIET_S, TimeUnit.SECONDS, Runnable::run));
   }
 
   private void print(RunResult result, List<Column> columns) {

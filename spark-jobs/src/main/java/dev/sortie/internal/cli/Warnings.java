@@ -113,7 +113,7 @@ final class Warnings {
       warnings.add(
           "too few samples for some intervals and p-values, which are null. They need "
               + ClusteredRatio.MIN_CLUSTERS
-              + " worlds, or as many pairs on a fixed map; a count of mishaps needs as many in which it shows.");
+              + " worlds, or as many pairs on a fixed map; a rare event, such as a storm entry, must occur in as many.");
     }
     if (metric(findings, "cost_ratio").anyMatch(Warnings::tiesOnFewSamples)) {
       warnings.add(

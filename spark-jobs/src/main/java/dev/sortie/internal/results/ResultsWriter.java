@@ -104,7 +104,7 @@ public final class ResultsWriter implements Closeable {
           storage.name(),
           "holds another study: "
               + refusal.get()
-              + ". Only worlds and planners can be added; choose a new folder. To go on with the study that it holds, go to where that was, and run with the same --out the file that this writes: sortie show "
+              + ". Only worlds and planners can be added; choose a new folder. To extend the old study instead, run stored.yaml with the same --out, from the old study file's folder. This command writes it: sortie show "
               + Shell.quote(storage.name() + (storage.name().contains("/") ? "" : "/"))
               + " > stored.yaml");
     }

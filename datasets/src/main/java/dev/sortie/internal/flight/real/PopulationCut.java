@@ -162,8 +162,10 @@ public final class PopulationCut {
         .skipped(withVoids, "columns in which some samples have no data");
     if (options.unit.isEmpty()) {
       account
-          .fact(Account.UNITS, "shares of the densest column")
-          .fact(Account.RANGE, "values up to " + Math.round(mostPerKm2) + " in a column");
+          .fact(Account.UNITS, "not given, so each place counts as a share of the densest")
+          .fact(
+              Account.RANGE,
+              "values up to " + Math.round(mostPerKm2) + " in a column, before that");
       return;
     }
     account

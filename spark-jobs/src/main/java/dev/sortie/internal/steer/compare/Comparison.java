@@ -4,7 +4,9 @@ import dev.sortie.internal.input.Trees;
 import dev.sortie.internal.stats.Change;
 import dev.sortie.internal.stats.Change.Measure;
 import dev.sortie.internal.stats.ChangeTally;
+import dev.sortie.internal.stats.ClusteredRatio;
 import dev.sortie.internal.stats.Design;
+import dev.sortie.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +63,10 @@ public final class Comparison {
       }
       if (change.broken() > 0) {
         match.notes.add(
-            change.planner() + " has " + change.broken() + " more error or invalid_route runs.");
+            change.planner()
+                + " has "
+                + Text.show(change.broken())
+                + " more error or invalid_route runs.");
       }
     }
     notes = List.copyOf(match.notes);
@@ -73,7 +78,9 @@ public final class Comparison {
       return List.of(
           "The speed of "
               + speed.planner()
-              + " is not judged: it has too few samples for an interval.");
+              + " is not judged: an interval needs "
+              + ClusteredRatio.MIN_CLUSTERS
+              + " worlds that it solves, or as many pairs on a fixed map.");
     }
     List<String> cautions = new ArrayList<>();
     double seen = Ruling.lossSurelySeen(speed, tolerance);

@@ -52,6 +52,9 @@ public final class Tolerances {
       if (measure.isBetterHigh() && share >= 1 && Double.isFinite(share)) {
         throw new InputException(
             FLAG, Text.show(word) + " allows 100% or more; write a share such as 5%, or any");
+      } else if (share >= 1 && Double.isFinite(share) && !parts[1].contains("%")) {
+        throw new InputException(
+            FLAG, Text.show(word) + " would allow 100% or more; write it with a % sign");
       }
       shares.put(measure, share);
     }

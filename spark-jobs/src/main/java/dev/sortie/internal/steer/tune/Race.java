@@ -1,7 +1,9 @@
 package dev.sortie.internal.steer.tune;
 
 import dev.sortie.api.InputException;
+import dev.sortie.api.Status;
 import dev.sortie.internal.domain.Streams;
+import dev.sortie.internal.input.YamlWriter;
 import dev.sortie.internal.pipeline.Progress;
 import dev.sortie.internal.pipeline.Trial;
 import dev.sortie.internal.results.TrialRow;
@@ -56,6 +58,7 @@ final class Race {
   private final Forecast forecast;
   private final List<Showing> showings = new ArrayList<>();
   private Optional<String> firstFault = Optional.empty();
+  private final List<String> faults = new ArrayList<>();
   private int heats;
   private int scenarios;
   private int runs;
@@ -91,7 +94,8 @@ final class Race {
                   unmeasured.get().label(),
                   firstFault.map(it -> ". The first to fail: " + it).orElse("")));
     }
-    Standings standings = new Standings(tuning, forecast.mostFailures(), showings, runs, scenarios);
+    Standings standings =
+        new Standings(tuning, forecast.mostFailures(), showings, faults, runs, scenarios);
     Candidate leader = best(tried(), one -> forecast.score(one, -1, CAUTION));
     if (forecast.score(leader, 0, CAUTION) > Forecast.RULED_OUT) {
       return standings.wonBy(leader, true);
@@ -198,6 +202,11 @@ final class Race {
     List<TrialRow> rows = lab.run("heat " + heats, trials).stream().map(one -> one.get(0)).toList();
     List<Figures> figures = rows.stream().map(Lab::figures).toList();
     for (int i = 1; i <= field.size(); i++) {
+      for (TrialRow row : rows.subList(i * count, (i + 1) * count)) {
+        if (row.status() == Status.ERROR || row.status() == Status.INVALID_ROUTE) {
+          faults.add(YamlWriter.inline(field.get(i - 1).values()) + ": " + row.reason());
+        }
+      }
       showings.add(
           new Showing(
               field.get(i - 1),

@@ -21,13 +21,23 @@ final class Standings {
   final int runs;
   final int scenarios;
 
+  /** The settings and the reason of each run that ended in an error or an invalid route. */
+  final List<String> faults;
+
   private final Tuning tuning;
   private final List<Showing> showings;
   private @Nullable Candidate first;
   private boolean hasWinner;
   private boolean isSure;
 
-  Standings(Tuning tuning, double mostFailures, List<Showing> showings, int runs, int scenarios) {
+  Standings(
+      Tuning tuning,
+      double mostFailures,
+      List<Showing> showings,
+      List<String> faults,
+      int runs,
+      int scenarios) {
+    this.faults = faults;
     this.mostFailures = mostFailures;
     this.tuning = tuning;
     this.showings = showings;

@@ -29,6 +29,9 @@ final class Surface {
 
   private static final double VARIANCE_DOUBT = 2;
 
+  /** Figures with no noise would drive the shape on until rounding broke the covariances. */
+  private static final double MOST_GROWTH = 1e4;
+
   private final List<Knob> knobs;
   private final List<Mean> means;
 
@@ -86,7 +89,7 @@ final class Surface {
       double step = i < knobs.size() ? 1.5 : 2.5;
       for (double factor : new double[] {step, 1 / step}) {
         double[] changed = best.shape.clone();
-        changed[i] *= factor;
+        changed[i] = Math.min(changed[i] * factor, MOST_GROWTH * usual(knobs, i));
         Surface other = new Surface(knobs, means, changed);
         if (other.likelihood() > best.likelihood()) {
           best = other;
@@ -118,14 +121,14 @@ final class Surface {
         one.heat == other.heat
             ? variance(HEAT) + variance(HEAT_NEARBY) * alike + (first == second ? variance(RUN) : 0)
             : 0;
-    return truths(alike)
+    return truths(one.shares, other.shares)
         + errors / Math.sqrt((double) one.scenarios * (double) other.scenarios)
         + (first == second ? 1e-7 : 0);
   }
 
   /** The covariance of two candidates' true figures. Each has a little that is its own. */
-  private double truths(double alike) {
-    return alike + (alike == 1 ? variance(CANDIDATE) : 0);
+  private double truths(List<Double> one, List<Double> other) {
+    return alike(one, other) + (one.equals(other) ? variance(CANDIDATE) : 0);
   }
 
   private double variance(int which) {
@@ -152,9 +155,9 @@ final class Surface {
 
   Guess at(List<Double> shares) {
     RealVector ties =
-        whiten(means.stream().mapToDouble(mean -> truths(alike(shares, mean.shares))).toArray());
+        whiten(means.stream().mapToDouble(mean -> truths(shares, mean.shares)).toArray());
     return new Guess(
         level + ties.dotProduct(whitened),
-        Math.sqrt(scale * Math.max(0, truths(1) - ties.dotProduct(ties))));
+        Math.sqrt(scale * Math.max(0, truths(shares, shares) - ties.dotProduct(ties))));
   }
 }

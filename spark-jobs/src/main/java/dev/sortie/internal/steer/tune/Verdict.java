@@ -113,6 +113,11 @@ record Verdict(Tuning tuning, Variant variant, Standings standings, Optional<Fin
             "no settings met the constraints by a margin, so on other worlds they may not hold.");
       }
     }
+    if (!standings.faults.isEmpty()) {
+      warnings.add(
+          "%d of the search's %d runs ended in an error or an invalid route, and counted as failures. For whole numbers, write a range as {whole: [1, 9]}. The first had %s"
+              .formatted(standings.faults.size(), standings.runs, standings.faults.get(0)));
+    }
     return warnings;
   }
 

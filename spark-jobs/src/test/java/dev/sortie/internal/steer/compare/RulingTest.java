@@ -86,7 +86,7 @@ class RulingTest {
     Tolerances read = new Tolerances(List.of("Speedup=10%", "cost=1e-2", "expansions=any"));
     assertThat(List.of(Measure.values()).stream().map(read::of))
         .containsExactly(0.0, 0.01, Double.POSITIVE_INFINITY, 0.1);
-    for (String wrong : List.of("speed", "sped=0.1", "cost=-1", "cost=NaN", "speed=5")) {
+    for (String wrong : List.of("speed", "sped=0.1", "cost=-1", "cost=NaN", "speed=5", "cost=5")) {
       assertThatThrownBy(() -> new Tolerances(List.of(wrong))).hasMessageContaining(wrong);
     }
   }

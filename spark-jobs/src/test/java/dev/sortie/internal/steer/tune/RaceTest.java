@@ -86,6 +86,23 @@ class RaceTest {
   }
 
   @Test
+  void keepsEveryCrashForAWarning() {
+    Standings found =
+        race(
+            1,
+            RANGES,
+            trial ->
+                trial.settings().get("kind").equals("c")
+                    ? LocalLab.row(Status.ERROR, null, 0)
+                    : noisy(trial));
+    long crashes = asked.stream().filter(it -> it.settings().get("kind").equals("c")).count();
+    assertThat(found.faults)
+        .isNotEmpty()
+        .hasSize((int) crashes)
+        .allMatch(it -> it.contains("kind: c"));
+  }
+
+  @Test
   void saysWhenNothingMeetsALimit() {
     Standings found =
         race(1, RANGES + ", subject_to: {cost_ratio: 0.9}, runs: 200", RaceTest::noisy);
