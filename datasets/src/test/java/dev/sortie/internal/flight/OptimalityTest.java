@@ -205,13 +205,26 @@ class OptimalityTest {
     }
   }
 
+  private static FlightCase stormy(int seed, int minutes, String storms) {
+    String size = "world.size={x_nmi: 30, y_nmi: 24, minutes: %d}".formatted(minutes);
+    return Flights.small(seed, size, "endpoints={}", "world.storms=" + storms);
+  }
+
+  @Test
+  void clearSkyDoesNotCrossTheWorldWhenTimeIsTooShort() {
+    FlightCase problem = stormy(1, 6, "{count: 0}");
+    RunResult run = Flights.plan(problem, "clear-sky", "{}");
+    assertThat(run.status()).isEqualTo(Status.NO_ROUTE);
+    assertThat(run.effort().expansions())
+        .isPositive()
+        .isEqualTo(Flights.plan(problem, "wavefront", "{}").effort().expansions());
+  }
+
   @Test
   void clearSkyDoesNotCrossTheWorldForAStartThatIsShutIn() {
     int shutIn = 0;
     for (int seed = 0; seed < 60; seed++) {
-      String size = "world.size={x_nmi: 30, y_nmi: 24, minutes: 90}";
-      FlightCase problem =
-          Flights.small(seed, size, "endpoints={}", "world.storms={count: 8, radius_nmi: [5, 8]}");
+      FlightCase problem = stormy(seed, 90, "{count: 8, radius_nmi: [5, 8]}");
       RunResult forwards = Flights.plan(problem, "wavefront", "{}");
       if (forwards.status() == Status.NO_ROUTE && forwards.effort().expansions() < 100) {
         RunResult run = Flights.plan(problem, "clear-sky", "{}");
@@ -227,9 +240,7 @@ class OptimalityTest {
   void clearSkyIsExactWhereStormsCostMuch() {
     int dear = 0;
     for (int seed = 0; seed < 20; seed++) {
-      String size = "world.size={x_nmi: 30, y_nmi: 24, minutes: 60}";
-      FlightCase problem =
-          Flights.small(seed, size, "endpoints={}", "world.storms={count: 3, radius_nmi: [3, 6]}");
+      FlightCase problem = stormy(seed, 60, "{count: 3, radius_nmi: [3, 6]}");
       Double best = Flights.plan(problem, "vector-astar", "{}").cost();
       assertWithin(1.0001, best, problem, "clear-sky", "{}", seed);
       assertWithin(1.0001, best, problem, "vector-astar", "heuristic: clear-sky", seed);

@@ -48,13 +48,10 @@ public final class Tolerances {
                 + " must be METRIC=SHARE, where METRIC is success, cost, expansions or speed");
       }
       double share = share(parts[1].strip(), word);
-      // Neither can fall by more than all of it, so this would turn the gate off unseen.
-      if (measure.isBetterHigh() && share >= 1 && Double.isFinite(share)) {
+      // This would turn the gate off unseen. Only a cost or a count can worsen so, if a % says it.
+      if (share >= 1 && Double.isFinite(share) && (measure.isBetterHigh() || !word.contains("%"))) {
         throw new InputException(
             FLAG, Text.show(word) + " allows 100% or more; write a share such as 5%, or any");
-      } else if (share >= 1 && Double.isFinite(share) && !parts[1].contains("%")) {
-        throw new InputException(
-            FLAG, Text.show(word) + " would allow 100% or more; write it with a % sign");
       }
       shares.put(measure, share);
     }

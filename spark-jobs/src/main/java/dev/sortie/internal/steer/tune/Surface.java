@@ -121,14 +121,14 @@ final class Surface {
         one.heat == other.heat
             ? variance(HEAT) + variance(HEAT_NEARBY) * alike + (first == second ? variance(RUN) : 0)
             : 0;
-    return truths(one.shares, other.shares)
+    return truths(alike)
         + errors / Math.sqrt((double) one.scenarios * (double) other.scenarios)
         + (first == second ? 1e-7 : 0);
   }
 
   /** The covariance of two candidates' true figures. Each has a little that is its own. */
-  private double truths(List<Double> one, List<Double> other) {
-    return alike(one, other) + (one.equals(other) ? variance(CANDIDATE) : 0);
+  private double truths(double alike) {
+    return alike + (alike == 1 ? variance(CANDIDATE) : 0);
   }
 
   private double variance(int which) {
@@ -155,9 +155,9 @@ final class Surface {
 
   Guess at(List<Double> shares) {
     RealVector ties =
-        whiten(means.stream().mapToDouble(mean -> truths(shares, mean.shares)).toArray());
+        whiten(means.stream().mapToDouble(mean -> truths(alike(shares, mean.shares))).toArray());
     return new Guess(
         level + ties.dotProduct(whitened),
-        Math.sqrt(scale * Math.max(0, truths(shares, shares) - ties.dotProduct(ties))));
+        Math.sqrt(scale * Math.max(0, truths(1) - ties.dotProduct(ties))));
   }
 }
